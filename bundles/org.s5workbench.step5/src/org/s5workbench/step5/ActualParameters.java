@@ -12,8 +12,7 @@ public final class ActualParameters {
   public static OptionalInt encode(Operand operand) {
     boolean permitted =
         operand.hasBit() == (operand.area().bits() == 1)
-            && Arrays.stream(ParameterType.values())
-                .anyMatch(type -> type.areas().contains(operand.area()));
+            && Arrays.stream(ParameterType.values()).anyMatch(type -> type.accepts(operand.area()));
     if (!permitted) {
       return OptionalInt.empty();
     }

@@ -78,6 +78,12 @@ public enum ParameterType {
     };
   }
 
+  /** Whether the CPU takes an actual parameter of this area; system data words are among them. */
+  public boolean accepts(Area area) {
+    boolean word = this == INPUT_WORD || this == OUTPUT_WORD;
+    return areas().contains(area) || word && (area == Area.RS || area == Area.RT);
+  }
+
   /** How many words the actual parameter takes in a call. */
   public int words() {
     return this == DATA_KG ? 2 : 1;

@@ -42,6 +42,8 @@ class CheckTest {
           948  # FB 1|NAME: NINELETTS|:BE                 # 2 # allowed are 8
           948  # FB 1|NAME: A|DECL: X I BI|DECL: X T|:BE  # 4 # already declared
           948  # FB 1|NAME: A|DECL: X I W|:A =X|:BE       # 4 # allowed are I BI, Q BI, T, C
+          948  # FB 1|NAME: A|DECL: X D KG|:LW =X|:BE     # 4 # declared D KG
+          945  # FB 1|NAME: A|DECL: X I BY|:BE|OB 1|:JU FB 1|X :RS 9|:BE # 7 # takes IB
           948  # FB 1|NAME: A|:A =X|:BE                   # 3 # not a parameter
           948  # FB 1|NAME: A|:JU =X|:***|X :BE           # 3 # within its own segment
           948  # FB 1|NAME: A|X :NOP 0|X :BE              # 4 # allowed once
@@ -100,6 +102,10 @@ class CheckTest {
     "OB 1|:A(|:BE,not closed",
     "FB 1|NAME: A|:T RS 10|:BE,RS 60 to 63",
     "FB 1|NAME: A|:LIR 4|:BE,no register 4",
+    "FB 1|NAME: A|DECL: X I BY|:LW =X|:BE,code of its address",
+    "FB 1|NAME: A|DECL: X B|:LW =X|:BE,code of its address",
+    "FB 1|NAME: A|DECL: X I W|:BE|OB 1|:JU FB 1|X :RS 60|:BE,manuals disagree",
+    "FB 1|NAME: A|DECL: X Q W|:BE|OB 1|:JU FB 1|X :RT 9|:BE,manuals disagree",
     "OB 1|CHECK: LENIENT|:SLW 1|:BE,function blocks only"
   })
   void whatFailsOnlyAtRunTimeIsAWarning(String lines, String message) {

@@ -44,7 +44,7 @@ public final class Substitution {
 
   private static Operation result(Action formal, Area area) {
     if (Arrays.stream(ParameterType.values())
-        .noneMatch(type -> type.suits(formal) && type.areas().contains(area))) {
+        .noneMatch(type -> type.suits(formal) && type.accepts(area))) {
       return null;
     }
     boolean timer = area == Area.T;

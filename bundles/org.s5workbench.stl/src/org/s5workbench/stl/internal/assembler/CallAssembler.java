@@ -166,8 +166,12 @@ final class CallAssembler {
                   formal == null ? "copy it to a flag first" : mismatch(formal)));
     }
     new CpuRules(context).checkRange(actual, operand);
-    if (formal != null && !formal.type().areas().contains(operand.area())) {
+    if (formal != null && !formal.type().accepts(operand.area())) {
       report.refuse(actual, mismatch(formal));
+    } else if (operand.area() == Area.RS || operand.area() == Area.RT) {
+      report.warning(
+          actual,
+          "the manuals disagree on whether system data may be an actual parameter; to be safe, copy it to a flag word first");
     } else if (operand.area() == Area.FB && hasParameters(operand.block().orElseThrow())) {
       report.refuse(actual, "only a function block without parameters can be an actual parameter");
     }

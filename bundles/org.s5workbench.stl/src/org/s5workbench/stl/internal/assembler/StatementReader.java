@@ -8,6 +8,7 @@ import org.s5workbench.model.LocalOperand;
 import org.s5workbench.model.OperandText;
 import org.s5workbench.model.Statement;
 import org.s5workbench.model.SymbolicOperand;
+import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Instruction;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.NotationException;
@@ -91,6 +92,16 @@ final class StatementReader {
       if (parameter.type() == null || parameter.type().suits(operation.action())) {
         return new Instruction(operation, parameter.position());
       }
+    }
+    if (formal.get(0).action() == Action.LOAD_FORMAL_WORD && parameter.type().words() == 1) {
+      // The tables allow constants only, but the CPU 945 manual's own FB 11 loads addresses so.
+      context
+          .report()
+          .warning(
+              statement,
+              "=%s is declared %s, so %s loads the code of its address, not its value; for the value, write L =%s"
+                  .formatted(name, parameter.type().text(mnemonics), mnemonic, name));
+      return new Instruction(formal.get(0), parameter.position());
     }
     String allowed =
         Arrays.stream(ParameterType.values())

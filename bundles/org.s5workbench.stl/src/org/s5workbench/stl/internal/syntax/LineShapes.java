@@ -18,7 +18,14 @@ final class LineShapes {
   private static final Pattern RAW = Pattern.compile("(?i)" + Spelling.RAW_WORDS + "(?:\\s.*)?");
   private static final Pattern CONSTANT_OR_SYMBOL = Pattern.compile("(?i)(?:K[BFHMYSCTGZ]|DH|-).*");
 
+  private static final Pattern SYSTEM_DATA = Pattern.compile("(?i)RT\\s+\\d+");
+
   private LineShapes() {}
+
+  /** Below a call, RT 9 is a system data word. Elsewhere it is R T 9 without its space. */
+  static boolean isActualBelowCall(Span text) {
+    return text.match(SYSTEM_DATA) != null;
+  }
 
   /**
    * Matches an operation (group 1) with a symbol, label or formal operand (group 2), or is null.

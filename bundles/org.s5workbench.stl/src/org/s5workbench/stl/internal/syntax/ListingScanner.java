@@ -194,7 +194,8 @@ public final class ListingScanner {
     Span text = code.group(match, 3);
     if (state == State.CALL && nameLine(code)) {
       state = State.ACTUALS;
-    } else if (label.isEmpty() || LineShapes.isStatement(text)) {
+    } else if (label.isEmpty()
+        || LineShapes.isStatement(text) && !(inCall() && LineShapes.isActualBelowCall(text))) {
       statement(code, label, colon, text);
     } else {
       return labelledLine(code, label, colon, text);
@@ -204,7 +205,7 @@ public final class ListingScanner {
 
   /** A line with a label and no valid statement: part of a call, or faulty. */
   private boolean labelledLine(Span code, Span label, Span colon, Span text) {
-    boolean inCall = state == State.CALL || state == State.ACTUALS;
+    boolean inCall = inCall();
     if (state == State.STATEMENT && nameLine(code)) {
       state = State.ACTUALS;
     } else if (inCall || state == State.STATEMENT && LineShapes.looksLikeOperand(text)) {
@@ -255,6 +256,10 @@ public final class ListingScanner {
       add(TokenKind.OPERAND, code.group(match, 4));
     }
     return match != null;
+  }
+
+  private boolean inCall() {
+    return state == State.CALL || state == State.ACTUALS;
   }
 
   private boolean inHead() {
