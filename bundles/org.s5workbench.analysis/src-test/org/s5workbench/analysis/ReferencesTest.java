@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.s5workbench.step5.Mnemonics;
+import org.s5workbench.stl.model.Place;
 
 class ReferencesTest {
   private static final String COPY = "|FB 1|NAME: X|DECL: BLK B|DECL: OUT Q W|:DO =BLK|:T =OUT|:BE";

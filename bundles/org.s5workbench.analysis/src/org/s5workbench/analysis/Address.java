@@ -8,6 +8,7 @@ import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.stl.Symbols;
+import org.s5workbench.stl.model.Place;
 
 /**
  * An operand to look for or to move.

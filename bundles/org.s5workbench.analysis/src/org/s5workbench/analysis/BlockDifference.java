@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.stl.CompiledBlock;
+import org.s5workbench.stl.model.Place;
 
 /**
  * A block whose machine code differs between two programs.

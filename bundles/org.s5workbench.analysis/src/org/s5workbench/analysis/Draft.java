@@ -14,6 +14,7 @@ import org.s5workbench.stl.ProgramText;
 import org.s5workbench.stl.Source;
 import org.s5workbench.stl.StlCompiler;
 import org.s5workbench.stl.Symbols;
+import org.s5workbench.stl.model.Place;
 
 /** A refactoring while it is worked out. */
 final class Draft {

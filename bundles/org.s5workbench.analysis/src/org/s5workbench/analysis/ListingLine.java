@@ -15,6 +15,7 @@ import org.s5workbench.step5.Operand;
 import org.s5workbench.stl.Symbols;
 import org.s5workbench.stl.internal.syntax.Token;
 import org.s5workbench.stl.internal.syntax.TokenKind;
+import org.s5workbench.stl.model.Place;
 
 /**
  * One line of a listing.

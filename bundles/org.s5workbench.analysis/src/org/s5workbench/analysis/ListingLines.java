@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.s5workbench.stl.Source;
-import org.s5workbench.stl.internal.syntax.TokenLine;
 
 /** The tokens of a listing by line. It is scanned only when a column or a text is asked for. */
 final class ListingLines {
@@ -16,7 +15,7 @@ final class ListingLines {
 
   private ListingLines(Source source) {
     firstLine = source.firstLine();
-    for (TokenLine line : TokenLine.scan(source.text())) {
+    for (var line : org.s5workbench.stl.internal.syntax.ListingLine.scan(source.text())) {
       lines.add(
           new ListingLine(
               source.name(), firstLine + lines.size(), source.text(), line.start(), line.tokens()));

@@ -9,8 +9,9 @@ import org.s5workbench.stl.CodeLine;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Listings;
 import org.s5workbench.stl.Source;
-import org.s5workbench.stl.internal.syntax.Spelling;
 import org.s5workbench.stl.internal.syntax.TokenKind;
+import org.s5workbench.stl.model.Place;
+import org.s5workbench.stl.model.Spelling;
 
 /** Renames a label or a formal parameter. The assembler judges the new name. */
 record LocalRenaming(Draft draft, BlockId id, String newName) {

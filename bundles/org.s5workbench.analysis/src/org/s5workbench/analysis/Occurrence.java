@@ -8,8 +8,8 @@ import org.s5workbench.step5.Area;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.stl.Source;
 import org.s5workbench.stl.Symbols;
-import org.s5workbench.stl.internal.syntax.Spelling;
 import org.s5workbench.stl.internal.syntax.TokenKind;
+import org.s5workbench.stl.model.Spelling;
 
 /**
  * An operand in a line of a listing.

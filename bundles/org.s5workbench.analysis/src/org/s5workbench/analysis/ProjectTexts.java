@@ -4,6 +4,7 @@ import java.util.List;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.Quoted;
 import org.s5workbench.stl.Source;
+import org.s5workbench.stl.model.Place;
 
 /**
  * The texts beside a program's listings that follow a refactoring.

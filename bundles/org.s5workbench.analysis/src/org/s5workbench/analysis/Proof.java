@@ -12,6 +12,7 @@ import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.CodeLine;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Program;
+import org.s5workbench.stl.model.Place;
 
 /** Checks that a refactoring gave exactly the machine code that it meant to. */
 final class Proof {

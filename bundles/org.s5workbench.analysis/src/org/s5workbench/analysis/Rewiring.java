@@ -16,6 +16,7 @@ import org.s5workbench.step5.OperationTable;
 import org.s5workbench.stl.Program;
 import org.s5workbench.stl.Source;
 import org.s5workbench.stl.Symbols;
+import org.s5workbench.stl.model.Place;
 
 /** Moves operands and blocks to other addresses. */
 final class Rewiring {

@@ -5,6 +5,7 @@ import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.stl.CodeLine;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Source;
+import org.s5workbench.stl.model.Place;
 
 /** A statement or actual parameter, and where it stands. Immutable. */
 public final class Site {

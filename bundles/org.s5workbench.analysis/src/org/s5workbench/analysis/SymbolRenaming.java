@@ -3,6 +3,7 @@ package org.s5workbench.analysis;
 import java.util.Optional;
 import org.s5workbench.stl.Source;
 import org.s5workbench.stl.Symbols;
+import org.s5workbench.stl.model.Place;
 
 /** Renames a symbol wherever it is written. */
 record SymbolRenaming(Draft draft) {

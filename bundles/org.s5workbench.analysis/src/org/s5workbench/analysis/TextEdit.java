@@ -2,8 +2,9 @@ package org.s5workbench.analysis;
 
 import java.util.Comparator;
 import java.util.List;
+import org.s5workbench.model.text.Lines;
 import org.s5workbench.stl.Source;
-import org.s5workbench.stl.internal.syntax.Lines;
+import org.s5workbench.stl.model.Place;
 
 /** Puts a text in the place of another. */
 public record TextEdit(Place place, String text) {

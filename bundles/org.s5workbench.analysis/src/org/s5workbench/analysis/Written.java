@@ -7,6 +7,7 @@ import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.step5.Quoted;
 import org.s5workbench.stl.Symbols;
+import org.s5workbench.stl.model.Place;
 
 /** An operand as it stands in a text: absolute, or as a symbol. */
 record Written(Place place, Operand operand, Optional<Symbols.Entry> symbol) {

@@ -9,12 +9,12 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.s5workbench.analysis.Place;
 import org.s5workbench.analysis.TextEdit;
 import org.s5workbench.formats.SymbolTables;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.stl.Symbols;
+import org.s5workbench.stl.model.Place;
 
 class EditsTest {
   private static final Insert CONTACT = new Insert.Contact("i1.0", false);

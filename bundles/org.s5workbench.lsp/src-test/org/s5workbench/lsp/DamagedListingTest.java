@@ -13,6 +13,8 @@ import org.s5workbench.analysis.CallTree;
 import org.s5workbench.analysis.Comparison;
 import org.s5workbench.analysis.Warning;
 import org.s5workbench.formats.SymbolTables;
+import org.s5workbench.model.text.Edit;
+import org.s5workbench.model.text.Lines;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.CpuProfile;
@@ -29,7 +31,6 @@ import org.s5workbench.stl.Symbols;
 import org.s5workbench.stl.internal.ide.Completion;
 import org.s5workbench.stl.internal.ide.Counterpart;
 import org.s5workbench.stl.internal.ide.Definition;
-import org.s5workbench.stl.internal.ide.Edit;
 import org.s5workbench.stl.internal.ide.Formatter;
 import org.s5workbench.stl.internal.ide.Highlight;
 import org.s5workbench.stl.internal.ide.Hovers;
@@ -162,7 +163,7 @@ class DamagedListingTest {
   }
 
   private static Program compile(String text, Symbols symbols) {
-    var source = new Source("a.stl", ScannedListing.unixLines(text), Mnemonics.ENGLISH);
+    var source = new Source("a.stl", Lines.withLineFeeds(text), Mnemonics.ENGLISH);
     return new StlCompiler()
         .compile(
             new ProgramText(CpuProfile.CPU_948, CodePage.DOS_437)

@@ -2,18 +2,18 @@ package org.s5workbench.lsp;
 
 import java.nio.file.Path;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.s5workbench.analysis.Analysis;
 import org.s5workbench.analysis.Warning;
-import org.s5workbench.formats.SymbolTables;
 import org.s5workbench.project.LoadedProgram;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.project.SettingsFile;
+import org.s5workbench.project.model.UnsavedFiles;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.step5.Mnemonics;
@@ -22,7 +22,6 @@ import org.s5workbench.stl.Program;
 import org.s5workbench.stl.ProgramText;
 import org.s5workbench.stl.Source;
 import org.s5workbench.stl.StlCompiler;
-import org.s5workbench.stl.Symbols;
 import org.s5workbench.stl.internal.ide.Scope;
 
 /** A program with the unsaved texts of its files, compiled again as they change. */
@@ -102,25 +101,12 @@ final class Compilation {
     ProjectFolder project =
         settings == null ? ProjectFolder.open(folder) : ProjectFolder.open(folder, settings.text());
     Mnemonics mnemonics = project.mnemonics();
-    LoadedProgram saved = LoadedProgram.load(project);
-    Map<String, Source> listings = new LinkedHashMap<>();
-    saved.text().sources().forEach(source -> listings.put(source.name(), source));
+    Map<Path, String> unsaved = new HashMap<>();
     open.values().stream()
-        .filter(
-            file ->
-                isInProject(file)
-                    && ProjectFolder.isListing(folder.relativize(file.path().orElseThrow())))
-        .forEach(file -> listings.put(file.name(), file.source(mnemonics)));
-    TextFile table = open.get(folder.resolve(ProjectFolder.SYMBOLS).toString());
-    ProgramText text =
-        new ProgramText(saved.text().cpu(), saved.text().codePage())
-            .with(
-                table == null
-                    ? saved.text().symbols()
-                    : Symbols.of(
-                        table.name(),
-                        SymbolTables.parse(table.source(mnemonics).text(), mnemonics)))
-            .plus(List.copyOf(listings.values()));
+        .filter(this::isInProject)
+        .forEach(file -> unsaved.put(file.path().orElseThrow(), file.text()));
+    LoadedProgram saved = UnsavedFiles.load(project, unsaved);
+    ProgramText text = saved.text();
     return new Scope(
         saved
             .with(guest.isEmpty() ? text : text.plus(guestIn(open, mnemonics)))

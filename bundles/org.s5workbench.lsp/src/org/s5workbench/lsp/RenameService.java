@@ -26,6 +26,7 @@ import org.s5workbench.analysis.Analysis;
 import org.s5workbench.analysis.Change;
 import org.s5workbench.analysis.ProjectTexts;
 import org.s5workbench.analysis.Refactorings;
+import org.s5workbench.model.text.Lines;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.project.UserFiles;
@@ -35,7 +36,6 @@ import org.s5workbench.step5.Operand;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.Source;
 import org.s5workbench.stl.internal.ide.Occurrence;
-import org.s5workbench.stl.internal.ide.ScannedListing;
 import org.s5workbench.stl.internal.ide.Scope;
 import org.s5workbench.stl.internal.ide.Subject;
 
@@ -116,7 +116,7 @@ final class RenameService implements IRenameService2 {
       boolean ofTests =
           path != null
               && (open.isScenario() || path.startsWith(root.get().resolve(ProjectFolder.TESTS)));
-      if (ofTests && !ScannedListing.unixLines(open.text()).equals(UserFiles.readText(path))) {
+      if (ofTests && !Lines.withLineFeeds(open.text()).equals(UserFiles.readText(path))) {
         throw refusal("save " + open.name() + " first");
       }
     }

@@ -12,14 +12,14 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.xtext.ide.server.Document;
+import org.s5workbench.model.text.Edit;
+import org.s5workbench.model.text.Lines;
 import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.project.SettingsFile;
 import org.s5workbench.scenario.ScenarioFile;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.stl.Source;
-import org.s5workbench.stl.internal.ide.Edit;
 import org.s5workbench.stl.internal.ide.ScannedListing;
-import org.s5workbench.stl.internal.syntax.Lines;
 
 /** One version of a file's text, with the protocol's positions in it. */
 final class TextFile {
@@ -84,7 +84,7 @@ final class TextFile {
   }
 
   Source source(Mnemonics mnemonics) {
-    return new Source(name(), ScannedListing.unixLines(text()), mnemonics);
+    return new Source(name(), Lines.withLineFeeds(text()), mnemonics);
   }
 
   /** A position beyond its line means the line's end. */

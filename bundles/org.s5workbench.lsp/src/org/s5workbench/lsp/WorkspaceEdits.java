@@ -15,7 +15,7 @@ import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceEditCapabilities;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.s5workbench.analysis.Place;
+import org.s5workbench.stl.model.Place;
 
 /** Gathers the changes of several files, in the form that the client understands. */
 final class WorkspaceEdits {

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.s5workbench.project.model.SettingLines;
 import org.s5workbench.step5.Problem;
 
 /** Finds the files that a STEP 5 project folder, or its PX.INI, stands for. */

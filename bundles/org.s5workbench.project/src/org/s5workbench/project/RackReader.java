@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.s5workbench.model.Cpu;
+import org.s5workbench.project.model.SettingLines;
 import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.step5.Modules;
 import org.s5workbench.step5.Problem;

@@ -6,16 +6,18 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.s5workbench.analysis.Warning;
 import org.s5workbench.formats.SeqStyle;
 import org.s5workbench.model.Cpu;
 import org.s5workbench.model.Project;
 import org.s5workbench.model.S5Factory;
-import org.s5workbench.project.SettingLines.Line;
+import org.s5workbench.project.model.SettingLines;
+import org.s5workbench.project.model.SettingLines.Line;
+import org.s5workbench.project.model.SettingsText;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.step5.Mnemonics;
@@ -99,22 +101,16 @@ public final class SettingsFile {
 
   /** The text of a new file. */
   public static String toText(Project project) {
-    return change("# S5 Workbench project\n", Map.of(), values(project));
+    Map<String, String> values = values(project);
+    return KEYS.stream()
+        .filter(key -> values.get(key) != null)
+        .map(key -> key + " = " + values.get(key) + "\n")
+        .collect(Collectors.joining("", "# S5 Workbench project\n", ""));
   }
 
   /** Changes only the lines whose settings differ, and so keeps comments and layout. */
   public static String edit(String text, Project project) throws ProjectException {
-    return change(text, values(parse(NAME, text)), values(project));
-  }
-
-  private static String change(String text, Map<String, String> old, Map<String, String> values) {
-    String changed = text;
-    for (String key : KEYS) {
-      if (!Objects.equals(old.get(key), values.get(key))) {
-        changed = new SettingLines(changed).with(key, values.get(key));
-      }
-    }
-    return changed;
+    return new SettingsText(text, parse(NAME, text), project).write();
   }
 
   /** A setting that needs no line is null. */

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.s5workbench.model.text.Lines;
 import org.s5workbench.project.Overrides;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.UserFiles;
 import org.s5workbench.scenario.internal.ParsedScript;
 import org.s5workbench.step5.Problem;
-import org.s5workbench.stl.internal.ide.ScannedListing;
 
 /** A {@code .s5test} file, read but not yet checked. */
 public final class ScenarioFile {
@@ -31,7 +31,7 @@ public final class ScenarioFile {
 
   /** A scenario with this text, such as that of an unsaved editor. */
   public static ScenarioFile of(Path path, String text) {
-    return new ScenarioFile(path, ScannedListing.unixLines(text), Optional.empty());
+    return new ScenarioFile(path, Lines.withLineFeeds(text), Optional.empty());
   }
 
   /**

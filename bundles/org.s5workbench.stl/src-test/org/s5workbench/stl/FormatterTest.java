@@ -10,10 +10,11 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.s5workbench.model.text.Edit;
+import org.s5workbench.model.text.Lines;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.step5.Mnemonics;
-import org.s5workbench.stl.internal.ide.Edit;
 import org.s5workbench.stl.internal.ide.Formatter;
 import org.s5workbench.stl.internal.ide.ScannedListing;
 import org.s5workbench.stl.internal.ide.Scope;
@@ -21,7 +22,7 @@ import org.s5workbench.stl.internal.ide.Scope;
 class FormatterTest {
   private static Program compile(String text, Mnemonics mnemonics) {
     return new StlCompiler()
-        .compile(Programs.text(CpuProfile.CPU_948, mnemonics, ScannedListing.unixLines(text)));
+        .compile(Programs.text(CpuProfile.CPU_948, mnemonics, Lines.withLineFeeds(text)));
   }
 
   private static String format(String text, Mnemonics mnemonics) {

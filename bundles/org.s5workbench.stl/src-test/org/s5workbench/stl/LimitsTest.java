@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.s5workbench.model.text.Lines;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
 import org.s5workbench.step5.CodePage;
@@ -16,7 +17,6 @@ import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.internal.ide.Highlight;
 import org.s5workbench.stl.internal.ide.OutlineNode;
 import org.s5workbench.stl.internal.ide.ScannedListing;
-import org.s5workbench.stl.internal.syntax.Lines;
 
 class LimitsTest {
   private static List<String> errors(String listing) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.s5workbench.step5.Words;
-import org.s5workbench.stl.internal.syntax.Spelling;
+import org.s5workbench.stl.model.Spelling;
 
 /** A block's listing with the address and machine code in front of each line. */
 public final class CodePrint {

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.stl.internal.syntax.ListingScanner;
-import org.s5workbench.stl.internal.syntax.Spelling;
 import org.s5workbench.stl.internal.syntax.Token;
 import org.s5workbench.stl.internal.syntax.TokenKind;
+import org.s5workbench.stl.model.Spelling;
 
 /** Makes and cuts up the text of listings. */
 public final class Listings {

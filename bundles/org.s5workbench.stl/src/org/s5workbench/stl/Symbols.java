@@ -1,12 +1,10 @@
 package org.s5workbench.stl;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.s5workbench.model.Symbol;
@@ -16,12 +14,12 @@ import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.step5.Problem;
+import org.s5workbench.stl.model.NameIndex;
 
 /** A symbol table, indexed both ways and checked. Immutable. */
 public final class Symbols {
   public static final Symbols NONE = new Symbols();
 
-  private static final int FIRST_MARK = 0x0300;
   private static final int FEWEST_SUMMED_UP = 3;
 
   /**
@@ -33,8 +31,7 @@ public final class Symbols {
   public record Entry(Operand operand, String name, String comment, int line) {}
 
   private final List<Entry> entries = new ArrayList<>();
-  private final Map<String, Entry> byName = new HashMap<>();
-  private final Map<String, List<Entry>> byUpperCaseName = new HashMap<>();
+  private final NameIndex<Entry> byName = new NameIndex<>();
   private final Map<Operand, Entry> byOperand = new HashMap<>();
   private final List<Problem> problems = new ArrayList<>();
 
@@ -98,7 +95,7 @@ public final class Symbols {
       }
       return;
     }
-    Entry sameName = name.isEmpty() ? null : byName.putIfAbsent(composed(name), entry);
+    Entry sameName = name.isEmpty() ? null : byName.add(name, entry).orElse(null);
     if (sameName != null) {
       String message =
           "the symbol %s already stands for %s in line %d; each name is allowed once"
@@ -108,7 +105,7 @@ public final class Symbols {
       return;
     }
     entries.add(entry);
-    byUpperCaseName.computeIfAbsent(upperCase(name), key -> new ArrayList<>()).add(entry);
+
     Entry sameOperand = byOperand.putIfAbsent(entry.operand(), entry);
     if (sameOperand != null) {
       String message = "%s is also in line %d; STEP 5 allows one symbol for each operand";
@@ -120,23 +117,9 @@ public final class Symbols {
     problems.add(new Problem(Problem.Severity.WARNING, file, line, 1, operand.length(), message));
   }
 
-  private static String upperCase(String name) {
-    return composed(name).toUpperCase(Locale.ROOT);
-  }
-
-  /** A Mac may write an umlaut as a letter and a mark. Most names need no Unicode tables loaded. */
-  private static String composed(String name) {
-    return name.chars().allMatch(c -> c < FIRST_MARK)
-        ? name
-        : Normalizer.normalize(name, Normalizer.Form.NFC);
-  }
-
   /** The symbol of exactly this name, or else the only one that differs just in letter case. */
   public Optional<Entry> named(String name) {
-    List<Entry> alike = byUpperCaseName.getOrDefault(upperCase(name), List.of());
-    return Optional.ofNullable(
-        byName.getOrDefault(
-            composed(name), alike.size() == 1 && !name.isEmpty() ? alike.get(0) : null));
+    return byName.find(name);
   }
 
   /** The first line about this operand. */

@@ -11,8 +11,8 @@ import org.s5workbench.formats.FormatException;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.Problem;
-import org.s5workbench.stl.internal.disassembler.ListingWriter;
-import org.s5workbench.stl.internal.syntax.Spelling;
+import org.s5workbench.stl.model.Layout;
+import org.s5workbench.stl.model.Spelling;
 
 /**
  * Reads the export of one block from "S5 for Windows", whose type and number are in the file's
@@ -135,9 +135,9 @@ final class AwlReader {
     inHead &= label.matches("(?i)NAME|DECL|BEZ");
     String text;
     if (block.type().isData() && value.matches()) {
-      text = ListingWriter.row(label, value.group(1), value.group(2));
+      text = Layout.row(label, value.group(1), value.group(2));
     } else {
-      text = inHead ? label + ": " + code : ListingWriter.statement(label, code, "");
+      text = inHead ? label + ": " + code : Layout.statement(label, code, "");
     }
     listing.add(ForeignListing.commented(text, comment));
   }

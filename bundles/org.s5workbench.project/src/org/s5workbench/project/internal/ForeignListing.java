@@ -10,8 +10,8 @@ import org.s5workbench.formats.TextFiles;
 import org.s5workbench.model.Symbol;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.Problem;
-import org.s5workbench.stl.internal.disassembler.ListingWriter;
-import org.s5workbench.stl.internal.syntax.Spelling;
+import org.s5workbench.stl.model.Layout;
+import org.s5workbench.stl.model.Spelling;
 
 /**
  * A STEP 5 print or an "S5 for Windows" export, rewritten as a listing in the same mnemonics.
@@ -51,6 +51,6 @@ public record ForeignListing(
   }
 
   static String commented(String line, String comment) {
-    return comment.isEmpty() ? line : ListingWriter.commented(line, Spelling.comment(comment));
+    return comment.isEmpty() ? line : Layout.commented(line, Spelling.comment(comment));
   }
 }

@@ -10,7 +10,7 @@ import org.s5workbench.model.S5Factory;
 import org.s5workbench.model.Symbol;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.Problem;
-import org.s5workbench.stl.internal.disassembler.ListingWriter;
+import org.s5workbench.stl.model.Layout;
 
 /**
  * Reads what STEP 5 prints to a file. Its fields lie in fixed columns, counted here from the colon.
@@ -119,7 +119,7 @@ final class PrintReader {
     }
     code = code.strip();
     String line =
-        ListingWriter.statement(
+        Layout.statement(
             label.equalsIgnoreCase("Name") ? "NAME" : label,
             label.isEmpty() && code.matches("(?i)STL|AWL") ? "BLD 131" : code,
             "");

@@ -8,7 +8,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.s5workbench.analysis.Place;
 import org.s5workbench.analysis.ProjectTexts;
 import org.s5workbench.scenario.internal.model.AfterLine;
 import org.s5workbench.scenario.internal.model.CpuLine;
@@ -17,6 +16,7 @@ import org.s5workbench.scenario.internal.model.OnCpu;
 import org.s5workbench.scenario.internal.model.ProgramLine;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.stl.Source;
+import org.s5workbench.stl.model.Place;
 
 /** The operands and listings in scenarios, with their places. */
 public final class Mentions {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
+import org.s5workbench.model.text.Lines;
 import org.s5workbench.project.Overrides;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.RackSetup;
@@ -18,7 +19,6 @@ import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.ProgramText;
 import org.s5workbench.stl.StlCompiler;
-import org.s5workbench.stl.internal.ide.ScannedListing;
 import org.s5workbench.stl.internal.ide.Scope;
 
 /** Checks and completes a scenario that is being edited, against the saved project. Thread-safe. */
@@ -36,7 +36,7 @@ public final class ScenarioServices {
   /** The errors that show without running. Of those in other files, the first is put on line 1. */
   public List<Problem> problems(String text) {
     programs.forgetFiles();
-    var script = new ParsedScript(path, ScannedListing.unixLines(text));
+    var script = new ParsedScript(path, Lines.withLineFeeds(text));
     Map<Boolean, List<Failure>> isOwn =
         Stream.concat(
                 script.unreadableLines().stream(),
@@ -58,12 +58,12 @@ public final class ScenarioServices {
   }
 
   public List<ContentAssistEntry> complete(String text, int offset) {
-    int line = ScannedListing.unixLines(text.substring(0, offset)).split("\n", -1).length;
+    int line = Lines.withLineFeeds(text.substring(0, offset)).split("\n", -1).length;
     return ScenarioCompletion.at(text, scopeAt(text, line), offset);
   }
 
   private Scope scopeAt(String text, int line) {
-    var script = new ParsedScript(path, ScannedListing.unixLines(text) + EMPTY_TEST);
+    var script = new ParsedScript(path, Lines.withLineFeeds(text) + EMPTY_TEST);
     if (script.refusal().isPresent()) {
       return emptyScope();
     }

@@ -38,7 +38,7 @@ public final class ParserSetup extends StlStandaloneSetup {
     binder.bind(IAstFactory.class).to(DefaultEcoreElementFactory.class);
   }
 
-  /** No listing is loaded as an EMF resource. */
+  /** The compiler needs no resource factory. */
   @Override
   public void register(Injector injector) {}
 }

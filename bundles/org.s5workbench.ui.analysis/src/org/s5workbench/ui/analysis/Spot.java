@@ -11,13 +11,13 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.s5workbench.analysis.Place;
 import org.s5workbench.analysis.Site;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.core.TextRange;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Source;
+import org.s5workbench.stl.model.Place;
 import org.s5workbench.ui.Editors;
 
 /** A place in a listing as it was analysed. It is found again in a text that has changed since. */

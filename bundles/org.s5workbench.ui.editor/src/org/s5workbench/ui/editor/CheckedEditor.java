@@ -11,7 +11,7 @@ import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.texteditor.ChainedPreferenceStore;
 import org.eclipse.ui.texteditor.IDocumentProvider;
-import org.s5workbench.stl.internal.ide.Edit;
+import org.s5workbench.model.text.Edit;
 
 /** The Generic Editor with live errors. */
 @SuppressWarnings("all") // The Generic Editor's class is not API.

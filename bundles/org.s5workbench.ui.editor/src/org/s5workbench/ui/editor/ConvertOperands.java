@@ -14,9 +14,10 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.s5workbench.analysis.Change;
 import org.s5workbench.analysis.Refactorings;
 import org.s5workbench.analysis.TextEdit;
+import org.s5workbench.model.text.Edit;
+import org.s5workbench.model.text.Lines;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.Source;
-import org.s5workbench.stl.internal.ide.Edit;
 import org.s5workbench.stl.internal.ide.ScannedListing;
 import org.s5workbench.stl.internal.ide.Scope;
 
@@ -44,7 +45,7 @@ public final class ConvertOperands extends AbstractHandler {
   }
 
   private static Change convert(ScannedListing listing, Scope scope, boolean symbolic) {
-    var source = new Source("listing", ScannedListing.unixLines(listing.text()), scope.mnemonics());
+    var source = new Source("listing", Lines.withLineFeeds(listing.text()), scope.mnemonics());
     Refactorings refactorings = Refactorings.ofListing(source, scope.program());
     return symbolic
         ? refactorings.toSymbolic(source.name())

@@ -5,7 +5,7 @@ import java.util.List;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
-import org.s5workbench.stl.internal.ide.Edit;
+import org.s5workbench.model.text.Edit;
 
 /** Carries edits out in a document. */
 final class Edits {

@@ -10,6 +10,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.s5workbench.core.S5Projects;
+import org.s5workbench.model.text.Lines;
 import org.s5workbench.project.LoadedProgram;
 import org.s5workbench.project.Overrides;
 import org.s5workbench.project.ProjectException;
@@ -20,7 +21,6 @@ import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.stl.ProgramText;
 import org.s5workbench.stl.Source;
 import org.s5workbench.stl.StlCompiler;
-import org.s5workbench.stl.internal.ide.ScannedListing;
 import org.s5workbench.stl.internal.ide.Scope;
 
 /** Where an edited file comes from, and so which program it is checked in. */
@@ -61,7 +61,7 @@ final class ListingOrigin {
         project.map(S5Projects::folderOf).or(() -> path().flatMap(ProjectFolder::enclosing));
     Mnemonics mnemonics =
         root.isPresent() ? ProjectFolder.open(root.get()).mnemonics() : Mnemonics.ENGLISH;
-    var source = new Source(name, ScannedListing.unixLines(text), mnemonics);
+    var source = new Source(name, Lines.withLineFeeds(text), mnemonics);
     if (project.isPresent()) {
       return new Scope(S5Projects.preview(project.get(), source, monitor), mnemonics);
     }

@@ -26,7 +26,7 @@ import org.s5workbench.stl.CodeLine;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Program;
 import org.s5workbench.stl.Symbols;
-import org.s5workbench.stl.internal.syntax.Spelling;
+import org.s5workbench.stl.model.Spelling;
 
 /** Statements and elements that are not in the listing yet. Their line number is 0. */
 public final class Fresh {

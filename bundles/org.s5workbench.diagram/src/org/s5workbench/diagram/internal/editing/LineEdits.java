@@ -7,16 +7,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.s5workbench.analysis.Place;
 import org.s5workbench.analysis.TextEdit;
 import org.s5workbench.diagram.Statement;
 import org.s5workbench.diagram.internal.reading.Kinds;
 import org.s5workbench.diagram.internal.reading.Listing;
 import org.s5workbench.step5.Action;
 import org.s5workbench.stl.CompiledBlock;
-import org.s5workbench.stl.internal.syntax.Spelling;
 import org.s5workbench.stl.internal.syntax.Token;
 import org.s5workbench.stl.internal.syntax.TokenKind;
+import org.s5workbench.stl.model.Place;
+import org.s5workbench.stl.model.Spelling;
 
 /** Collects changes of whole lines, and gives them as the smallest text edits. */
 final class LineEdits {

@@ -3,6 +3,7 @@ package org.s5workbench.stl.internal.ide;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Test;
+import org.s5workbench.stl.internal.syntax.ListingLine;
 import org.s5workbench.stl.internal.syntax.TokenKind;
 
 class ColouringTest {
@@ -11,7 +12,7 @@ class ColouringTest {
     String call = " :JU FB 1\nNAME :X\n" + "P :KF +1 ; one\n".repeat(40) + "M1 :A -B\n";
     String text =
         "; top\nPB 1\n" + call.repeat(3) + "DB 2 ; data\n" + "0: KH = 0000; c\n".repeat(90);
-    for (ScannedLine line : new ScannedListing(text).lines()) {
+    for (ListingLine line : new ScannedListing(text).lines()) {
       assertEquals(
           line.tokens().stream().filter(token -> token.kind() != TokenKind.SEGMENT_START).toList(),
           Colouring.tokens(text, line.start(), line.end()));

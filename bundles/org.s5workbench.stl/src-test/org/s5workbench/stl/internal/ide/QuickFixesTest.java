@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.s5workbench.model.text.Edit;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
 

@@ -15,6 +15,7 @@ import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.step5.FunctionHead;
 import org.s5workbench.step5.Range;
 import org.s5workbench.stl.internal.syntax.ParsedListing;
+import org.s5workbench.stl.model.Resolver;
 
 /** Assembles one block of any type, and checks it as a whole against the CPU. */
 final class BlockAssembler {
@@ -32,6 +33,12 @@ final class BlockAssembler {
             new BlockId(block.getType(), block.getNumber()),
             listing.source().mnemonics(),
             environment,
+            new Resolver(
+                environment.cpu(),
+                environment.codePage(),
+                environment.symbols(),
+                listing.source().mnemonics(),
+                environment::head),
             report,
             new BlockBuffer(listing),
             new ArrayList<>());

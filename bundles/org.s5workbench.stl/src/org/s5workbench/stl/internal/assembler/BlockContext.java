@@ -1,6 +1,7 @@
 package org.s5workbench.stl.internal.assembler;
 
 import java.util.List;
+import org.s5workbench.model.OperandText;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.CpuProfile;
@@ -8,12 +9,14 @@ import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.step5.Problem;
+import org.s5workbench.stl.model.Resolver;
 
 /** What all parts of the assembler share while they work on one block. */
 record BlockContext(
     BlockId id,
     Mnemonics mnemonics,
     Environment environment,
+    Resolver resolver,
     Report report,
     BlockBuffer buffer,
     List<AssembledBlock.Use> uses) {
@@ -26,16 +29,14 @@ record BlockContext(
     return environment.codePage();
   }
 
-  Operand symbol(String name) throws NotationException {
-    return environment
-        .symbols()
-        .named(name)
+  Operand symbol(OperandText operand) throws NotationException {
+    return resolver
+        .address(operand)
         .orElseThrow(
             () ->
                 new NotationException(
                     "the symbol table has no '%s'; add it there, or write the address"
-                        .formatted(name),
-                    Problem.Code.UNKNOWN_SYMBOL))
-        .operand();
+                        .formatted(operand.getText()),
+                    Problem.Code.UNKNOWN_SYMBOL));
   }
 }

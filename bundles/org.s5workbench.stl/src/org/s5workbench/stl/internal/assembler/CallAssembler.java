@@ -20,6 +20,7 @@ import org.s5workbench.step5.Operand;
 import org.s5workbench.step5.ParameterType;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.CodeLine;
+import org.s5workbench.stl.model.Resolver;
 
 /** The NAME line and actual parameters that follow the call of a function block. */
 final class CallAssembler {
@@ -109,7 +110,8 @@ final class CallAssembler {
             Problem.Code.OUTDATED_CALL,
             "this line is neither a statement nor a parameter; " + expected);
         return false;
-      } else if (!formals.get(i).equalsIgnoreCase(actual.getName())) {
+      } else if (Resolver.formal(head, i, actual.getName()).orElse(null)
+          != head.parameters().get(i)) {
         report.refuse(
             actual,
             Problem.Code.OUTDATED_CALL,
@@ -148,15 +150,17 @@ final class CallAssembler {
       throw new NotationException(mismatch(formal));
     }
     return new int[] {
-      word(actual, symbolic ? context.symbol(text) : Operand.parse(text, mnemonics), formal)
+      word(
+          actual,
+          symbolic ? context.symbol(actual.getOperand()) : Operand.parse(text, mnemonics),
+          formal)
     };
   }
 
   private int word(ActualParameter actual, Operand written, FunctionHead.Parameter formal)
       throws NotationException {
-    boolean literal =
-        formal == null || report.isLenient() || actual.getOperand() instanceof SymbolicOperand;
-    Operand operand = literal ? written : OldSpellings.actual(written, formal.type());
+    Operand operand =
+        formal == null ? written : context.resolver().address(actual.getOperand()).orElse(written);
     OptionalInt word = ActualParameters.encode(operand);
     if (word.isEmpty()) {
       throw new NotationException(

@@ -16,7 +16,8 @@ import org.s5workbench.step5.OperandShape;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.step5.Words;
 import org.s5workbench.stl.CodeLine;
-import org.s5workbench.stl.internal.syntax.Spelling;
+import org.s5workbench.stl.model.Resolver;
+import org.s5workbench.stl.model.Spelling;
 
 /** The segments and statements of a logic block. */
 final class CodeAssembler {
@@ -35,7 +36,6 @@ final class CodeAssembler {
   private Statement last;
   private Statement blockEnd;
   private boolean segmentEnded;
-  private boolean afterDo;
 
   /** The latest line is raw or faulty, and so may stand for the BE. */
   private boolean endInDoubt;
@@ -49,10 +49,6 @@ final class CodeAssembler {
     rules = new CpuRules(context);
     jumps = new Jumps(context);
     warnOfRawWords = !foreign;
-  }
-
-  static boolean isRaw(Statement statement) {
-    return Spelling.RAW_WORDS.equalsIgnoreCase(statement.getOperation());
   }
 
   void assemble() {
@@ -114,13 +110,12 @@ final class CodeAssembler {
 
   private void statement(Statement statement) {
     last = statement;
-    boolean placeholder = afterDo;
-    afterDo = false;
+    boolean placeholder = context.resolver().isPlaceholder(statement);
     segmentEnded = Spelling.SEGMENT_END.equals(statement.getOperation());
     jumps.define(statement);
     Instruction instruction = null;
     try {
-      if (isRaw(statement)) {
+      if (Resolver.isRaw(statement)) {
         rawWords(statement);
       } else {
         reportTextAfterEnd();
@@ -164,7 +159,7 @@ final class CodeAssembler {
     rules.check(statement, instruction, placeholder);
     brackets.count(statement, instruction.action());
     segmentEnded = words[0] == Instruction.SEGMENT_END;
-    afterDo = instruction.indexesNext();
+
     if (instruction.action() == Action.BLOCK_END) {
       blockEnd = statement;
     }

@@ -11,7 +11,7 @@ import org.s5workbench.step5.BlockNotes;
 import org.s5workbench.step5.ConstantFormat;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.stl.CodeLine;
-import org.s5workbench.stl.internal.syntax.DataValues;
+import org.s5workbench.stl.model.DataValues;
 
 /** The rows of a data block. */
 final class DataAssembler {

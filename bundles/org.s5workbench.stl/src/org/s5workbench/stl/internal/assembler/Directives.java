@@ -16,7 +16,7 @@ import org.s5workbench.step5.BlockNotes;
 import org.s5workbench.step5.ConstantFormat;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Quoted;
-import org.s5workbench.stl.internal.syntax.Spelling;
+import org.s5workbench.stl.model.Spelling;
 
 /** The HEADER, TITLE, CHECK and STRAY lines of a block. */
 final class Directives {

@@ -2,7 +2,7 @@ package org.s5workbench.stl.internal.assembler;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.s5workbench.model.CodeBlock;
 import org.s5workbench.model.FormalParameter;
+import org.s5workbench.model.Statement;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.step5.FunctionHead;
@@ -21,7 +22,8 @@ import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.ParameterType;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.CodeLine;
-import org.s5workbench.stl.internal.syntax.Spelling;
+import org.s5workbench.stl.model.NameIndex;
+import org.s5workbench.stl.model.Resolver;
 
 /** The NAME and DECL lines of a block. */
 final class HeadAssembler {
@@ -39,7 +41,8 @@ final class HeadAssembler {
   private final Mnemonics mnemonics;
   private final CodePage codePage;
   private final Report report;
-  private final Map<String, Formal> formals = new LinkedHashMap<>();
+  private final Map<FormalParameter, Formal> formals = new HashMap<>();
+  private final NameIndex<FormalParameter> declared = new NameIndex<>();
   private final List<FunctionHead.Parameter> parameters = new ArrayList<>();
   private final List<int[]> lineWords = new ArrayList<>();
   private final boolean sound;
@@ -93,21 +96,21 @@ final class HeadAssembler {
         && block.getSegments().stream()
             .flatMap(segment -> segment.getStatements().stream())
             .findFirst()
-            .filter(CodeAssembler::isRaw)
+            .filter(Resolver::isRaw)
             .isPresent();
   }
 
   private void readParameter(FormalParameter parameter) {
     String name = Objects.requireNonNullElse(parameter.getName(), "");
-    String typeText = Spelling.withoutPrompts(Objects.requireNonNullElse(parameter.getType(), ""));
-    ParameterType type = ParameterType.ofText(typeText, mnemonics).orElse(null);
-    Formal earlier = formals.putIfAbsent(name, new Formal(nextPosition, type));
+    ParameterType type = Resolver.typeOf(parameter, mnemonics).orElse(null);
+    formals.put(parameter, new Formal(nextPosition, type));
+    Optional<FormalParameter> earlier = declared.add(name, parameter);
     nextPosition += type == null ? 1 : type.words();
     try {
       if (type == null) {
         throw new NotationException("a declaration is a name and one of the types " + allTypes());
       }
-      if (earlier != null) {
+      if (earlier.isPresent()) {
         throw new NotationException(name + " is already declared; each name is allowed once");
       }
       int[] words =
@@ -153,8 +156,9 @@ final class HeadAssembler {
     buffer.skipDisplayedLine();
   }
 
-  Formal formal(String name) throws NotationException {
-    Optional<Formal> formal = Names.find(formals, name);
+  Formal formal(Statement use, Resolver resolver) throws NotationException {
+    String name = use.getOperand().getText();
+    Optional<Formal> formal = resolver.parameter(use).map(formals::get);
     if (formal.isPresent()) {
       return formal.get();
     }
@@ -166,7 +170,7 @@ final class HeadAssembler {
     }
     throw new NotationException(
         "%s is not a parameter of this block; declared are: %s"
-            .formatted(name, formals.isEmpty() ? "none" : String.join(", ", formals.keySet())),
+            .formatted(name, formals.isEmpty() ? "none" : String.join(", ", declared.names())),
         Problem.Code.UNKNOWN_PARAMETER);
   }
 }

@@ -3,13 +3,12 @@ package org.s5workbench.stl.internal.assembler;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import org.s5workbench.model.CodeBlock;
+import org.s5workbench.model.Segment;
 import org.s5workbench.model.Statement;
 import org.s5workbench.model.UnreadableLine;
 import org.s5workbench.step5.BinaryBlock;
@@ -17,8 +16,9 @@ import org.s5workbench.step5.Instruction;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Operation;
 import org.s5workbench.step5.Problem;
+import org.s5workbench.stl.model.NameIndex;
 
-/** The labels of a block and the jumps to them. A label's name holds within its segment. */
+/** The labels of a block and the jumps to them. */
 final class Jumps {
   private static final int LABEL_LENGTH = 4;
   private static final int REACH = 127;
@@ -26,11 +26,10 @@ final class Jumps {
   /** For how many jumps without a label the whole block is searched for the likely cause. */
   private static final int EXPLAINED = 100;
 
-  private record Jump(Statement statement, Operation operation, int segment, int address) {}
+  private record Jump(Statement statement, Operation operation, int address) {}
 
   private final BlockContext context;
-  private final SortedMap<Integer, Map<String, Integer>> labelsBySegment = new TreeMap<>();
-  private final Map<Integer, Map<String, Map<String, Integer>>> alikeBySegment = new HashMap<>();
+  private final Map<Statement, Integer> addresses = new HashMap<>();
   private final List<Jump> jumps = new ArrayList<>();
   private final List<UnreadableLine> unreadable = new ArrayList<>();
   private final Set<String> doubtful = new HashSet<>();
@@ -46,14 +45,13 @@ final class Jumps {
       return;
     }
     BlockBuffer buffer = context.buffer();
-    Integer earlier = labels(buffer.segment()).putIfAbsent(label, buffer.address());
-    alike(buffer.segment(), label).putIfAbsent(label, buffer.address());
+    addresses.put(statement, buffer.address());
     try {
       Names.encode("label", label, LABEL_LENGTH, context.codePage());
     } catch (NotationException e) {
       context.report().error(statement, e.getMessage());
     }
-    if (earlier != null) {
+    if (labelsAround(statement).find(label).orElseThrow() != statement) {
       context
           .report()
           .error(statement, "the label %s is allowed once in a segment".formatted(label));
@@ -66,8 +64,7 @@ final class Jumps {
 
   /** Call before the jump's words are added. */
   void add(Statement statement, Operation operation) {
-    jumps.add(
-        new Jump(statement, operation, context.buffer().segment(), context.buffer().address()));
+    jumps.add(new Jump(statement, operation, context.buffer().address()));
   }
 
   /** A jump to a label on a faulty line is not at fault itself. */
@@ -83,7 +80,7 @@ final class Jumps {
     int unresolved = 0;
     for (Jump jump : jumps) {
       String name = jump.statement().getOperand().getText();
-      Optional<Integer> target = Names.find(alike(jump.segment(), name), name);
+      Optional<Integer> target = context.resolver().target(jump.statement()).map(addresses::get);
       if (target.isPresent()) {
         patch(jump, name, target.get());
       } else if (++unresolved > EXPLAINED) {
@@ -113,25 +110,24 @@ final class Jumps {
   }
 
   private String missing(Jump jump, String name) {
-    for (var segment : labelsBySegment.entrySet()) {
-      if (Names.find(segment.getValue(), name).isPresent()) {
+    List<Segment> segments = ((CodeBlock) jump.statement().eContainer().eContainer()).getSegments();
+    for (int index = 0; index < segments.size(); index++) {
+      if (context
+          .resolver()
+          .labels(segments.get(index))
+          .find(name)
+          .filter(addresses::containsKey)
+          .isPresent()) {
         return "%s is in segment %d; a jump must stay within its own segment"
-            .formatted(name, segment.getKey());
+            .formatted(name, index + 1);
       }
     }
-    Set<String> labels = labels(jump.segment()).keySet();
+    Set<String> labels = labelsAround(jump.statement()).names();
     return "there is no label %s; this segment has %s"
         .formatted(name, labels.isEmpty() ? "none" : String.join(", ", labels));
   }
 
-  /** The labels that differ from this name in letter case at most. */
-  private Map<String, Integer> alike(int segment, String name) {
-    return alikeBySegment
-        .computeIfAbsent(segment, key -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER))
-        .computeIfAbsent(name, key -> new HashMap<>());
-  }
-
-  private Map<String, Integer> labels(int segment) {
-    return labelsBySegment.computeIfAbsent(segment, key -> new LinkedHashMap<>());
+  private NameIndex<Statement> labelsAround(Statement statement) {
+    return context.resolver().labels((Segment) statement.eContainer());
   }
 }

@@ -2,8 +2,6 @@ package org.s5workbench.stl.internal.assembler;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import org.s5workbench.model.UnreadableLine;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.NotationException;
@@ -23,15 +21,6 @@ final class Names {
           "the %s %s is too long; allowed are %d characters".formatted(what, name, length));
     }
     return Words.fromBytes(codePage.encode(name + " ".repeat(length - name.length())));
-  }
-
-  /** The value of exactly this name, or else of the only one that differs just in letter case. */
-  static <T> Optional<T> find(Map<String, T> values, String name) {
-    if (values.containsKey(name)) {
-      return Optional.of(values.get(name));
-    }
-    List<String> alike = values.keySet().stream().filter(name::equalsIgnoreCase).toList();
-    return alike.size() == 1 ? Optional.of(values.get(alike.get(0))) : Optional.empty();
   }
 
   /** Whether one of these faulty lines may have been meant to define the name. */

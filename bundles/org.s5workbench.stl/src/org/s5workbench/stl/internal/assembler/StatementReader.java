@@ -19,7 +19,7 @@ import org.s5workbench.step5.Operation;
 import org.s5workbench.step5.OperationTable;
 import org.s5workbench.step5.ParameterType;
 import org.s5workbench.step5.Problem;
-import org.s5workbench.stl.internal.syntax.Spelling;
+import org.s5workbench.stl.model.Spelling;
 
 /** Finds the operation that a statement names, and resolves its symbol or formal operand. */
 final class StatementReader {
@@ -38,39 +38,29 @@ final class StatementReader {
     String mnemonic = statement.getOperation();
     OperandText operand = statement.getOperand();
     if (operand instanceof SymbolicOperand) {
-      return symbolic(mnemonic, operand.getText());
+      return symbolic(mnemonic, operand);
     }
     if (operand instanceof LocalOperand) {
-      return local(
-          statement,
-          OldSpellings.formalMnemonic(mnemonic, mnemonics, context.cpu()),
-          operand.getText());
+      return local(statement, context.resolver().mnemonic(statement), operand.getText());
     }
     if (mnemonic == null || operand == null && mnemonic.equals(Spelling.SEGMENT_END)) {
       int word = mnemonic == null ? Instruction.BLANK_LINE : Instruction.SEGMENT_END;
       return OperationTable.decode(new int[] {word}, 0).orElseThrow();
     }
-    String text = operand == null ? mnemonic : mnemonic + " " + operand.getText();
-    try {
-      return Instruction.parse(text, mnemonics, context.codePage());
-    } catch (NotationException e) {
-      return Instruction.parse(
-          OldSpellings.statement(text, mnemonics).orElseThrow(() -> e),
-          mnemonics,
-          context.codePage());
-    }
+    return context.resolver().absolute(statement);
   }
 
-  private Instruction symbolic(String mnemonic, String name) throws NotationException {
+  private Instruction symbolic(String mnemonic, OperandText symbol) throws NotationException {
     List<Operation> operations = operations(mnemonic);
-    Operand operand = context.symbol(name);
+    Operand operand = context.symbol(symbol);
     var shape = new OperandShape.Address(operand.area(), operand.hasBit());
     for (Operation operation : operations) {
       if (operation.shape().equals(shape)) {
         return new Instruction(operation, operand.address(), operand.bit());
       }
     }
-    throw cannotTake(mnemonic, "-%s, which is %s".formatted(name, operand.format(mnemonics)));
+    throw cannotTake(
+        mnemonic, "-%s, which is %s".formatted(symbol.getText(), operand.format(mnemonics)));
   }
 
   private Instruction local(Statement statement, String mnemonic, String name)
@@ -86,7 +76,7 @@ final class StatementReader {
     if (formal.isEmpty()) {
       throw cannotTake(mnemonic, "a label or formal operand");
     }
-    HeadAssembler.Formal parameter = head.formal(name);
+    HeadAssembler.Formal parameter = head.formal(statement, context.resolver());
     // The manuals use LD = for two operations; the parameter's type tells them apart.
     for (Operation operation : formal) {
       if (parameter.type() == null || parameter.type().suits(operation.action())) {

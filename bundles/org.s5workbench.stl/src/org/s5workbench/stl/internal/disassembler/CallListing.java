@@ -9,7 +9,8 @@ import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.step5.ParameterType;
 import org.s5workbench.stl.internal.assembler.Environment;
-import org.s5workbench.stl.internal.syntax.Spelling;
+import org.s5workbench.stl.model.Layout;
+import org.s5workbench.stl.model.Spelling;
 
 /** Writes the NAME line and actual parameters of a call. */
 final class CallListing {
@@ -28,20 +29,19 @@ final class CallListing {
     Optional<FunctionHead> head =
         call.instruction().operand().flatMap(Operand::block).flatMap(environment::head);
     writer.displayedLine(
-        ListingWriter.parameter("NAME", Spelling.text(head.map(FunctionHead::name).orElse(""))));
+        Layout.parameter("NAME", Spelling.text(head.map(FunctionHead::name).orElse(""))));
     if (head.isPresent() && head.get().actualWords() == words.length) {
       int at = 0;
       for (FunctionHead.Parameter formal : head.get().parameters()) {
         writer.displayedLine(
-            ListingWriter.parameter(
-                Spelling.name(formal.name()), actual(formal.type(), words, at)));
+            Layout.parameter(Spelling.name(formal.name()), actual(formal.type(), words, at)));
         at += formal.type().words();
       }
     } else {
       // Only the callee's head says whether a word is an operand or a constant.
       for (int at = 0; at < words.length; at++) {
         writer.displayedLine(
-            ListingWriter.parameter("P" + (at + 1), constant(ConstantFormat.KH, words[at])));
+            Layout.parameter("P" + (at + 1), constant(ConstantFormat.KH, words[at])));
       }
     }
   }

@@ -11,7 +11,8 @@ import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.OperandShape;
 import org.s5workbench.step5.Words;
 import org.s5workbench.stl.internal.assembler.Environment;
-import org.s5workbench.stl.internal.syntax.Spelling;
+import org.s5workbench.stl.model.Layout;
+import org.s5workbench.stl.model.Spelling;
 
 /** Writes the head, segments and statements of a logic block. */
 public final class CodeListing {
@@ -78,8 +79,7 @@ public final class CodeListing {
     writer.displayedLine(("NAME: " + Spelling.text(shown.name())).stripTrailing());
     for (FunctionHead.Parameter parameter : shown.parameters()) {
       writer.displayedLine(
-          ListingWriter.declaration(
-              Spelling.name(parameter.name()), parameter.type().text(mnemonics)));
+          Layout.declaration(Spelling.name(parameter.name()), parameter.type().text(mnemonics)));
     }
     writer.skipDisplayedLine();
   }
@@ -93,13 +93,12 @@ public final class CodeListing {
       if (operand.isEmpty()) {
         rawLine(label, piece);
       } else if (piece.words()[0] == Instruction.BLANK_LINE) {
-        writer.displayedLine(ListingWriter.statement(label, "", ""));
+        writer.displayedLine(Layout.statement(label, "", ""));
       } else if (piece.endsSegment()) {
-        writer.displayedLine(ListingWriter.statement(label, Spelling.SEGMENT_END, ""));
+        writer.displayedLine(Layout.statement(label, Spelling.SEGMENT_END, ""));
       } else {
         writer.displayedLine(
-            ListingWriter.statement(
-                label, instruction.action().mnemonic(mnemonics), operand.get()));
+            Layout.statement(label, instruction.action().mnemonic(mnemonics), operand.get()));
         if (instruction.callsFunctionBlock()) {
           new CallListing(writer, mnemonics, environment).write(piece);
         }
@@ -113,8 +112,7 @@ public final class CodeListing {
       String statement = piece.instruction().format(mnemonics, environment.codePage());
       writer.line("; The next line is " + statement + ", whose operand has no name here.");
     }
-    writer.displayedLine(
-        ListingWriter.statement(label, Spelling.RAW_WORDS, Words.toHex(piece.words())));
+    writer.displayedLine(Layout.statement(label, Spelling.RAW_WORDS, Words.toHex(piece.words())));
   }
 
   /** Empty for a jump or formal operand that points at nothing that can be named. */

@@ -9,8 +9,9 @@ import org.s5workbench.step5.BlockNotes;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.ConstantFormat;
 import org.s5workbench.step5.Mnemonics;
-import org.s5workbench.stl.internal.syntax.DataValues;
-import org.s5workbench.stl.internal.syntax.Spelling;
+import org.s5workbench.stl.model.DataValues;
+import org.s5workbench.stl.model.Layout;
+import org.s5workbench.stl.model.Spelling;
 
 /** Writes the rows of a data block in their stored formats. */
 public final class DataListing {
@@ -63,7 +64,7 @@ public final class DataListing {
         DataValues.format(format, Arrays.copyOfRange(words, address, address + count), codePage);
 
     writer.commentedLine(
-        ListingWriter.row(Integer.toString(address), format.letters(mnemonics), value),
+        Layout.row(Integer.toString(address), format.letters(mnemonics), value),
         new BlockNotes.Line(1, address));
     return count;
   }

@@ -16,14 +16,13 @@ import org.s5workbench.step5.ConstantFormat;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.Quoted;
 import org.s5workbench.step5.Words;
-import org.s5workbench.stl.internal.syntax.Spelling;
+import org.s5workbench.stl.model.Layout;
+import org.s5workbench.stl.model.Spelling;
 
 /**
  * Lays out the lines of one block. It hands out each note once; those left over become STRAY lines.
  */
 public final class ListingWriter {
-  private static final int LABEL_WIDTH = 6;
-  private static final int OPERATION_WIDTH = 4;
 
   private final BinaryBlock block;
   private final Mnemonics mnemonics;
@@ -43,32 +42,6 @@ public final class ListingWriter {
     labels = new TreeMap<>(annotated.notes().labels());
   }
 
-  public static String statement(String label, String operation, String operand) {
-    return (pad(label, LABEL_WIDTH) + ":" + pad(operation, OPERATION_WIDTH) + operand)
-        .stripTrailing();
-  }
-
-  public static String parameter(String name, String operand) {
-    return (pad(name, LABEL_WIDTH) + ":" + operand).stripTrailing();
-  }
-
-  public static String declaration(String name, String type) {
-    return "DECL: %-4s %s".formatted(name, type);
-  }
-
-  public static String row(String number, String format, String value) {
-    return "%5s: %s = %s;".formatted(number, format, value);
-  }
-
-  /** The comment comes with its semicolon. */
-  public static String commented(String text, String comment) {
-    return pad(text, Spelling.COMMENT_COLUMN) + comment;
-  }
-
-  private static String pad(String text, int width) {
-    return text + " ".repeat(Math.max(1, width - text.length()));
-  }
-
   void line(String text) {
     body.append(text).append('\n');
   }
@@ -84,7 +57,7 @@ public final class ListingWriter {
 
   void commentedLine(String text, BlockNotes.Line place) {
     String comment = comments.remove(place);
-    line(comment == null ? text : commented(text, Spelling.comment(comment)));
+    line(comment == null ? text : Layout.commented(text, Spelling.comment(comment)));
   }
 
   boolean hasComment(BlockNotes.Line place) {

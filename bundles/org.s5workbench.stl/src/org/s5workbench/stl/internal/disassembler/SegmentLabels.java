@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import org.s5workbench.step5.BinaryBlock;
-import org.s5workbench.stl.internal.syntax.Spelling;
+import org.s5workbench.stl.model.Spelling;
 
 /** The labels of one segment: the stored ones, and M001, M002... for other targets of jumps. */
 final class SegmentLabels {

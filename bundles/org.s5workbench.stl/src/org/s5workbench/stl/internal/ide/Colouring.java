@@ -3,8 +3,8 @@ package org.s5workbench.stl.internal.ide;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.s5workbench.model.text.Lines;
 import org.s5workbench.step5.CpuProfile;
-import org.s5workbench.stl.internal.syntax.Lines;
 import org.s5workbench.stl.internal.syntax.ListingScanner;
 import org.s5workbench.stl.internal.syntax.Token;
 

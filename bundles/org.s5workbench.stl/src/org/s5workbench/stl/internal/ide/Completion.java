@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
+import org.s5workbench.model.FormalParameter;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
 import org.s5workbench.step5.ConstantFormat;
@@ -18,6 +19,7 @@ import org.s5workbench.step5.OperandShape;
 import org.s5workbench.step5.Operation;
 import org.s5workbench.step5.OperationTable;
 import org.s5workbench.step5.ParameterType;
+import org.s5workbench.stl.internal.syntax.ListingLine;
 import org.s5workbench.stl.internal.syntax.TokenKind;
 
 /** Proposes what fits the CPU, the mnemonics and the place in a listing. */
@@ -40,7 +42,8 @@ public final class Completion {
   private final Scope scope;
   private final Mnemonics mnemonics;
   private final int offset;
-  private final ScannedLine line;
+  private final ListingLine line;
+  private final EditedPart part;
   private final String before;
 
   private Completion(ScannedListing listing, Scope scope, int offset) {
@@ -49,6 +52,7 @@ public final class Completion {
     this.offset = offset;
     mnemonics = scope.mnemonics();
     line = listing.lineAt(offset);
+    part = EditedPart.around(listing, scope, line);
     before = listing.text().substring(line.start(), offset);
   }
 
@@ -84,12 +88,12 @@ public final class Completion {
         .isPresent()) {
       return new Proposals("");
     }
-    BlockType type = listing.blockAt(line).map(BlockId::type).orElse(null);
+    BlockType type = part.id().map(BlockId::type).orElse(null);
     if (type == null) {
       return blockTypes();
     } else if (type.isData()) {
       return dataFormats();
-    } else if (line.has(TokenKind.DECL_KEYWORD)) {
+    } else if (part.objectAt(line) instanceof FormalParameter) {
       return declarationTypes();
     }
     return line.token(TokenKind.COLON)
@@ -99,7 +103,7 @@ public final class Completion {
   }
 
   private Proposals statement(BlockType type, String typed) {
-    Optional<FunctionHead.Parameter> parameter = scope.parameterAt(listing, line);
+    Optional<FunctionHead.Parameter> parameter = part.parameterAt(part.objectAt(line));
     if (parameter.isPresent()) {
       return operands(typed).actualFor(parameter.get().type());
     }
@@ -125,7 +129,7 @@ public final class Completion {
   }
 
   private OperandCompletion operands(String typed) {
-    return new OperandCompletion(listing, scope, offset, new Proposals(typed));
+    return new OperandCompletion(part, line, new Proposals(typed));
   }
 
   private void addOperation(Proposals proposals, String mnemonic, List<Operation> operations) {
@@ -153,7 +157,7 @@ public final class Completion {
 
   private Proposals keywords(BlockType type) {
     var proposals = new Proposals(before.stripLeading());
-    List<ScannedLine> above =
+    List<ListingLine> above =
         listing.blockAround(line).stream().filter(other -> other.index() < line.index()).toList();
     if (type.isFunction() && above.stream().noneMatch(other -> other.has(TokenKind.COLON))) {
       if (above.stream().noneMatch(other -> other.has(TokenKind.NAME_KEYWORD))) {

@@ -1,12 +1,14 @@
 package org.s5workbench.stl.internal.ide;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.s5workbench.step5.Operand;
-import org.s5workbench.stl.internal.syntax.Spelling;
-import org.s5workbench.stl.internal.syntax.Token;
+import org.eclipse.emf.ecore.EObject;
+import org.s5workbench.model.OperandText;
+import org.s5workbench.model.SymbolicOperand;
+import org.s5workbench.stl.internal.syntax.ListingLine;
 import org.s5workbench.stl.internal.syntax.TokenKind;
+import org.s5workbench.stl.model.Resolver;
+import org.s5workbench.stl.model.Spelling;
 
 /**
  * The address of a symbol, or the symbol of an address.
@@ -16,23 +18,25 @@ import org.s5workbench.stl.internal.syntax.TokenKind;
  */
 public record Counterpart(int line, int offset, String text) {
   public static List<Counterpart> of(ScannedListing listing, Scope scope) {
-    List<Counterpart> found = new ArrayList<>();
-    boolean afterDo = false;
-    for (ScannedLine line : listing.lines()) {
-      Token token = line.token(TokenKind.SYMBOL, TokenKind.OPERAND).orElse(null);
-      Optional<Operand> operand = scope.operand(line);
-      // After DO the operand is a placeholder, and its symbol would mislead.
-      if (operand.isPresent() && (token.kind() == TokenKind.SYMBOL || !afterDo)) {
-        Optional<String> text =
-            token.kind() == TokenKind.SYMBOL
-                ? Optional.of(operand.get().format(scope.mnemonics()))
-                : scope.program().symbols().nameOf(operand.get()).map(Spelling::symbol);
-        text.ifPresent(it -> found.add(new Counterpart(line.index(), token.end(), it)));
-      }
-      if (line.has(TokenKind.COLON)) {
-        afterDo = scope.indexesNext(line);
-      }
-    }
-    return found;
+    return EditedPart.blocks(listing, scope)
+        .flatMap(part -> part.objects().flatMap(object -> of(part, object).stream()))
+        .toList();
+  }
+
+  private static Optional<Counterpart> of(EditedPart part, EObject object) {
+    OperandText operand = Resolver.operandOf(object);
+    return part.resolver()
+        .symbol(operand)
+        .filter(entry -> !entry.name().isEmpty())
+        .map(
+            entry -> {
+              ListingLine line = part.lineOf(object);
+              return new Counterpart(
+                  line.index(),
+                  line.token(TokenKind.SYMBOL, TokenKind.OPERAND).orElseThrow().end(),
+                  operand instanceof SymbolicOperand
+                      ? entry.operand().format(part.scope().mnemonics())
+                      : Spelling.symbol(entry.name()));
+            });
   }
 }

@@ -1,9 +1,10 @@
 package org.s5workbench.stl.internal.ide;
 
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.s5workbench.model.Statement;
 import org.s5workbench.step5.Operand;
-import org.s5workbench.stl.Symbols;
-import org.s5workbench.stl.internal.syntax.Token;
+import org.s5workbench.stl.internal.syntax.ListingLine;
 import org.s5workbench.stl.internal.syntax.TokenKind;
 
 /** Where the name from {@code start} up to {@code end} is defined. */
@@ -22,35 +23,39 @@ public record Definition(int start, int end, Target target) {
 
   /** Finds a block, a label, a formal parameter, or an operand's line in the symbol table. */
   public static Optional<Definition> at(ScannedListing listing, Scope scope, int offset) {
-    ScannedLine line = listing.lineAt(offset);
+    ListingLine line = listing.lineAt(offset);
+    EditedPart part = EditedPart.around(listing, scope, line);
+    EObject object = part.objectAt(line);
     return line.tokenAt(offset)
         .flatMap(
             token ->
-                (token.kind() == TokenKind.LOCAL
-                        ? local(listing, scope, line, token)
-                        : global(scope, line, token))
+                target(part, object, token.kind())
                     .map(target -> new Definition(token.start(), token.end(), target)));
   }
 
-  private static Optional<Target> local(
-      ScannedListing listing, Scope scope, ScannedLine line, Token token) {
-    return listing
-        .definitionOf(line, line.value(token), scope.isJump(line))
-        .flatMap(other -> other.token(TokenKind.LABEL, TokenKind.NAME))
-        .map(name -> new Here(name.start(), name.end()));
+  private static Optional<Target> target(EditedPart part, EObject object, TokenKind kind) {
+    return switch (kind) {
+      case LOCAL ->
+          local(part, object)
+              .flatMap(found -> part.lineOf(found).token(TokenKind.LABEL, TokenKind.NAME))
+              .map(name -> new Here(name.start(), name.end()));
+      case OPERAND, SYMBOL ->
+          part.address(object)
+              .flatMap(Operand::block)
+              .flatMap(part.scope().program()::block)
+              .<Target>map(block -> new InListing(block.source().name(), block.lineRange().first()))
+              .or(() -> part.symbol(object).map(entry -> new InSymbolTable(entry.line())));
+      default -> Optional.empty();
+    };
   }
 
-  private static Optional<Target> global(Scope scope, ScannedLine line, Token token) {
-    Optional<Operand> operand = scope.operand(line, token);
-    Symbols symbols = scope.program().symbols();
-    Optional<Symbols.Entry> symbol =
-        token.kind() == TokenKind.SYMBOL
-            ? symbols.named(line.value(token))
-            : operand.flatMap(symbols::of);
-    return operand
-        .flatMap(Operand::block)
-        .flatMap(scope.program()::block)
-        .<Target>map(block -> new InListing(block.source().name(), block.lineRange().first()))
-        .or(() -> symbol.map(entry -> new InSymbolTable(entry.line())));
+  /** The statement that a jump leads to, or the declaration of a formal operand. */
+  static Optional<EObject> local(EditedPart part, EObject line) {
+    return line instanceof Statement statement
+        ? part.resolver()
+            .target(statement)
+            .map(EObject.class::cast)
+            .or(() -> part.resolver().parameter(statement))
+        : Optional.empty();
   }
 }

@@ -1,25 +1,16 @@
 package org.s5workbench.stl.internal.ide;
 
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.ConstantFormat;
 import org.s5workbench.step5.FunctionHead;
-import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.OperandShape;
 import org.s5workbench.step5.OperationTable;
 import org.s5workbench.step5.ParameterType;
-import org.s5workbench.stl.internal.syntax.Spelling;
-import org.s5workbench.stl.internal.syntax.TokenKind;
 
 /** The words that completion and hover have in common. */
 final class Descriptions {
   private Descriptions() {}
-
-  static Optional<ParameterType> declaredType(ScannedLine declaration, Mnemonics mnemonics) {
-    return ParameterType.ofText(
-        Spelling.withoutPrompts(declaration.value(TokenKind.TEXT)), mnemonics);
-  }
 
   /** What a parameter of this type takes on this CPU; empty if the CPU has nothing of the kind. */
   static String actualsOf(ParameterType type, Scope scope) {

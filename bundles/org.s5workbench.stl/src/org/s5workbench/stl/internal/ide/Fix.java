@@ -1,6 +1,7 @@
 package org.s5workbench.stl.internal.ide;
 
 import java.util.List;
+import org.s5workbench.model.text.Edit;
 import org.s5workbench.step5.BlockId;
 
 /** A way to mend a problem. Editor and language server each carry it out in their own way. */

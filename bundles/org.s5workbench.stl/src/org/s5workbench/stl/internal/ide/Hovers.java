@@ -1,10 +1,15 @@
 package org.s5workbench.stl.internal.ide;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.s5workbench.model.Block;
+import org.s5workbench.model.LocalOperand;
+import org.s5workbench.model.Statement;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.Constant;
@@ -16,20 +21,23 @@ import org.s5workbench.step5.OperandShape;
 import org.s5workbench.step5.Operation;
 import org.s5workbench.step5.ParameterType;
 import org.s5workbench.stl.Symbols;
-import org.s5workbench.stl.internal.disassembler.ListingWriter;
+import org.s5workbench.stl.internal.syntax.ListingLine;
 import org.s5workbench.stl.internal.syntax.Token;
-import org.s5workbench.stl.internal.syntax.TokenKind;
+import org.s5workbench.stl.model.Layout;
+import org.s5workbench.stl.model.Resolver;
 
 /** Explains the operation, operand or name at a place in a listing. */
 public final class Hovers {
-  private final ScannedListing listing;
+  private final EditedPart part;
+  private final EObject object;
   private final Scope scope;
   private final Mnemonics mnemonics;
-  private final ScannedLine line;
+  private final ListingLine line;
   private final Token token;
 
-  private Hovers(ScannedListing listing, Scope scope, ScannedLine line, Token token) {
-    this.listing = listing;
+  private Hovers(ScannedListing listing, Scope scope, ListingLine line, Token token) {
+    part = EditedPart.around(listing, scope, line);
+    object = part.objectAt(line);
     this.scope = scope;
     this.line = line;
     this.token = token;
@@ -37,7 +45,7 @@ public final class Hovers {
   }
 
   public static Optional<Hover> at(ScannedListing listing, Scope scope, int offset) {
-    ScannedLine line = listing.lineAt(offset);
+    ListingLine line = listing.lineAt(offset);
     return line.tokenAt(offset).flatMap(token -> new Hovers(listing, scope, line, token).explain());
   }
 
@@ -45,16 +53,14 @@ public final class Hovers {
     return switch (token.kind()) {
       case OPERATION -> operation();
       case SYMBOL, OPERAND, FORMAT ->
-          scope
-              .operand(line, token)
+          part.address(object)
               .map(this::operand)
-              .or(() -> scope.constant(line).map(this::constant));
-      case CODE_BLOCK, DATA_BLOCK, NUMBER -> line.block().map(BlockId::operand).map(this::operand);
-      case LOCAL -> scope.isJump(line) ? Optional.empty() : formal();
+              .or(() -> part.resolver().constant(object).map(this::constant));
+      case CODE_BLOCK, DATA_BLOCK, NUMBER ->
+          part.id().filter(id -> object instanceof Block).map(BlockId::operand).map(this::operand);
+      case LOCAL -> formal();
       case PARAMETER, LABEL ->
-          scope
-              .parameterAt(listing, line)
-              .map(formal -> parameter(formal.name(), formal.type(), ""));
+          part.parameterAt(object).map(formal -> parameter(formal.name(), formal.type(), ""));
       default -> Optional.empty();
     };
   }
@@ -71,26 +77,25 @@ public final class Hovers {
             actions.get(0).mnemonic(mnemonics) + "  " + help,
             Stream.of(
                 actions.size() == 1 ? actions.get(0).effect().description() : "",
-                MachineFacts.code(listing, scope, line),
+                MachineFacts.code(part, line),
                 operations.size() == 1 ? MachineFacts.time(operations.get(0), scope.cpu()) : "")));
   }
 
   /** One mnemonic may stand for several operations, which the operand tells apart. */
   private List<Operation> meanings() {
-    Optional<Instruction> instruction = scope.instruction(line);
+    Optional<Instruction> instruction = part.instruction(object);
     if (instruction.isPresent()) {
       return List.of(instruction.get().operation());
     }
     Optional<OperandShape> address =
-        scope
-            .operand(line)
+        part.address(object)
             .map(operand -> new OperandShape.Address(operand.area(), operand.hasBit()));
     Predicate<Operation> fits =
-        line.has(TokenKind.LOCAL)
+        Resolver.operandOf(object) instanceof LocalOperand
             ? operation -> operation.operandPrefix(mnemonics).equals("=")
             : operation -> address.equals(Optional.of(operation.shape()));
-    List<Operation> fitting = scope.operations(line).stream().filter(fits).toList();
-    return fitting.isEmpty() ? scope.operations(line) : fitting;
+    List<Operation> fitting = part.operations(object).stream().filter(fits).toList();
+    return fitting.isEmpty() ? part.operations(object) : fitting;
   }
 
   private Hover constant(Constant constant) {
@@ -100,9 +105,8 @@ public final class Hovers {
   }
 
   private Hover operand(Operand operand) {
-    Symbols symbols = scope.program().symbols();
     Optional<Symbols.Entry> entry =
-        token.kind() == TokenKind.SYMBOL ? symbols.named(line.value(token)) : symbols.of(operand);
+        part.symbol(object).or(() -> scope.program().symbols().of(operand));
     String symbol =
         entry
             .map(Symbols.Entry::name)
@@ -128,21 +132,21 @@ public final class Hovers {
     return Stream.concat(
         Stream.of("NAME: " + head.name()),
         head.parameters().stream()
-            .map(p -> ListingWriter.declaration(p.name(), p.type().text(mnemonics))));
+            .map(p -> Layout.declaration(p.name(), p.type().text(mnemonics))));
   }
 
   private Optional<Hover> formal() {
-    return listing
-        .definitionOf(line, line.value(token), false)
+    return part.resolver()
+        .parameter((Statement) object)
         .flatMap(
             declaration ->
-                Descriptions.declaredType(declaration, mnemonics)
+                Resolver.typeOf(declaration, mnemonics)
                     .map(
                         type ->
                             parameter(
-                                declaration.value(TokenKind.NAME),
+                                declaration.getName(),
                                 type,
-                                declaration.value(TokenKind.COMMENT))));
+                                Objects.toString(declaration.getComment(), ""))));
   }
 
   private Hover parameter(String name, ParameterType type, String comment) {

@@ -11,27 +11,28 @@ import org.s5workbench.step5.Problem;
 import org.s5workbench.step5.Words;
 import org.s5workbench.stl.CodeLine;
 import org.s5workbench.stl.Source;
+import org.s5workbench.stl.internal.syntax.ListingLine;
 
 /** The machine code and the time of a statement, in words. */
 final class MachineFacts {
   private MachineFacts() {}
 
   /** Empty if the words are not known. */
-  static String code(ScannedListing listing, Scope scope, ScannedLine line) {
-    return scope
-        .instruction(line)
+  static String code(EditedPart part, ListingLine line) {
+    return part.instruction(part.objectAt(line))
         .map(Instruction::encode)
-        .or(() -> assembled(listing, scope, line))
+        .or(() -> assembled(part, line))
         .map(words -> "Machine code: " + Words.toHex(words))
         .orElse("");
   }
 
   /** An error anywhere in the block may shift its jumps and parameters. */
-  private static Optional<int[]> assembled(ScannedListing listing, Scope scope, ScannedLine line) {
+  private static Optional<int[]> assembled(EditedPart part, ListingLine line) {
+    Scope scope = part.scope();
+    ScannedListing listing = part.listing();
     Optional<Source> source = scope.sourceOf(listing);
     List<Problem> errors = scope.problemsOf(listing).stream().filter(Problem::isError).toList();
-    return listing
-        .blockAt(line)
+    return part.id()
         .flatMap(scope.program()::block)
         .filter(block -> source.equals(Optional.of(block.source())))
         .filter(

@@ -1,9 +1,14 @@
 package org.s5workbench.stl.internal.ide;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.s5workbench.stl.internal.syntax.Token;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.s5workbench.model.Block;
+import org.s5workbench.model.FormalParameter;
+import org.s5workbench.model.Statement;
+import org.s5workbench.step5.BlockId;
+import org.s5workbench.stl.internal.syntax.ListingLine;
 import org.s5workbench.stl.internal.syntax.TokenKind;
 
 /**
@@ -20,10 +25,11 @@ public record Occurrence(int start, int end, Subject subject, String name, Role 
   }
 
   public static Optional<Occurrence> at(ScannedListing listing, Scope scope, int offset) {
-    ScannedLine line = listing.lineAt(offset);
-    return line.tokenAt(offset)
-        .map(token -> token.kind() == TokenKind.NUMBER ? line.tokens().get(0) : token)
-        .flatMap(token -> of(listing, scope, line, token));
+    ListingLine line = listing.lineAt(offset);
+    EditedPart part = EditedPart.around(listing, scope, line);
+    return in(part, part.objectAt(line))
+        .filter(found -> found.start <= offset && offset <= found.end)
+        .reduce((earlier, later) -> later);
   }
 
   /** All in the listing that name the same as the one at this offset. */
@@ -34,89 +40,79 @@ public record Occurrence(int start, int end, Subject subject, String name, Role 
   }
 
   public static List<Occurrence> in(ScannedListing listing, Scope scope, Subject subject) {
-    String local =
-        subject instanceof Subject.Label label
-            ? label.name()
-            : subject instanceof Subject.Formal formal ? formal.name() : null;
-    List<Occurrence> found = new ArrayList<>();
-    for (ScannedLine line : listing.lines()) {
-      for (Token token : line.tokens()) {
-        // Finding what a local name means takes a search, which few tokens are worth.
-        if (local == null
-            ? !isLocal(token)
-            : isLocal(token) && line.value(token).equalsIgnoreCase(local)) {
-          of(listing, scope, line, token)
-              .filter(other -> other.subject.equals(subject))
-              .ifPresent(found::add);
-        }
-      }
-    }
-    return found;
+    return EditedPart.blocks(listing, scope)
+        .flatMap(part -> part.objects().flatMap(object -> in(part, object)))
+        .filter(found -> found.subject.equals(subject))
+        .toList();
   }
 
-  private static boolean isLocal(Token token) {
-    return switch (token.kind()) {
-      case LOCAL, LABEL, PARAMETER, NAME -> true;
-      default -> false;
+  /** Those in the line of one object, from the left. */
+  private static Stream<Occurrence> in(EditedPart part, EObject object) {
+    BlockId block = part.id().orElse(null);
+    if (block == null || object == null) {
+      return Stream.empty();
+    }
+    ListingLine line = part.lineOf(object);
+    if (object instanceof Block) {
+      return Stream.of(
+          new Occurrence(
+              line.tokens().get(0).start(),
+              line.tokens().get(1).end(),
+              new Subject.Global(block.operand()),
+              block.toString(),
+              Role.DEFINITION));
+    }
+    return line.tokens().stream()
+        .flatMap(
+            token ->
+                subject(part, object, token.kind())
+                    .map(
+                        subject ->
+                            new Occurrence(
+                                token.start(),
+                                token.end(),
+                                subject,
+                                line.value(token),
+                                roleOf(token.kind())))
+                    .stream());
+  }
+
+  private static Role roleOf(TokenKind kind) {
+    return switch (kind) {
+      case LABEL, NAME -> Role.DEFINITION;
+      case SYMBOL -> Role.SYMBOL;
+      default -> Role.USE;
     };
   }
 
-  private static Optional<Occurrence> of(
-      ScannedListing listing, Scope scope, ScannedLine line, Token token) {
-    if (token.kind() == TokenKind.CODE_BLOCK || token.kind() == TokenKind.DATA_BLOCK) {
-      int end = line.token(TokenKind.NUMBER).orElse(token).end();
-      return line.block()
-          .map(
-              id ->
-                  new Occurrence(
-                      token.start(),
-                      end,
-                      new Subject.Global(id.operand()),
-                      id.toString(),
-                      Role.DEFINITION));
-    }
-    Optional<Subject> subject =
-        isLocal(token)
-            ? local(listing, scope, line, token)
-            : scope.operand(line, token).map(Subject.Global::new);
-    Role role =
-        switch (token.kind()) {
-          case LABEL, NAME -> Role.DEFINITION;
-          case SYMBOL -> Role.SYMBOL;
-          default -> Role.USE;
-        };
-    return subject.map(
-        it -> new Occurrence(token.start(), token.end(), it, line.value(token), role));
+  private static Optional<Subject> subject(EditedPart part, EObject object, TokenKind kind) {
+    return switch (kind) {
+      case OPERAND, SYMBOL -> part.address(object).map(Subject.Global::new);
+      case LABEL, NAME -> defined(part, object);
+      case LOCAL -> Definition.local(part, object).flatMap(definition -> defined(part, definition));
+      case PARAMETER ->
+          part.parameterAt(object)
+              .flatMap(
+                  formal ->
+                      part.callAbove(object)
+                          .flatMap(part::callee)
+                          .map(callee -> new Subject.Formal(callee, formal.name())));
+      default -> Optional.empty();
+    };
   }
 
-  private static Optional<Subject> local(
-      ScannedListing listing, Scope scope, ScannedLine line, Token token) {
-    if (token.kind() == TokenKind.PARAMETER) {
-      return scope
-          .parameterAt(listing, line)
-          .flatMap(
-              formal ->
-                  scope
-                      .callAbove(listing, line)
-                      .flatMap(scope::callee)
-                      .map(callee -> new Subject.Formal(callee, formal.name())));
-    } else if (line.has(TokenKind.NAME_KEYWORD)) {
-      return Optional.empty();
+  private static Optional<Subject> defined(EditedPart part, EObject definition) {
+    if (definition instanceof Statement labelled) {
+      return part.id()
+          .map(
+              block ->
+                  new Subject.Label(
+                      block,
+                      part.listing().segmentNumber(part.lineOf(labelled)),
+                      labelled.getLabel()));
     }
-    boolean isLabel = token.kind() == TokenKind.LABEL || scope.isJump(line);
-    return listing
-        .blockAt(line)
-        .flatMap(
-            block ->
-                listing
-                    .definitionOf(line, line.value(token), isLabel)
-                    .map(
-                        definition ->
-                            isLabel
-                                ? new Subject.Label(
-                                    block,
-                                    listing.segmentNumber(line),
-                                    definition.value(TokenKind.LABEL))
-                                : new Subject.Formal(block, definition.value(TokenKind.NAME))));
+    return definition instanceof FormalParameter formal
+        ? part.id().map(block -> new Subject.Formal(block, formal.getName()))
+        : Optional.empty();
   }
 }

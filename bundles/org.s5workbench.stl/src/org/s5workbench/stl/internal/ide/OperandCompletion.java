@@ -3,10 +3,13 @@ package org.s5workbench.stl.internal.ide;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.eclipse.xtext.util.ReplaceRegion;
 import org.eclipse.xtext.util.TextRegion;
+import org.s5workbench.model.FormalParameter;
+import org.s5workbench.model.Statement;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.BlockId;
@@ -20,24 +23,28 @@ import org.s5workbench.step5.ParameterType;
 import org.s5workbench.step5.Range;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Symbols;
-import org.s5workbench.stl.internal.syntax.Spelling;
+import org.s5workbench.stl.internal.syntax.ListingLine;
 import org.s5workbench.stl.internal.syntax.TokenKind;
+import org.s5workbench.stl.model.Resolver;
+import org.s5workbench.stl.model.Spelling;
 
 /** Proposes operands: local names first, then blocks and areas, then symbols. */
 final class OperandCompletion {
+  private final EditedPart part;
   private final ScannedListing listing;
   private final Scope scope;
   private final Mnemonics mnemonics;
-  private final ScannedLine line;
+  private final ListingLine line;
   private final Proposals proposals;
   private boolean isCall;
 
-  OperandCompletion(ScannedListing listing, Scope scope, int offset, Proposals proposals) {
-    this.listing = listing;
-    this.scope = scope;
+  OperandCompletion(EditedPart part, ListingLine line, Proposals proposals) {
+    this.part = part;
+    listing = part.listing();
+    scope = part.scope();
     this.proposals = proposals;
     mnemonics = scope.mnemonics();
-    line = listing.lineAt(offset);
+    this.line = line;
   }
 
   Proposals of(List<Operation> operations) {
@@ -71,30 +78,32 @@ final class OperandCompletion {
   }
 
   private void labels() {
-    listing.segmentAround(line).stream()
-        .filter(other -> other.has(TokenKind.LABEL) && scope.parameterAt(listing, other).isEmpty())
-        .sorted(Comparator.comparing(other -> other.value(TokenKind.LABEL)))
+    part.labelsAround(part.objectAt(line)).stream()
+        .filter(other -> part.parameterAt(other).isEmpty())
+        .sorted(Comparator.comparing(Statement::getLabel))
         .forEach(
             other ->
                 proposals.add(
                     Completion.LABEL,
-                    local(other.value(TokenKind.LABEL)),
-                    "line " + (other.index() + 1)));
+                    local(other.getLabel()),
+                    "line " + (part.lineOf(other).index() + 1)));
   }
 
   private void formals(Action action) {
     // Sorted, so that a name that is typed in full comes before those that it is the start of.
-    List<ScannedLine> declarations = new ArrayList<>(listing.declarationsFor(line));
-    declarations.sort(Comparator.comparing(declaration -> declaration.value(TokenKind.NAME)));
-    for (ScannedLine declaration : declarations) {
-      Descriptions.declaredType(declaration, mnemonics)
+    List<FormalParameter> declarations = new ArrayList<>(part.declarations());
+    declarations.sort(Comparator.comparing(FormalParameter::getName));
+    for (FormalParameter declaration : declarations) {
+      Resolver.typeOf(declaration, mnemonics)
           .filter(type -> type.suits(action))
           .ifPresent(
               type ->
                   proposals.add(
                       Completion.PARAMETER,
-                      local(declaration.value(TokenKind.NAME)),
-                      type.text(mnemonics) + "  " + declaration.value(TokenKind.COMMENT)));
+                      local(declaration.getName()),
+                      type.text(mnemonics)
+                          + "  "
+                          + Objects.toString(declaration.getComment(), "")));
     }
   }
 

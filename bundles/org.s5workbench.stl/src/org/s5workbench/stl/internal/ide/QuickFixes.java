@@ -6,6 +6,11 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.s5workbench.model.ActualParameter;
+import org.s5workbench.model.FormalParameter;
+import org.s5workbench.model.Statement;
+import org.s5workbench.model.text.Edit;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.FunctionHead;
 import org.s5workbench.step5.Operand;
@@ -14,20 +19,25 @@ import org.s5workbench.step5.ParameterType;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.Source;
 import org.s5workbench.stl.Symbols;
-import org.s5workbench.stl.internal.disassembler.ListingWriter;
-import org.s5workbench.stl.internal.syntax.Spelling;
+import org.s5workbench.stl.internal.syntax.ListingLine;
 import org.s5workbench.stl.internal.syntax.TokenKind;
+import org.s5workbench.stl.model.Layout;
+import org.s5workbench.stl.model.Spelling;
 
 /** Proposes how to mend the problems of a line. */
 public final class QuickFixes {
   private final ScannedListing listing;
   private final Scope scope;
-  private final ScannedLine line;
+  private final ListingLine line;
+  private final EditedPart part;
+  private final EObject object;
 
-  private QuickFixes(ScannedListing listing, Scope scope, ScannedLine line) {
+  private QuickFixes(ScannedListing listing, Scope scope, ListingLine line) {
     this.listing = listing;
     this.scope = scope;
     this.line = line;
+    part = EditedPart.around(listing, scope, line);
+    object = part.objectAt(line);
   }
 
   /** There are none unless the scope's program was compiled from this very text. */
@@ -45,17 +55,17 @@ public final class QuickFixes {
       case MISSING_BLOCK -> newBlock().stream();
       case MISSING_BLOCK_END -> Stream.of(blockEnd());
       case UNKNOWN_SYMBOL -> symbol();
-      case UNKNOWN_LABEL -> local(listing.segmentAround(line), TokenKind.LABEL);
+      case UNKNOWN_LABEL -> local(part.labelsAround(object).stream().map(Statement::getLabel));
       case UNKNOWN_PARAMETER ->
-          Stream.concat(local(listing.declarationsFor(line), TokenKind.NAME), declarations());
+          Stream.concat(
+              local(part.declarations().stream().map(FormalParameter::getName)), declarations());
       case OUTDATED_CALL -> calls();
       case OTHER, OTHER_MNEMONICS -> Stream.empty();
     };
   }
 
   private Optional<Fix> newBlock() {
-    return scope
-        .operand(line)
+    return part.address(object)
         .flatMap(Operand::block)
         .filter(
             id ->
@@ -64,20 +74,18 @@ public final class QuickFixes {
                     .programmable(id.type())
                     .filter(range -> range.contains(id.number()))
                     .isPresent())
-        .map(id -> new Fix.NewBlock(id, BlockStub.of(id, listing, scope, line)));
+        .map(id -> new Fix.NewBlock(id, BlockStub.of(id, part, object)));
   }
 
   private Fix blockEnd() {
-    ScannedLine last =
+    ListingLine last =
         listing.blockAround(line).stream()
-            .filter(
-                other ->
-                    other.tokens().stream().anyMatch(token -> token.kind() != TokenKind.REMARK))
+            .filter(other -> !other.isFree())
             .reduce(line, (earlier, later) -> later);
-    return insertion("End the block with BE", last, ListingWriter.statement("", "BE", ""));
+    return insertion("End the block with BE", last, Layout.statement("", "BE", ""));
   }
 
-  private Fix insertion(String title, ScannedLine above, String text) {
+  private Fix insertion(String title, ListingLine above, String text) {
     return new Fix.Edits(
         title, List.of(new Edit(above.end(), above.end(), listing.lineBreak() + text)));
   }
@@ -94,15 +102,12 @@ public final class QuickFixes {
 
   private boolean takes(Operand operand) {
     var shape = new OperandShape.Address(operand.area(), operand.hasBit());
-    return line.has(TokenKind.PARAMETER)
-        || scope.operations(line).stream().anyMatch(operation -> operation.shape().equals(shape));
+    return object instanceof ActualParameter
+        || part.operations(object).stream().anyMatch(operation -> operation.shape().equals(shape));
   }
 
-  private Stream<Fix> local(List<ScannedLine> definitions, TokenKind kind) {
-    return changes(
-        TokenKind.LOCAL,
-        definitions.stream().map(other -> other.value(kind)),
-        name -> "=" + Spelling.name(name));
+  private Stream<Fix> local(Stream<String> names) {
+    return changes(TokenKind.LOCAL, names, name -> "=" + Spelling.name(name));
   }
 
   private Stream<Fix> changes(
@@ -121,7 +126,7 @@ public final class QuickFixes {
 
   private Stream<Fix> declarations() {
     String name = line.value(TokenKind.LOCAL);
-    Optional<ScannedLine> last =
+    Optional<ListingLine> last =
         listing.blockAround(line).stream()
             .takeWhile(other -> !other.has(TokenKind.COLON))
             .filter(other -> other.has(TokenKind.NAME_KEYWORD, TokenKind.DECL_KEYWORD))
@@ -132,7 +137,7 @@ public final class QuickFixes {
     return Stream.of(ParameterType.values())
         .filter(
             type ->
-                scope.operations(line).stream()
+                part.operations(object).stream()
                     .anyMatch(
                         op -> op.shape() instanceof OperandShape.Formal && type.suits(op.action())))
         .map(type -> type.text(scope.mnemonics()))
@@ -141,17 +146,17 @@ public final class QuickFixes {
                 insertion(
                     "Declare " + name + " as " + type,
                     last.get(),
-                    ListingWriter.declaration(Spelling.name(name), type)));
+                    Layout.declaration(Spelling.name(name), type)));
   }
 
   private Stream<Fix> calls() {
-    Optional<ScannedLine> call =
-        scope.callee(line).isPresent() ? Optional.of(line) : scope.callAbove(listing, line);
-    Optional<Edit> edit = call.flatMap(it -> CallUpdate.of(listing, scope, it));
+    Optional<? extends EObject> call =
+        part.callee(object).isPresent() ? Optional.of(object) : part.callAbove(object);
+    Optional<Edit> edit = call.flatMap(it -> CallUpdate.of(part, it));
     if (edit.isEmpty()) {
       return Stream.empty();
     }
-    BlockId callee = call.flatMap(scope::callee).orElseThrow();
+    BlockId callee = call.flatMap(part::callee).orElseThrow();
     Set<String> outdated =
         scope.program().problems().stream()
             .filter(problem -> problem.code() == Problem.Code.OUTDATED_CALL)

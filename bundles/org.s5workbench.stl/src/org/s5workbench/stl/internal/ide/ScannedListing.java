@@ -1,14 +1,18 @@
 package org.s5workbench.stl.internal.ide;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import com.google.common.cache.CacheBuilder;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
-import org.s5workbench.step5.BlockId;
-import org.s5workbench.stl.internal.syntax.Lines;
+import java.util.stream.Stream;
+import org.s5workbench.model.text.Lines;
+import org.s5workbench.step5.Mnemonics;
+import org.s5workbench.stl.Source;
+import org.s5workbench.stl.internal.syntax.ListingLine;
+import org.s5workbench.stl.internal.syntax.ParsedListing;
 import org.s5workbench.stl.internal.syntax.TokenKind;
-import org.s5workbench.stl.internal.syntax.TokenLine;
 
 /**
  * A listing as lines of tokens. It can be made of any text, however faulty or unfinished. One with
@@ -16,78 +20,94 @@ import org.s5workbench.stl.internal.syntax.TokenLine;
  */
 public final class ScannedListing {
   private final String text;
-  private final List<ScannedLine> lines = new ArrayList<>();
+  private final List<ListingLine> lines;
+  private final Map<Integer, ParsedListing> blocks =
+      CacheBuilder.newBuilder().softValues().<Integer, ParsedListing>build().asMap();
+
+  private volatile int[] segments;
 
   public ScannedListing(String text) {
     this.text = text;
-    for (TokenLine line : TokenLine.scan(Lines.areTooMany(text) ? "" : text)) {
-      lines.add(new ScannedLine(text, lines.size(), line.start(), line.end(), line.tokens()));
-    }
-  }
-
-  /** The text as the compiler gets it. */
-  public static String unixLines(String text) {
-    return text.replace("\r\n", "\n").replace('\r', '\n');
+    lines = ListingLine.scan(Lines.areTooMany(text) ? "" : text);
   }
 
   public String text() {
     return text;
   }
 
-  List<ScannedLine> lines() {
+  List<ListingLine> lines() {
     return lines;
   }
 
   String lineBreak() {
-    return lines.size() > 1 ? text.substring(lines.get(0).end(), lines.get(1).start()) : "\n";
+    return Lines.lineBreak(text);
   }
 
-  ScannedLine lineAt(int offset) {
+  ListingLine lineAt(int offset) {
+    return ListingLine.at(lines, offset);
+  }
+
+  /**
+   * The model of the head and the segment around a line, which hold all that its names can mean.
+   */
+  ParsedListing modelAround(ListingLine line) {
+    List<ListingLine> block = blockAround(line);
+    Set<Integer> seen = new HashSet<>();
+    return parse(
+        Stream.concat(
+                block.stream()
+                    .takeWhile(other -> !other.has(TokenKind.SEGMENT_START, TokenKind.FORMAT)),
+                block.get(0).has(TokenKind.DATA_BLOCK)
+                    ? Stream.of(line)
+                    : segmentAround(line).stream())
+            .filter(other -> seen.add(other.index()))
+            .toList());
+  }
+
+  /**
+   * The model of each block. A model takes far more memory than its text, so they come one by one.
+   */
+  Stream<ParsedListing> models() {
     return lines.stream()
-        .takeWhile(line -> line.start() <= offset)
-        .reduce(lines.get(0), (a, b) -> b);
+        .filter(ListingLine::startsBlock)
+        .map(first -> blocks.computeIfAbsent(first.index(), key -> parse(blockAround(first))));
   }
 
-  Optional<BlockId> blockAt(ScannedLine line) {
-    return around(line, ScannedLine::startsBlock).get(0).block();
+  /** The model of some lines. Its lines count from 0. */
+  ParsedListing parse(List<ListingLine> some) {
+    return ParsedListing.of(new Source("", text, Mnemonics.ENGLISH, 0), some);
   }
 
-  /** The lines of this line's segment, which is as far as a jump reaches. */
-  List<ScannedLine> segmentAround(ScannedLine line) {
+  private List<ListingLine> segmentAround(ListingLine line) {
     return around(line, other -> other.startsBlock() || other.has(TokenKind.SEGMENT_START));
   }
 
   /** From 1. */
-  int segmentNumber(ScannedLine line) {
-    return (int)
-        blockAround(line).stream()
-            .takeWhile(other -> other.index() <= line.index())
-            .flatMap(other -> other.tokens().stream())
-            .filter(token -> token.kind() == TokenKind.SEGMENT_START)
-            .count();
+  int segmentNumber(ListingLine line) {
+    if (segments == null) {
+      int[] numbers = new int[lines.size()];
+      int number = 0;
+      for (ListingLine other : lines) {
+        number =
+            other.startsBlock()
+                ? 0
+                : number
+                    + (int)
+                        other.tokens().stream()
+                            .filter(token -> token.kind() == TokenKind.SEGMENT_START)
+                            .count();
+        numbers[other.index()] = number;
+      }
+      segments = numbers;
+    }
+    return segments[line.index()];
   }
 
-  List<ScannedLine> blockAround(ScannedLine line) {
-    return around(line, ScannedLine::startsBlock);
+  List<ListingLine> blockAround(ListingLine line) {
+    return around(line, ListingLine::startsBlock);
   }
 
-  /** The DECL lines of this line's block. */
-  List<ScannedLine> declarationsFor(ScannedLine line) {
-    return blockAround(line).stream()
-        .filter(other -> other.has(TokenKind.DECL_KEYWORD) && other.has(TokenKind.NAME))
-        .toList();
-  }
-
-  /** The line that a formal operand or a jump's label stands for. */
-  Optional<ScannedLine> definitionOf(ScannedLine line, String name, boolean isLabel) {
-    TokenKind kind = isLabel ? TokenKind.LABEL : TokenKind.NAME;
-    List<ScannedLine> candidates = isLabel ? segmentAround(line) : declarationsFor(line);
-    return candidates.stream()
-        .filter(other -> other.has(kind) && other.value(kind).equalsIgnoreCase(name))
-        .min(Comparator.comparing(other -> !other.value(kind).equals(name)));
-  }
-
-  private List<ScannedLine> around(ScannedLine line, Predicate<ScannedLine> starts) {
+  private List<ListingLine> around(ListingLine line, Predicate<ListingLine> starts) {
     int first = line.index();
     while (first > 0 && !starts.test(lines.get(first))) {
       first--;

@@ -7,6 +7,7 @@ import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.OperandShape;
 import org.s5workbench.step5.Operation;
 import org.s5workbench.step5.OperationTable;
+import org.s5workbench.stl.internal.syntax.ListingLine;
 import org.s5workbench.stl.internal.syntax.TokenKind;
 
 /** The usual runs of statements. Their placeholders are errors until they are filled in. */
@@ -51,7 +52,7 @@ final class Templates {
 
   /** Placeholders of the same text stand for the same operand. */
   static void propose(ScannedListing listing, Scope scope, int offset, Proposals proposals) {
-    ScannedLine line = listing.lineAt(offset);
+    ListingLine line = listing.lineAt(offset);
     if (offset < line.end() && !listing.text().substring(offset, line.end()).isBlank()) {
       return;
     }

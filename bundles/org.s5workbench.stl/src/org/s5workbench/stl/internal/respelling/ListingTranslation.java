@@ -11,9 +11,9 @@ import org.s5workbench.step5.Constant;
 import org.s5workbench.step5.ParameterType;
 import org.s5workbench.step5.Quoted;
 import org.s5workbench.stl.internal.syntax.ListingScanner;
-import org.s5workbench.stl.internal.syntax.Spelling;
 import org.s5workbench.stl.internal.syntax.Token;
 import org.s5workbench.stl.internal.syntax.TokenKind;
+import org.s5workbench.stl.model.Spelling;
 
 /** Translates the tokens of one listing, and keeps operands and comments in their columns. */
 final class ListingTranslation {

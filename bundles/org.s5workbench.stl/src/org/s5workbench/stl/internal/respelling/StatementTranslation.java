@@ -13,7 +13,7 @@ import org.s5workbench.step5.OperandShape;
 import org.s5workbench.step5.Operation;
 import org.s5workbench.step5.OperationTable;
 import org.s5workbench.step5.ParameterType;
-import org.s5workbench.stl.internal.syntax.Spelling;
+import org.s5workbench.stl.model.Spelling;
 
 /**
  * Translates the text of one statement, from its operation to the end of its operand.

@@ -7,10 +7,13 @@ import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.Instruction;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.Operand;
+import org.s5workbench.step5.OperandShape;
 import org.s5workbench.step5.OperationTable;
+import org.s5workbench.stl.model.Spelling;
 
 /** Tells the kinds of statement line apart without knowing the project's mnemonics. */
 final class LineShapes {
+  private static final int LONGEST_MNEMONIC = 3;
   private static final Pattern REFERENCE = Pattern.compile("([A-Za-z]{1,3}|=)\\s*([-=].*)");
   private static final Pattern CALL =
       Pattern.compile("(?i)(?:JU|JC|SPA|SPB|DOU|DOC|BAB?)\\s*(?:F[BX]|-).*");
@@ -41,6 +44,34 @@ final class LineShapes {
     return Arrays.stream(Mnemonics.values())
         .flatMap(mnemonics -> OperationTable.withMnemonic(mnemonic, mnemonics).stream())
         .anyMatch(operation -> operation.area().isPresent());
+  }
+
+  /**
+   * Where the address starts in a statement such as {@code AI1.0} or {@code AI 1.0}, or else -1.
+   *
+   * @param rest what follows the first word
+   */
+  static int joinedAddress(Span text, Span rest) {
+    if (!Character.isDigit(text.source().charAt(text.end() - 1))
+        || !rest.isEmpty() && !Character.isDigit(rest.source().charAt(rest.start()))) {
+      return -1;
+    }
+    for (Mnemonics mnemonics : Mnemonics.values()) {
+      for (int cut = text.start() + 1;
+          cut < Math.min(text.end(), text.start() + 1 + LONGEST_MNEMONIC);
+          cut++) {
+        var shape =
+            Operand.scan(text.source().substring(cut, text.end()), mnemonics)
+                .map(operand -> new OperandShape.Address(operand.area(), operand.hasBit()));
+        if (shape.isPresent()
+            && OperationTable.withMnemonic(text.source().substring(text.start(), cut), mnemonics)
+                .stream()
+                .anyMatch(operation -> operation.shape().equals(shape.get()))) {
+          return cut;
+        }
+      }
+    }
+    return -1;
   }
 
   static boolean mayCallFunctionBlock(Span text) {

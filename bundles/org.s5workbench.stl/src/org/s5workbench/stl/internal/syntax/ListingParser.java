@@ -4,13 +4,29 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.TokenSource;
+import org.eclipse.xtext.parser.IParseResult;
 import org.s5workbench.stl.internal.parser.antlr.StlParser;
 
 /** The generated parser, fed by {@link ListingScanner} in place of the generated lexer. */
 public class ListingParser extends StlParser {
+  /** Parses some of a text's tokens, which must follow the grammar. The rest counts as space. */
+  IParseResult parse(String text, List<Token> tokens) {
+    return parse(getDefaultRuleName(), new ScannedText(text, tokens));
+  }
+
+  private static final class ScannedText extends ANTLRStringStream {
+    private final List<Token> tokens;
+
+    ScannedText(String text, List<Token> tokens) {
+      super(text);
+      this.tokens = tokens;
+    }
+  }
+
   @Override
   protected TokenSource createLexer(CharStream stream) {
     Map<String, Integer> typeByRule = new HashMap<>();
@@ -39,7 +55,10 @@ public class ListingParser extends StlParser {
       this.stream = stream;
       this.types = types;
       tokens =
-          ListingScanner.scan(stream.size() == 0 ? "" : stream.substring(0, stream.size() - 1));
+          stream instanceof ScannedText scanned
+              ? scanned.tokens
+              : ListingScanner.scan(
+                  stream.size() == 0 ? "" : stream.substring(0, stream.size() - 1));
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.s5workbench.stl.internal.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.s5workbench.model.text.Lines;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.Source;
 

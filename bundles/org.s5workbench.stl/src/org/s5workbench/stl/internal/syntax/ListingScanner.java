@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.s5workbench.model.text.Lines;
 
 /**
  * Cuts a listing into tokens, line by line. Whatever the text, the tokens follow the grammar: a
@@ -230,12 +231,19 @@ public final class ListingScanner {
     add(TokenKind.COLON, colon);
     Matcher reference = LineShapes.reference(text);
     Matcher parts = reference != null ? reference : text.match(FIRST_WORD);
+    int cut =
+        parts == null || reference != null
+            ? -1
+            : LineShapes.joinedAddress(text, text.group(parts, 2));
     TokenKind operand = TokenKind.OPERAND;
     if (reference != null) {
       operand = reference.group(2).startsWith("=") ? TokenKind.LOCAL : TokenKind.SYMBOL;
     }
     if (parts == null) {
       add(TokenKind.OPERATION, text);
+    } else if (cut >= 0) {
+      add(TokenKind.OPERATION, new Span(listing, text.start(), cut));
+      add(TokenKind.OPERAND, new Span(listing, cut, text.end()));
     } else {
       add(TokenKind.OPERATION, text.group(parts, 1));
       add(operand, text.group(parts, 2));

@@ -1,5 +1,6 @@
 package org.s5workbench.stl.internal.syntax;
 
+import org.s5workbench.model.text.Lines;
 import org.s5workbench.step5.Quoted;
 
 /**

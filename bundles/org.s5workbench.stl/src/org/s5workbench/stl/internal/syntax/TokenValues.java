@@ -6,6 +6,7 @@ import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.nodemodel.INode;
 import org.s5workbench.step5.BlockType;
 import org.s5workbench.step5.Quoted;
+import org.s5workbench.stl.model.Spelling;
 
 /** The value that a token gives the model: its text without quotes, hyphen or semicolon. */
 public class TokenValues implements IValueConverterService {

@@ -12,8 +12,8 @@ import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.ReplaceEdit;
 import org.s5workbench.analysis.TextEdit;
 import org.s5workbench.diagram.Statement;
+import org.s5workbench.model.text.Lines;
 import org.s5workbench.stl.Source;
-import org.s5workbench.stl.internal.ide.ScannedListing;
 
 /** Relates a document to its compiled source, whose lines always end in a line feed. */
 public final class ListingText {
@@ -23,7 +23,7 @@ public final class ListingText {
   private ListingText() {}
 
   public static boolean isSame(IDocument document, Source source) {
-    return ScannedListing.unixLines(document.get()).equals(source.text());
+    return Lines.withLineFeeds(document.get()).equals(source.text());
   }
 
   /** From 0. */

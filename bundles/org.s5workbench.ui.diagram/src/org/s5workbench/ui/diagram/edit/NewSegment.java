@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.s5workbench.analysis.Place;
 import org.s5workbench.analysis.TextEdit;
 import org.s5workbench.diagram.EditRefused;
 import org.s5workbench.diagram.Network;
@@ -13,7 +12,8 @@ import org.s5workbench.diagram.Statement;
 import org.s5workbench.step5.Action;
 import org.s5workbench.stl.CodeLine;
 import org.s5workbench.stl.CompiledBlock;
-import org.s5workbench.stl.internal.syntax.Spelling;
+import org.s5workbench.stl.model.Place;
+import org.s5workbench.stl.model.Spelling;
 
 /** Adds an empty segment below another, and renumbers those that follow. */
 record NewSegment(CompiledBlock block, Network above) {

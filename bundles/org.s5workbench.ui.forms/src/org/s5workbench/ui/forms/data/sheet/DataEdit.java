@@ -16,7 +16,7 @@ import org.s5workbench.step5.ConstantFormat;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Quoted;
 import org.s5workbench.step5.Range;
-import org.s5workbench.stl.internal.syntax.DataValues;
+import org.s5workbench.stl.model.DataValues;
 
 /**
  * Changes to the rows of a sheet, which {@link #text} turns into a listing. Rows are named by their

@@ -7,7 +7,7 @@ import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.ConstantFormat;
 import org.s5workbench.step5.Step5Float;
 import org.s5workbench.step5.Words;
-import org.s5workbench.stl.internal.syntax.DataValues;
+import org.s5workbench.stl.model.DataValues;
 
 /**
  * A row of the table: one value, or one text.

@@ -10,11 +10,11 @@ import org.s5workbench.step5.ConstantFormat;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Quoted;
-import org.s5workbench.stl.internal.syntax.DataValues;
 import org.s5workbench.stl.internal.syntax.ListingScanner;
-import org.s5workbench.stl.internal.syntax.Spelling;
 import org.s5workbench.stl.internal.syntax.Token;
 import org.s5workbench.stl.internal.syntax.TokenKind;
+import org.s5workbench.stl.model.DataValues;
+import org.s5workbench.stl.model.Spelling;
 
 /** The listing of one data block as rows, with a row for each word that it skips. Immutable. */
 public final class DataSheet {

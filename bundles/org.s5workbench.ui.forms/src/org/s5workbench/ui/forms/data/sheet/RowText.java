@@ -2,7 +2,7 @@ package org.s5workbench.ui.forms.data.sheet;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.s5workbench.stl.internal.syntax.Spelling;
+import org.s5workbench.stl.model.Spelling;
 
 /**
  * The line of a row in a listing, cut into the parts that an edit may change and those between.

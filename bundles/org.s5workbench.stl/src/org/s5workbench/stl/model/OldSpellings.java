@@ -1,4 +1,4 @@
-package org.s5workbench.stl.internal.assembler;
+package org.s5workbench.stl.model;
 
 import java.util.List;
 import java.util.Map;

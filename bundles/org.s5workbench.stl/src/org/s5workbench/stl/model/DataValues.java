@@ -1,4 +1,4 @@
-package org.s5workbench.stl.internal.syntax;
+package org.s5workbench.stl.model;
 
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.Constant;

@@ -1,4 +1,4 @@
-package org.s5workbench.stl.internal.syntax;
+package org.s5workbench.stl.model;
 
 import java.util.regex.Pattern;
 import org.s5workbench.step5.Quoted;

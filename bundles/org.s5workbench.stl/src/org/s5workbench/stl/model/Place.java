@@ -1,5 +1,6 @@
-package org.s5workbench.analysis;
+package org.s5workbench.stl.model;
 
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 
 /**
@@ -10,7 +11,11 @@ import org.s5workbench.step5.Problem;
  * @param column from 1
  */
 public record Place(String file, int line, int column, int length) {
-  Problem problem(Problem.Severity severity, String message) {
+  public Problem problem(Problem.Severity severity, Message message) {
+    return new Problem(severity, file, line, column, length, message);
+  }
+
+  public Problem problem(Problem.Severity severity, String message) {
     return new Problem(severity, file, line, column, length, message);
   }
 

@@ -1,4 +1,4 @@
-package org.s5workbench.stl.internal.syntax;
+package org.s5workbench.model.text;
 
 import java.util.stream.IntStream;
 
@@ -14,6 +14,17 @@ public final class Lines {
     return offsets(text).toArray();
   }
 
+  /** The first line break of a text; LF if it has none. */
+  public static String lineBreak(String text) {
+    int end = end(text, 0);
+    return end == text.length() ? "\n" : text.substring(end, next(text, end));
+  }
+
+  /** The text as the compiler gets it. */
+  public static String withLineFeeds(String text) {
+    return text.replace("\r\n", "\n").replace('\r', '\n');
+  }
+
   public static boolean areTooMany(String text) {
     return text.length() > MOST
         && offsets(text).filter(at -> at < text.length()).limit(MOST + 1L).count() > MOST;
@@ -24,7 +35,7 @@ public final class Lines {
   }
 
   /** Of the line that starts here, without its line break. */
-  static int end(String text, int start) {
+  public static int end(String text, int start) {
     int end = start;
     while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
       end++;
