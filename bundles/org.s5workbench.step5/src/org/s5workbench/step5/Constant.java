@@ -19,12 +19,15 @@ public record Constant(ConstantFormat format, int value) {
             .orElseThrow(
                 () ->
                     new NotationException(
-                        "'%s' is not a constant; write one like KF +12 or KH 00FF"
-                            .formatted(constant)));
+                        Message.of(
+                            "no-constant",
+                            "'%s' is not a constant; write one like KF +12 or KH 00FF",
+                            constant)));
     try {
       return new Constant(format, format.parse(constant.substring(2), codePage));
     } catch (NotationException e) {
-      throw new NotationException(format.letters(mnemonics) + ": " + e.getMessage());
+      throw new NotationException(
+          Message.of("wrong-constant", "%s: %s", format.letters(mnemonics), e.getMessage()));
     }
   }
 

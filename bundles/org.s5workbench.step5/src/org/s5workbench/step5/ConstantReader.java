@@ -52,8 +52,11 @@ final class ConstantReader {
     String number = match.group(1);
     if (!number.isBlank() && !(format == ConstantFormat.KG && Step5Float.isPrintOf(number, bits))) {
       throw new NotationException(
-          "the bits (%s) are not the number %s; to change the number, delete the bits"
-              .formatted(Words.toHex(words), number.strip()));
+          Message.of(
+              "wrong-float-bits",
+              "the bits (%s) are not the number %s; to change the number, delete the bits",
+              Words.toHex(words),
+              number.strip()));
     }
     return bits;
   }
@@ -109,6 +112,7 @@ final class ConstantReader {
   private NotationException invalid() {
     String fault =
         text.isEmpty() ? "the value is missing" : text + " is not a value of this format";
-    return new NotationException(fault + "; allowed is " + format.allowed());
+    return new NotationException(
+        Message.of("wrong-constant", "%s; allowed is %s", fault, format.allowed()));
   }
 }

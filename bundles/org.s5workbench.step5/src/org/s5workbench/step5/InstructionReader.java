@@ -27,8 +27,11 @@ final class InstructionReader {
     }
     if (isValidInOtherLanguage(text)) {
       throw new NotationException(
-          explain(text) + ". The line is valid in " + mnemonics.other().title() + " mnemonics",
-          Problem.Code.OTHER_MNEMONICS);
+          Message.of(
+              "other-mnemonics",
+              "%s. The line is valid in %s mnemonics",
+              explain(text).text(),
+              mnemonics.other().title()));
     }
     throw new NotationException(explain(text));
   }
@@ -108,7 +111,12 @@ final class InstructionReader {
     int value = Integer.parseInt(SPACE.matcher(text).replaceAll(""));
     if (!range.contains(value)) {
       throw new NotationException(
-          "%s %s is out of range; allowed is %s".formatted(operation.name(mnemonics), text, range));
+          Message.of(
+              "number-range",
+              "%s %s is out of range; allowed is %s",
+              operation.name(mnemonics),
+              text,
+              range));
     }
     return value;
   }
@@ -116,21 +124,29 @@ final class InstructionReader {
   private static int memoryAddress(String text) throws NotationException {
     long value = Long.parseLong(SPACE.matcher(text).replaceAll(""), 16);
     if (value > 0xF_FFFF) {
-      throw new NotationException("MBR %s is out of range; allowed is 0 to FFFFF".formatted(text));
+      throw new NotationException(
+          Message.of("number-range", "MBR %s is out of range; allowed is 0 to FFFFF", text));
     }
     return (int) value;
   }
 
-  private String explain(String text) {
+  private Message explain(String text) {
     String[] parts = SPACE.split(text, 2);
     List<Operation> operations = OperationTable.withMnemonic(parts[0], mnemonics);
     if (operations.isEmpty()) {
-      return "'%s' is not a STEP 5 operation in %s mnemonics"
-          .formatted(parts[0], mnemonics.title());
+      return Message.of(
+          "unknown-operation",
+          "'%s' is not a STEP 5 operation in %s mnemonics",
+          parts[0],
+          mnemonics.title());
     }
     String fault = parts.length == 1 ? "needs an operand" : "cannot take '" + parts[1] + "'";
-    return "%s %s; allowed: %s"
-        .formatted(parts[0], fault, OperandHelp.allowed(operations, mnemonics));
+    return Message.of(
+        "wrong-operand",
+        "%s %s; allowed: %s",
+        parts[0],
+        fault,
+        OperandHelp.allowed(operations, mnemonics));
   }
 
   private boolean isValidInOtherLanguage(String text) {

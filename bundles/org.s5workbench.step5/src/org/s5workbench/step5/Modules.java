@@ -48,12 +48,13 @@ public record Modules(List<Run> runs) {
     if (runs.isEmpty() || !text.substring(end).isBlank()) {
       List<String> letters = AREAS.stream().map(area -> area.letters(mnemonics)).toList();
       throw new NotationException(
-          "'%s' names no modules; allowed are %s with a byte from 0 to %d or a rising range, as in %s 0..3"
-              .formatted(
-                  text.substring(end).strip(),
-                  String.join(", ", letters),
-                  LAST_BYTE,
-                  letters.get(0)));
+          Message.of(
+              "no-module",
+              "'%s' names no modules; allowed are %s with a byte from 0 to %d or a rising range, as in %s 0..3",
+              text.substring(end).strip(),
+              String.join(", ", letters),
+              LAST_BYTE,
+              letters.get(0)));
     }
     return new Modules(runs);
   }

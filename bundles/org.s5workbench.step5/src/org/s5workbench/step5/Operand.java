@@ -31,12 +31,13 @@ public record Operand(Area area, int address, int bit) implements Comparable<Ope
             .orElseThrow(
                 () ->
                     new NotationException(
-                        "'%s' is not an operand in %s mnemonics; write one like %s 1.0 or %s 20"
-                            .formatted(
-                                text.strip(),
-                                mnemonics.title(),
-                                Area.I.letters(mnemonics),
-                                Area.FW.letters(mnemonics))));
+                        Message.of(
+                            "no-operand",
+                            "'%s' is not an operand in %s mnemonics; write one like %s 1.0 or %s 20",
+                            text.strip(),
+                            mnemonics.title(),
+                            Area.I.letters(mnemonics),
+                            Area.FW.letters(mnemonics))));
     operand.validate(mnemonics);
     return operand;
   }
@@ -57,8 +58,11 @@ public record Operand(Area area, int address, int bit) implements Comparable<Ope
     boolean bitFits = hasBit() ? bit <= area.lastBit() : area.bits() != 1;
     if (!bitFits || address > area.lastAddress()) {
       throw new NotationException(
-          "there is no %s; allowed is %s"
-              .formatted(format(mnemonics), describe(new Range(0, area.lastAddress()), mnemonics)));
+          Message.of(
+              "no-such-operand",
+              "there is no %s; allowed is %s",
+              format(mnemonics),
+              describe(new Range(0, area.lastAddress()), mnemonics)));
     }
   }
 

@@ -59,8 +59,10 @@ public final class Step5Float {
     BigDecimal magnitude = value.abs();
     if (magnitude.compareTo(LARGEST) > 0 || magnitude.compareTo(SMALLEST) < 0) {
       throw new NotationException(
-          "KG %s is out of range; allowed are 0 and magnitudes from 1469368-38 to 1701412+39"
-              .formatted(text.strip()));
+          Message.of(
+              "number-range",
+              "KG %s is out of range; allowed are 0 and magnitudes from 1469368-38 to 1701412+39",
+              text.strip()));
     }
     // The printed limits are rounded, and so may lie just outside the format.
     int exponent = Math.max(Byte.MIN_VALUE, Math.min(Byte.MAX_VALUE, exponentOf(magnitude)));
@@ -102,7 +104,10 @@ public final class Step5Float {
       return new BigDecimal(compact);
     }
     throw new NotationException(
-        "'%s' is not a KG value; write 1.5 as +1500000+01 or as 1.5".formatted(text.strip()));
+        Message.of(
+            "wrong-constant",
+            "'%s' is not a KG value; write 1.5 as +1500000+01 or as 1.5",
+            text.strip()));
   }
 
   /** The e with 2^(e-1) &lt;= magnitude &lt; 2^e. */

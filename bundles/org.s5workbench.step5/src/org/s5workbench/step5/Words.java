@@ -50,7 +50,10 @@ public final class Words {
     for (int i = 0; i < words.length; i++) {
       if (groups[i].length() != 4 || !groups[i].chars().allMatch(HexFormat::isHexDigit)) {
         throw new NotationException(
-            "'%s' is not a word; write four hexadecimal digits, as in 3F84".formatted(groups[i]));
+            Message.of(
+                "no-word",
+                "'%s' is not a word; write four hexadecimal digits, as in 3F84",
+                groups[i]));
       }
       words[i] = HexFormat.fromHexDigits(groups[i]);
     }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.s5workbench.model.Symbol;
 import org.s5workbench.model.SymbolLine;
 import org.s5workbench.model.SymbolTable;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Operand;
@@ -57,18 +58,13 @@ public final class Symbols {
   private void sumUpForeignLines(Mnemonics other) {
     if (foreign.size() >= FEWEST_SUMMED_UP) {
       Problem first = foreign.get(0);
-      String message =
-          "this operand and %d more are written in %s mnemonics. Their lines are kept, but not used; import the list, which converts it, or set mnemonics in s5project.ini"
-              .formatted(foreign.size() - 1, other.title());
-      problems.set(
-          problems.indexOf(first),
-          new Problem(
-              first.severity(),
-              first.file(),
-              first.line(),
-              first.column(),
-              first.length(),
-              message));
+      var message =
+          Message.of(
+              "symbols-in-other-mnemonics",
+              "this operand and %d more are written in %s mnemonics. Their lines are kept, but not used; import the list, which converts it, or set mnemonics in s5project.ini",
+              foreign.size() - 1,
+              other.title());
+      problems.set(problems.indexOf(first), first.with(first.severity(), message));
       problems.removeAll(new HashSet<>(foreign));
     }
   }
@@ -89,7 +85,11 @@ public final class Symbols {
     try {
       entry = new Entry(Operand.parse(operandText, mnemonics), name, symbol.getComment(), line);
     } catch (NotationException e) {
-      warn(file, line, operandText, e.getMessage() + ". The line is kept, but not used");
+      warn(
+          file,
+          line,
+          operandText,
+          Message.of("symbol-operand", "%s. The line is kept, but not used", e.getMessage()));
       if (isOperand(operandText, mnemonics.other())) {
         foreign.add(problems.get(problems.size() - 1));
       }
@@ -97,9 +97,13 @@ public final class Symbols {
     }
     Entry sameName = name.isEmpty() ? null : byName.add(name, entry).orElse(null);
     if (sameName != null) {
-      String message =
-          "the symbol %s already stands for %s in line %d; each name is allowed once"
-              .formatted(name, sameName.operand().format(mnemonics), sameName.line());
+      var message =
+          Message.of(
+              "symbol-twice",
+              "the symbol %s already stands for %s in line %d; each name is allowed once",
+              name,
+              sameName.operand().format(mnemonics),
+              sameName.line());
       int column = operandText.length() + 2;
       problems.add(new Problem(Problem.Severity.ERROR, file, line, column, name.length(), message));
       return;
@@ -109,11 +113,15 @@ public final class Symbols {
     Entry sameOperand = byOperand.putIfAbsent(entry.operand(), entry);
     if (sameOperand != null) {
       String message = "%s is also in line %d; STEP 5 allows one symbol for each operand";
-      warn(file, line, operandText, message.formatted(operandText, sameOperand.line()));
+      warn(
+          file,
+          line,
+          operandText,
+          Message.of("operand-twice", message, operandText, sameOperand.line()));
     }
   }
 
-  private void warn(String file, int line, String operand, String message) {
+  private void warn(String file, int line, String operand, Message message) {
     problems.add(new Problem(Problem.Severity.WARNING, file, line, 1, operand.length(), message));
   }
 

@@ -3,6 +3,7 @@ package org.s5workbench.stl.model;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.Constant;
 import org.s5workbench.step5.ConstantFormat;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Quoted;
@@ -24,7 +25,9 @@ public final class DataValues {
             .orElseThrow(
                 () ->
                     new NotationException(
-                        "a text stands in quotes, as in 'abcd'; write a quote in it twice"));
+                        Message.of(
+                            "unquoted-text",
+                            "a text stands in quotes, as in 'abcd'; write a quote in it twice")));
     return Words.fromBytes(codePage.encode(text + " ".repeat(text.length() % 2)));
   }
 

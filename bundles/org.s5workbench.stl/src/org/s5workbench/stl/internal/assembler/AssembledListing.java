@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.s5workbench.model.Block;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.internal.syntax.ParsedListing;
 
@@ -20,10 +21,15 @@ public record AssembledListing(List<AssembledBlock> blocks, List<Problem> proble
     var outside = new Report(listing);
     listing.model().getUnreadable().stream()
         .limit(1)
-        .forEach(line -> outside.error(line, "a block starts with a line such as OB 1 or DB 10"));
+        .forEach(
+            line ->
+                outside.error(
+                    line,
+                    Message.of(
+                        "outside-block", "a block starts with a line such as OB 1 or DB 10")));
     for (Block block : listing.model().getBlocks()) {
       if (block.getNumber() > 255) {
-        outside.error(block, "block numbers end at 255");
+        outside.error(block, Message.of("block-number", "block numbers end at 255"));
       } else {
         AssembledBlock assembled = new BlockAssembler(listing, block, environment).assemble();
         blocks.add(seen.add(assembled.id()) ? assembled : assembled.withoutCode());

@@ -13,6 +13,7 @@ import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
 import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.step5.FunctionHead;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Range;
 import org.s5workbench.stl.internal.syntax.ParsedListing;
 import org.s5workbench.stl.model.Resolver;
@@ -94,17 +95,27 @@ final class BlockAssembler {
               .map(BlockType::name)
               .collect(Collectors.joining(", "));
       report.error(
-          block, "the %s has no %s; allowed are %s".formatted(cpu.title(), id.type(), types));
+          block,
+          Message.of(
+              "block-type", "the %s has no %s; allowed are %s", cpu.title(), id.type(), types));
     } else if (!range.get().contains(id.number())) {
       report.error(
           block,
-          "%s cannot be programmed on the %s; allowed is %s %s"
-              .formatted(id, cpu.title(), id.type(), range.get()));
+          Message.of(
+              "block-number",
+              "%s cannot be programmed on the %s; allowed is %s %s",
+              id,
+              cpu.title(),
+              id.type(),
+              range.get()));
     } else if (integral && !onlyEnd) {
       report.error(
           block,
-          "%s is built into the %s, which would never run this code; choose another number"
-              .formatted(id, cpu.title()));
+          Message.of(
+              "integral-block",
+              "%s is built into the %s, which would never run this code; choose another number",
+              id,
+              cpu.title()));
     }
   }
 
@@ -113,8 +124,13 @@ final class BlockAssembler {
     if (binary.length() > limit) {
       report.error(
           block,
-          "%s has %d words with its header; the %s allows %d"
-              .formatted(binary.id(), binary.length(), context.cpu().title(), limit));
+          Message.of(
+              "block-size",
+              "%s has %d words with its header; the %s allows %d",
+              binary.id(),
+              binary.length(),
+              context.cpu().title(),
+              limit));
     }
   }
 }

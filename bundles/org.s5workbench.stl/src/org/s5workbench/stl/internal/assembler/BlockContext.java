@@ -5,10 +5,10 @@ import org.s5workbench.model.OperandText;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.CpuProfile;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Operand;
-import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.model.Resolver;
 
 /** What all parts of the assembler share while they work on one block. */
@@ -35,8 +35,9 @@ record BlockContext(
         .orElseThrow(
             () ->
                 new NotationException(
-                    "the symbol table has no '%s'; add it there, or write the address"
-                        .formatted(operand.getText()),
-                    Problem.Code.UNKNOWN_SYMBOL));
+                    Message.of(
+                        "unknown-symbol",
+                        "the symbol table has no '%s'; add it there, or write the address",
+                        operand.getText())));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import org.s5workbench.model.Statement;
 import org.s5workbench.step5.Action;
+import org.s5workbench.step5.Message;
 
 /** Follows the brackets of one segment. */
 final class Brackets {
@@ -26,8 +27,11 @@ final class Brackets {
             .report()
             .refuse(
                 statement,
-                "brackets are nested too deeply; the %s allows %d open at once"
-                    .formatted(context.cpu().title(), limit));
+                Message.of(
+                    "bracket-depth",
+                    "brackets are nested too deeply; the %s allows %d open at once",
+                    context.cpu().title(),
+                    limit));
       }
     } else if (action == Action.CLOSE && open.poll() == null) {
       surplus.add(statement);
@@ -36,8 +40,18 @@ final class Brackets {
 
   /** Only a warning: with jumps a sound program can look unbalanced, and the CPU finds the rest. */
   void checkBalance() {
-    surplus.forEach(line -> context.report().warning(line, "no bracket is open in this segment"));
+    surplus.forEach(
+        line ->
+            context
+                .report()
+                .warning(
+                    line, Message.of("bracket-not-open", "no bracket is open in this segment")));
     open.forEach(
-        line -> context.report().warning(line, "this bracket is not closed in its segment"));
+        line ->
+            context
+                .report()
+                .warning(
+                    line,
+                    Message.of("bracket-not-closed", "this bracket is not closed in its segment")));
   }
 }

@@ -14,11 +14,11 @@ import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.Constant;
 import org.s5workbench.step5.FunctionHead;
 import org.s5workbench.step5.Instruction;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.step5.ParameterType;
-import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.CodeLine;
 import org.s5workbench.stl.model.Resolver;
 
@@ -52,7 +52,9 @@ final class CallAssembler {
       if (!report.hasError(call) && call.getUnreadable().isEmpty()) {
         report.error(
             call.getCalleeName() != null ? call.getCalleeName() : call.getActuals().get(0),
-            "this is no statement, and a name or parameter is allowed only below the call of an FB or FX");
+            Message.of(
+                "parameter-without-call",
+                "this is no statement, and a name or parameter is allowed only below the call of an FB or FX"));
       }
     }
   }
@@ -75,11 +77,13 @@ final class CallAssembler {
         buffer.addDisplayed(CodeLine.Kind.ACTUAL_PARAMETER, actual, actual.getComment(), words);
       } catch (NotationException e) {
         jumps.excuse(actual.getName());
-        report.error(actual, e.code(), e.getMessage());
+        report.error(actual, e.reason());
       }
     }
     if (buffer.address() - jump > Byte.MAX_VALUE) {
-      report.error(call, "a call may have " + (Byte.MAX_VALUE - 1) + " words of parameters");
+      report.error(
+          call,
+          Message.of("call-size", "a call may have %s words of parameters", (Byte.MAX_VALUE - 1)));
     }
     buffer.patch(jump, Instruction.JUMP + (buffer.address() - jump & 0xFF));
   }
@@ -89,8 +93,8 @@ final class CallAssembler {
     if (name != null && name.getText() != null && !name.getText().equalsIgnoreCase(head.name())) {
       report.warning(
           name,
-          Problem.Code.OUTDATED_CALL,
-          "%s is named %s, not %s".formatted(callee, head.name(), name.getText()));
+          Message.of(
+              "outdated-call", "%s is named %s, not %s", callee, head.name(), name.getText()));
     }
   }
 
@@ -107,23 +111,26 @@ final class CallAssembler {
         jumps.excuse(actual.getName());
         report.refuse(
             actual,
-            Problem.Code.OUTDATED_CALL,
-            "this line is neither a statement nor a parameter; " + expected);
+            Message.of(
+                "outdated-call", "this line is neither a statement nor a parameter; %s", expected));
         return false;
       } else if (Resolver.formal(head, i, actual.getName()).orElse(null)
           != head.parameters().get(i)) {
         report.refuse(
             actual,
-            Problem.Code.OUTDATED_CALL,
-            "expected the parameter %s here; %s".formatted(formals.get(i), expected));
+            Message.of(
+                "outdated-call", "expected the parameter %s here; %s", formals.get(i), expected));
         return false;
       }
     }
     if (actuals.size() < formals.size()) {
       report.refuse(
           call,
-          Problem.Code.OUTDATED_CALL,
-          "the parameter %s is missing; %s".formatted(formals.get(actuals.size()), expected));
+          Message.of(
+              "outdated-call",
+              "the parameter %s is missing; %s",
+              formals.get(actuals.size()),
+              expected));
     }
     return true;
   }
@@ -142,7 +149,10 @@ final class CallAssembler {
         report.refuse(actual, mismatch(formal));
       } else if (!constant.format().isDataFormat()) {
         throw new NotationException(
-            text + " cannot be an actual parameter; write it as KF, KH or KG");
+            Message.of(
+                "no-actual-parameter",
+                "%s cannot be an actual parameter; write it as KF, KH or KG",
+                text));
       }
       return constant.words();
     }
@@ -164,10 +174,11 @@ final class CallAssembler {
     OptionalInt word = ActualParameters.encode(operand);
     if (word.isEmpty()) {
       throw new NotationException(
-          "%s cannot be an actual parameter; %s"
-              .formatted(
-                  operand.format(mnemonics),
-                  formal == null ? "copy it to a flag first" : mismatch(formal)));
+          Message.of(
+              "no-actual-parameter",
+              "%s cannot be an actual parameter; %s",
+              operand.format(mnemonics),
+              formal == null ? "copy it to a flag first" : mismatch(formal).text()));
     }
     new CpuRules(context).checkRange(actual, operand);
     if (formal != null && !formal.type().accepts(operand.area())) {
@@ -175,9 +186,15 @@ final class CallAssembler {
     } else if (operand.area() == Area.RS || operand.area() == Area.RT) {
       report.warning(
           actual,
-          "the manuals disagree on whether system data may be an actual parameter; to be safe, copy it to a flag word first");
+          Message.of(
+              "system-data-parameter",
+              "the manuals disagree on whether system data may be an actual parameter; to be safe, copy it to a flag word first"));
     } else if (operand.area() == Area.FB && hasParameters(operand.block().orElseThrow())) {
-      report.refuse(actual, "only a function block without parameters can be an actual parameter");
+      report.refuse(
+          actual,
+          Message.of(
+              "block-parameter",
+              "only a function block without parameters can be an actual parameter"));
     }
     return word.getAsInt();
   }
@@ -186,7 +203,7 @@ final class CallAssembler {
     return context.environment().head(id).filter(head -> !head.parameters().isEmpty()).isPresent();
   }
 
-  private String mismatch(FunctionHead.Parameter formal) {
+  private Message mismatch(FunctionHead.Parameter formal) {
     ParameterType type = formal.type();
     String allowed =
         type.constantFormat()
@@ -196,6 +213,11 @@ final class CallAssembler {
                     type.areas().stream()
                         .map(area -> area.letters(mnemonics))
                         .collect(Collectors.joining(", ")));
-    return "%s is declared %s and takes %s".formatted(formal.name(), type.text(mnemonics), allowed);
+    return Message.of(
+        "parameter-type",
+        "%s is declared %s and takes %s",
+        formal.name(),
+        type.text(mnemonics),
+        allowed);
   }
 }

@@ -10,10 +10,10 @@ import org.s5workbench.model.UnreadableLine;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.Instruction;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.step5.OperandShape;
-import org.s5workbench.step5.Problem;
 import org.s5workbench.step5.Words;
 import org.s5workbench.stl.CodeLine;
 import org.s5workbench.stl.model.Resolver;
@@ -64,8 +64,7 @@ final class CodeAssembler {
     if (blockEnd == null && !endInDoubt) {
       report.error(
           last == null ? block : last,
-          Problem.Code.MISSING_BLOCK_END,
-          context.id() + " must end with :BE");
+          Message.of("missing-block-end", "%s must end with :BE", context.id()));
     }
   }
 
@@ -123,7 +122,7 @@ final class CodeAssembler {
         instruction(statement, instruction, placeholder);
       }
     } catch (NotationException e) {
-      report.error(statement, e.code(), e.getMessage());
+      report.error(statement, e.reason());
     }
     new CallAssembler(statement, context, jumps).assemble(instruction, placeholder);
     endInDoubt = instruction == null;
@@ -133,7 +132,11 @@ final class CodeAssembler {
     if (blockEnd != null) {
       String leave = Action.BLOCK_END_NOW.mnemonic(context.mnemonics());
       report.error(
-          blockEnd, "BE must be the last statement; to leave the block here, write " + leave);
+          blockEnd,
+          Message.of(
+              "early-block-end",
+              "BE must be the last statement; to leave the block here, write %s",
+              leave));
       blockEnd = null;
     }
   }
@@ -146,7 +149,9 @@ final class CodeAssembler {
       warnOfRawWords = false;
       report.warning(
           statement,
-          "WORD lines are stored unchecked, and a jump among them does not follow when lines move");
+          Message.of(
+              "raw-words",
+              "WORD lines are stored unchecked, and a jump among them does not follow when lines move"));
     }
   }
 

@@ -12,6 +12,7 @@ import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.step5.Instruction;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.step5.OperandHelp;
@@ -44,8 +45,12 @@ final class CpuRules {
     if (!operation.existsOn(cpu)) {
       report.error(
           statement,
-          "the %s has no %s; %s"
-              .formatted(cpu.title(), operation.name(mnemonics), alternatives(operation)));
+          Message.of(
+              "operation-not-on-cpu",
+              "the %s has no %s; %s",
+              cpu.title(),
+              operation.name(mnemonics),
+              alternatives(operation)));
     }
     if (!placeholder) {
       instruction.operand().ifPresent(operand -> checkRange(statement, operand));
@@ -54,8 +59,10 @@ final class CpuRules {
     if (!operation.isBasicOn(cpu) && !context.id().type().isFunction()) {
       report.refuse(
           statement,
-          "%s is a supplementary operation, allowed in function blocks only; move it into an FB"
-              .formatted(operation.name(mnemonics)));
+          Message.of(
+              "supplementary-operation",
+              "%s is a supplementary operation, allowed in function blocks only; move it into an FB",
+              operation.name(mnemonics)));
     }
   }
 
@@ -76,15 +83,19 @@ final class CpuRules {
   void checkRange(EObject line, Operand operand) {
     Optional<Range> range = cpu.range(operand.area());
     if (range.isEmpty()) {
-      report.error(line, "the %s has no %s".formatted(cpu.title(), operand.area().description()));
+      report.error(
+          line,
+          Message.of(
+              "area-not-on-cpu", "the %s has no %s", cpu.title(), operand.area().description()));
     } else if (!range.get().contains(operand.address())) {
       report.error(
           line,
-          "%s is out of range on the %s; allowed is %s"
-              .formatted(
-                  operand.format(mnemonics),
-                  cpu.title(),
-                  operand.describe(range.get(), mnemonics)));
+          Message.of(
+              "operand-range",
+              "%s is out of range on the %s; allowed is %s",
+              operand.format(mnemonics),
+              cpu.title(),
+              operand.describe(range.get(), mnemonics)));
     }
   }
 
@@ -97,16 +108,23 @@ final class CpuRules {
           cpu.registers().stream().map(String::valueOf).collect(Collectors.joining(", "));
       report.warning(
           statement,
-          "the %s has no register %d; its registers are %s"
-              .formatted(cpu.title(), instruction.value(), registers));
+          Message.of(
+              "unknown-register",
+              "the %s has no register %d; its registers are %s",
+              cpu.title(),
+              instruction.value(),
+              registers));
     }
     if (instruction.operation().area().equals(Optional.of(Area.RS))
         && (WRITING.contains(action) || action == Action.PROCESS)
         && !cpu.userSystemData().contains(instruction.value())) {
       report.warning(
           statement,
-          "this word belongs to the system program; free for the user are %s %s"
-              .formatted(Area.RS.letters(mnemonics), cpu.userSystemData()));
+          Message.of(
+              "system-data",
+              "this word belongs to the system program; free for the user are %s %s",
+              Area.RS.letters(mnemonics),
+              cpu.userSystemData()));
     }
   }
 }

@@ -9,6 +9,7 @@ import org.s5workbench.model.DataRow;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockNotes;
 import org.s5workbench.step5.ConstantFormat;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.stl.CodeLine;
 import org.s5workbench.stl.model.DataValues;
@@ -33,7 +34,7 @@ final class DataAssembler {
         checkOrder(rows, i);
         row(rows.get(i));
       } catch (NotationException e) {
-        context.report().error(rows.get(i), e.getMessage());
+        context.report().error(rows.get(i), e.reason());
       }
     }
   }
@@ -42,19 +43,26 @@ final class DataAssembler {
     int address = rows.get(index).getAddress();
     if (address < buffer.address()) {
       throw new NotationException(
-          "the rows above reach to data word %d; this one may start at %d or later"
-              .formatted(buffer.address() - 1, buffer.address()));
+          Message.of(
+              "row-order",
+              "the rows above reach to data word %d; this one may start at %d or later",
+              buffer.address() - 1,
+              buffer.address()));
     }
     if (address > LAST_WORD) {
-      throw new NotationException("a data block ends at data word " + LAST_WORD + " or before");
+      throw new NotationException(
+          Message.of("row-range", "a data block ends at data word %s or before", LAST_WORD));
     }
     // A number that is too high is this row's fault, not that of all rows below it.
     if (index + 2 < rows.size()
         && rows.get(index + 1).getAddress() >= buffer.address()
         && rows.get(index + 2).getAddress() < address) {
       throw new NotationException(
-          "data word %d stands above data word %d; rows must be in rising order"
-              .formatted(address, rows.get(index + 2).getAddress()));
+          Message.of(
+              "row-order",
+              "data word %d stands above data word %d; rows must be in rising order",
+              address,
+              rows.get(index + 2).getAddress()));
     }
   }
 
@@ -65,7 +73,11 @@ final class DataAssembler {
             .orElseThrow(
                 () ->
                     new NotationException(
-                        row.getFormat() + " is not a data format; allowed are " + formats()));
+                        Message.of(
+                            "data-format",
+                            "%s is not a data format; allowed are %s",
+                            row.getFormat(),
+                            formats())));
     int[] words =
         DataValues.parse(
             format,

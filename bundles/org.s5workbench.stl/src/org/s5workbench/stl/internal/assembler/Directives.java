@@ -14,6 +14,7 @@ import org.s5workbench.model.Directive;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockNotes;
 import org.s5workbench.step5.ConstantFormat;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Quoted;
 import org.s5workbench.stl.model.Spelling;
@@ -41,10 +42,12 @@ final class Directives {
         } else if (seen.add(directive.getKeyword())) {
           read(directive.getKeyword(), value(directive));
         } else {
-          throw new NotationException("a block may have one " + directive.getKeyword() + " line");
+          throw new NotationException(
+              Message.of(
+                  "directive-twice", "a block may have one %s line", directive.getKeyword()));
         }
       } catch (NotationException e) {
-        context.report().error(directive, e.getMessage());
+        context.report().error(directive, e.reason());
       }
     }
   }
@@ -58,13 +61,16 @@ final class Directives {
       readHeader(value);
     } else if (keyword.equals(Spelling.TITLE)) {
       if (!context.id().type().isData()) {
-        throw new NotationException("TITLE is for data blocks; write SEGMENT 1 and the title");
+        throw new NotationException(
+            Message.of(
+                "wrong-directive", "TITLE is for data blocks; write SEGMENT 1 and the title"));
       }
       context.buffer().titles.put(1, Quoted.unquote(value).orElse(value));
     } else if (value.equalsIgnoreCase(Spelling.LENIENT)) {
       context.report().beLenient();
     } else {
-      throw new NotationException("the only CHECK line is CHECK: LENIENT");
+      throw new NotationException(
+          Message.of("wrong-directive", "the only CHECK line is CHECK: LENIENT"));
     }
   }
 
@@ -72,7 +78,9 @@ final class Directives {
     Matcher match = HEADER.matcher(value.replaceAll("\\s", ""));
     if (!match.matches()) {
       throw new NotationException(
-          "HEADER takes bytes 4 to 7 of the block header, as in HEADER: 80 00 00 01");
+          Message.of(
+              "wrong-directive",
+              "HEADER takes bytes 4 to 7 of the block header, as in HEADER: 80 00 00 01"));
     }
     identifier = Integer.parseUnsignedInt(match.group(2), 16);
     if (match.group(1) != null) {
@@ -97,7 +105,9 @@ final class Directives {
             .report()
             .error(
                 stray,
-                "STRAY takes TITLE 9 'text', COMMENT 3.17 'text', LABEL 15 'M001' or FORMAT 12 KG");
+                Message.of(
+                    "wrong-directive",
+                    "STRAY takes TITLE 9 'text', COMMENT 3.17 'text', LABEL 15 'M001' or FORMAT 12 KG"));
       }
     }
   }

@@ -17,10 +17,10 @@ import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.step5.FunctionHead;
 import org.s5workbench.step5.Instruction;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.ParameterType;
-import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.CodeLine;
 import org.s5workbench.stl.model.NameIndex;
 import org.s5workbench.stl.model.Resolver;
@@ -63,7 +63,12 @@ final class HeadAssembler {
     } else {
       report.unreadable(block.getUnreadable(), CodeAssembler.EXPECTED);
       Stream.concat(Stream.ofNullable(block.getName()), block.getParameters().stream())
-          .forEach(line -> report.error(line, "only an FB or FX has NAME and DECL lines"));
+          .forEach(
+              line ->
+                  report.error(
+                      line,
+                      Message.of(
+                          "head-outside-function", "only an FB or FX has NAME and DECL lines")));
     }
     sound =
         block.getType().isFunction()
@@ -74,7 +79,11 @@ final class HeadAssembler {
   private void readName() {
     if (block.getName() == null) {
       if (block.getUnreadable().isEmpty() && !startsWithRawWords()) {
-        report.error(block, "a function block needs a name below this line, as in NAME: MOTOR");
+        report.error(
+            block,
+            Message.of(
+                "missing-name",
+                "a function block needs a name below this line, as in NAME: MOTOR"));
       }
       return;
     }
@@ -82,7 +91,7 @@ final class HeadAssembler {
       int[] name = Names.encode("name", name(), FunctionHead.NAME_LENGTH, codePage);
       lineWords.add(prepend(Instruction.JUMP, name));
     } catch (NotationException e) {
-      report.error(block.getName(), e.getMessage());
+      report.error(block.getName(), e.reason());
     }
   }
 
@@ -108,10 +117,14 @@ final class HeadAssembler {
     nextPosition += type == null ? 1 : type.words();
     try {
       if (type == null) {
-        throw new NotationException("a declaration is a name and one of the types " + allTypes());
+        throw new NotationException(
+            Message.of(
+                "declaration-type", "a declaration is a name and one of the types %s", allTypes()));
       }
       if (earlier.isPresent()) {
-        throw new NotationException(name + " is already declared; each name is allowed once");
+        throw new NotationException(
+            Message.of(
+                "declared-twice", "%s is already declared; each name is allowed once", name));
       }
       int[] words =
           Names.encode("parameter name", name, FunctionHead.PARAMETER_NAME_LENGTH, codePage);
@@ -119,10 +132,13 @@ final class HeadAssembler {
       parameters.add(new FunctionHead.Parameter(name, type));
       if (parameters.size() == CpuProfile.MAX_PARAMETERS + 1) {
         throw new NotationException(
-            "a function block may have " + CpuProfile.MAX_PARAMETERS + " parameters");
+            Message.of(
+                "parameter-count",
+                "a function block may have %s parameters",
+                CpuProfile.MAX_PARAMETERS));
       }
     } catch (NotationException e) {
-      report.error(parameter, e.getMessage());
+      report.error(parameter, e.reason());
     }
   }
 
@@ -166,11 +182,14 @@ final class HeadAssembler {
       return new Formal(1, null);
     }
     if (!block.getType().isFunction()) {
-      throw new NotationException("formal operands are allowed in an FB or FX only");
+      throw new NotationException(
+          Message.of("formal-outside-function", "formal operands are allowed in an FB or FX only"));
     }
     throw new NotationException(
-        "%s is not a parameter of this block; declared are: %s"
-            .formatted(name, formals.isEmpty() ? "none" : String.join(", ", declared.names())),
-        Problem.Code.UNKNOWN_PARAMETER);
+        Message.of(
+            "unknown-parameter",
+            "%s is not a parameter of this block; declared are: %s",
+            name,
+            formals.isEmpty() ? "none" : String.join(", ", declared.names())));
   }
 }

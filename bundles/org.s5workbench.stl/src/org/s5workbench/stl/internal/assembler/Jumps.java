@@ -13,9 +13,9 @@ import org.s5workbench.model.Statement;
 import org.s5workbench.model.UnreadableLine;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.Instruction;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Operation;
-import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.model.NameIndex;
 
 /** The labels of a block and the jumps to them. */
@@ -49,16 +49,22 @@ final class Jumps {
     try {
       Names.encode("label", label, LABEL_LENGTH, context.codePage());
     } catch (NotationException e) {
-      context.report().error(statement, e.getMessage());
+      context.report().error(statement, e.reason());
     }
     if (labelsAround(statement).find(label).orElseThrow() != statement) {
       context
           .report()
-          .error(statement, "the label %s is allowed once in a segment".formatted(label));
+          .error(
+              statement,
+              Message.of("label-twice", "the label %s is allowed once in a segment", label));
     } else if (context.id().type().isFunction()) {
       buffer.labels.put(BinaryBlock.HEADER_WORDS + buffer.address(), label);
     } else {
-      context.report().warning(statement, "STEP 5 stores labels in function blocks only");
+      context
+          .report()
+          .warning(
+              statement,
+              Message.of("label-outside-function", "STEP 5 stores labels in function blocks only"));
     }
   }
 
@@ -87,9 +93,10 @@ final class Jumps {
         context
             .report()
             .error(
-                jump.statement(), Problem.Code.UNKNOWN_LABEL, "this segment has no label " + name);
+                jump.statement(),
+                Message.of("unknown-label", "this segment has no label %s", name));
       } else if (!doubtful.contains(name) && !Names.isMentioned(unreadable, name)) {
-        context.report().error(jump.statement(), Problem.Code.UNKNOWN_LABEL, missing(jump, name));
+        context.report().error(jump.statement(), missing(jump, name));
       }
     }
   }
@@ -101,15 +108,19 @@ final class Jumps {
           .report()
           .error(
               jump.statement(),
-              "%s is %d words away; a jump reaches %d words. Jump there in steps"
-                  .formatted(name, Math.abs(distance), REACH));
+              Message.of(
+                  "jump-distance",
+                  "%s is %d words away; a jump reaches %d words. Jump there in steps",
+                  name,
+                  Math.abs(distance),
+                  REACH));
     }
     context
         .buffer()
         .patch(jump.address(), new Instruction(jump.operation(), distance & 0xFF).encode());
   }
 
-  private String missing(Jump jump, String name) {
+  private Message missing(Jump jump, String name) {
     List<Segment> segments = ((CodeBlock) jump.statement().eContainer().eContainer()).getSegments();
     for (int index = 0; index < segments.size(); index++) {
       if (context
@@ -118,13 +129,19 @@ final class Jumps {
           .find(name)
           .filter(addresses::containsKey)
           .isPresent()) {
-        return "%s is in segment %d; a jump must stay within its own segment"
-            .formatted(name, index + 1);
+        return Message.of(
+            "unknown-label",
+            "%s is in segment %d; a jump must stay within its own segment",
+            name,
+            index + 1);
       }
     }
     Set<String> labels = labelsAround(jump.statement()).names();
-    return "there is no label %s; this segment has %s"
-        .formatted(name, labels.isEmpty() ? "none" : String.join(", ", labels));
+    return Message.of(
+        "unknown-label",
+        "there is no label %s; this segment has %s",
+        name,
+        labels.isEmpty() ? "none" : String.join(", ", labels));
   }
 
   private NameIndex<Statement> labelsAround(Statement statement) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.CpuProfile;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 
 /** Joins listings to a program, and finds the blocks that stand twice or are missing. */
@@ -39,10 +40,14 @@ public final class Linker {
       }
       repeatsData |= id.type().isData();
       Problem first = blocks.get(id).place();
-      String message =
-          "%s is already defined at %s:%d; each block is allowed once"
-              .formatted(id, first.file(), first.line());
-      outsideBlocks.add(at(block.place(), Problem.Severity.ERROR, message));
+      var message =
+          Message.of(
+              "block-twice",
+              "%s is already defined at %s:%d; each block is allowed once",
+              id,
+              first.file(),
+              first.line());
+      outsideBlocks.add(block.place().with(Problem.Severity.ERROR, message));
       block.problems().stream()
           .filter(problem -> problem.line() != block.place().line())
           .forEach(outsideBlocks::add);
@@ -66,16 +71,16 @@ public final class Linker {
     blocks().forEach(block -> problems.addAll(block.problems()));
     for (AssembledBlock.Use use : uses) {
       if (!present.contains(use.block())) {
-        String message = use.block() + " is neither in the program nor built into the CPU";
         problems.add(
-            at(use.place(), Problem.Severity.WARNING, message).with(Problem.Code.MISSING_BLOCK));
+            use.place()
+                .with(
+                    Problem.Severity.WARNING,
+                    Message.of(
+                        "missing-block",
+                        "%s is neither in the program nor built into the CPU",
+                        use.block())));
       }
     }
     return WrongMnemonics.collapse(problems);
-  }
-
-  private static Problem at(Problem place, Problem.Severity severity, String message) {
-    return new Problem(
-        severity, place.file(), place.line(), place.column(), place.length(), message);
   }
 }

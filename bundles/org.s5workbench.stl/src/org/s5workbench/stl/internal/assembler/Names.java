@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.s5workbench.model.UnreadableLine;
 import org.s5workbench.step5.CodePage;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Words;
 
@@ -18,7 +19,12 @@ final class Names {
       throws NotationException {
     if (name.length() > length) {
       throw new NotationException(
-          "the %s %s is too long; allowed are %d characters".formatted(what, name, length));
+          Message.of(
+              "name-length",
+              "the %s %s is too long; allowed are %d characters",
+              what,
+              name,
+              length));
     }
     return Words.fromBytes(codePage.encode(name + " ".repeat(length - name.length())));
   }

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.s5workbench.model.S5Package;
 import org.s5workbench.model.Statement;
 import org.s5workbench.model.UnreadableLine;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.internal.syntax.ListingScanner;
 import org.s5workbench.stl.internal.syntax.ParsedListing;
@@ -35,37 +36,25 @@ final class Report {
     return lenient;
   }
 
-  void error(EObject object, String message) {
-    error(object, Problem.Code.OTHER, message);
-  }
-
-  void error(EObject object, Problem.Code code, String message) {
+  void error(EObject object, Message message) {
     if (faultyLines.add(listing.line(object))) {
-      problems.add(problem(Problem.Severity.ERROR, object, message).with(code));
+      problems.add(place(object).with(Problem.Severity.ERROR, shortened(message)));
     }
   }
 
   /** What can be assembled, and may be found in a real file, but STEP 5's editor refuses. */
-  void refuse(EObject object, String message) {
-    refuse(object, Problem.Code.OTHER, message);
-  }
-
-  void refuse(EObject object, Problem.Code code, String message) {
+  void refuse(EObject object, Message message) {
     refused = true;
     if (lenient) {
-      warning(object, code, message);
+      warning(object, message);
     } else {
-      error(object, code, message);
+      error(object, message);
     }
   }
 
-  void warning(EObject object, String message) {
-    warning(object, Problem.Code.OTHER, message);
-  }
-
-  void warning(EObject object, Problem.Code code, String message) {
+  void warning(EObject object, Message message) {
     if (!hasError(object)) {
-      problems.add(problem(Problem.Severity.WARNING, object, message).with(code));
+      problems.add(place(object).with(Problem.Severity.WARNING, shortened(message)));
     }
   }
 
@@ -75,17 +64,16 @@ final class Report {
       error(
           line,
           line.getText().length() > ListingScanner.LONGEST_LINE
-              ? "the line is too long; allowed are %d characters and a comment"
-                  .formatted(ListingScanner.LONGEST_LINE)
-              : "this line cannot be read; " + expected);
+              ? Message.of(
+                  "line-length",
+                  "the line is too long; allowed are %d characters and a comment",
+                  ListingScanner.LONGEST_LINE)
+              : Message.of("unreadable-line", "this line cannot be read; %s", expected));
     }
   }
 
+  /** The place of an object, as a problem without a message. */
   Problem place(EObject object) {
-    return problem(Problem.Severity.WARNING, object, "");
-  }
-
-  private Problem problem(Problem.Severity severity, EObject object, String message) {
     EStructuralFeature[] features = {};
     if (object instanceof Statement) {
       features =
@@ -93,15 +81,19 @@ final class Report {
             S5Package.Literals.STATEMENT__OPERATION, S5Package.Literals.STATEMENT__OPERAND
           };
     }
-    return listing.problem(severity, shortened(message), object, features);
+    return listing.problem(Problem.Severity.WARNING, "", object, features);
   }
 
   /** A message quotes its line, which may be of any length. */
-  private static String shortened(String message) {
+  private static Message shortened(Message message) {
+    String text = message.text();
     int kept = LONGEST_MESSAGE / 2;
-    return message.length() <= LONGEST_MESSAGE
+    return text.length() <= LONGEST_MESSAGE
         ? message
-        : message.substring(0, kept) + " ... " + message.substring(message.length() - kept);
+        : new Message(
+            message.id(),
+            text.substring(0, kept) + " ... " + text.substring(text.length() - kept),
+            message.arguments());
   }
 
   boolean hasError(EObject object) {

@@ -10,6 +10,7 @@ import org.s5workbench.model.Statement;
 import org.s5workbench.model.SymbolicOperand;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Instruction;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Operand;
@@ -18,7 +19,6 @@ import org.s5workbench.step5.OperandShape;
 import org.s5workbench.step5.Operation;
 import org.s5workbench.step5.OperationTable;
 import org.s5workbench.step5.ParameterType;
-import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.model.Spelling;
 
 /** Finds the operation that a statement names, and resolves its symbol or formal operand. */
@@ -89,8 +89,13 @@ final class StatementReader {
           .report()
           .warning(
               statement,
-              "=%s is declared %s, so %s loads the code of its address, not its value; for the value, write L =%s"
-                  .formatted(name, parameter.type().text(mnemonics), mnemonic, name));
+              Message.of(
+                  "address-loaded",
+                  "=%s is declared %s, so %s loads the code of its address, not its value; for the value, write L =%s",
+                  name,
+                  parameter.type().text(mnemonics),
+                  mnemonic,
+                  name));
       return new Instruction(formal.get(0), parameter.position());
     }
     String allowed =
@@ -102,8 +107,13 @@ final class StatementReader {
         .report()
         .refuse(
             statement,
-            "%s cannot take =%s, which is declared %s; allowed are %s"
-                .formatted(mnemonic, name, parameter.type().text(mnemonics), allowed));
+            Message.of(
+                "formal-type",
+                "%s cannot take =%s, which is declared %s; allowed are %s",
+                mnemonic,
+                name,
+                parameter.type().text(mnemonics),
+                allowed));
     return new Instruction(
         formal.stream()
             .filter(operation -> operation.action().mnemonic(mnemonics).equalsIgnoreCase(mnemonic))
@@ -115,20 +125,31 @@ final class StatementReader {
   private List<Operation> operations(String mnemonic) throws NotationException {
     List<Operation> operations = OperationTable.withMnemonic(mnemonic, mnemonics);
     if (operations.isEmpty()) {
-      String message =
-          "'%s' is not a STEP 5 operation in %s mnemonics".formatted(mnemonic, mnemonics.title());
+      Message message =
+          Message.of(
+              "unknown-operation",
+              "'%s' is not a STEP 5 operation in %s mnemonics",
+              mnemonic,
+              mnemonics.title());
       throw OperationTable.withMnemonic(mnemonic, mnemonics.other()).isEmpty()
           ? new NotationException(message)
           : new NotationException(
-              message + ". The line is valid in " + mnemonics.other().title() + " mnemonics",
-              Problem.Code.OTHER_MNEMONICS);
+              Message.of(
+                  "other-mnemonics",
+                  "%s. The line is valid in %s mnemonics",
+                  message.text(),
+                  mnemonics.other().title()));
     }
     return operations;
   }
 
   private NotationException cannotTake(String mnemonic, String what) throws NotationException {
     return new NotationException(
-        "%s cannot take %s; allowed: %s"
-            .formatted(mnemonic, what, OperandHelp.allowed(operations(mnemonic), mnemonics)));
+        Message.of(
+            "wrong-operand",
+            "%s cannot take %s; allowed: %s",
+            mnemonic,
+            what,
+            OperandHelp.allowed(operations(mnemonic), mnemonics)));
   }
 }

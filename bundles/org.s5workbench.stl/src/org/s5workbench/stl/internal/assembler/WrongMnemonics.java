@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 
 /** Says once that listings are in the other language, in place of an error on every line. */
@@ -26,22 +27,15 @@ final class WrongMnemonics {
     }
     Set<String> files = foreign.stream().map(Problem::file).collect(Collectors.toSet());
     Problem first = foreign.get(0);
-    String message =
-        "%s, like %d more%s. If the program is written in those, set mnemonics in s5project.ini, or give --mnemonics; until then the rest is not checked"
-            .formatted(
-                first.message(),
-                foreign.size() - 1,
-                files.size() == 1 ? "" : " in " + files.size() + " files");
+    var message =
+        Message.of(
+            first.id(),
+            "%s, like %d more%s. If the program is written in those, set mnemonics in s5project.ini, or give --mnemonics; until then the rest is not checked",
+            first.message(),
+            foreign.size() - 1,
+            files.size() == 1 ? "" : " in " + files.size() + " files");
     return Stream.concat(
-            Stream.of(
-                new Problem(
-                    first.severity(),
-                    first.file(),
-                    first.line(),
-                    first.column(),
-                    first.length(),
-                    message,
-                    first.code())),
+            Stream.of(first.with(first.severity(), message)),
             problems.stream().filter(problem -> !files.contains(problem.file())))
         .toList();
   }

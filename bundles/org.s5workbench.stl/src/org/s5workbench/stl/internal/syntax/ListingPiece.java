@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.s5workbench.model.text.Lines;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.Source;
 
@@ -39,7 +40,7 @@ public record ListingPiece(
       return refused(
           source,
           source.firstLine(),
-          "the listing is too long; allowed are %d lines".formatted(Lines.MOST));
+          Message.of("listing-size", "the listing is too long; allowed are %d lines", Lines.MOST));
     }
     List<ListingPiece> pieces = new ArrayList<>();
     int start = 0;
@@ -50,14 +51,19 @@ public record ListingPiece(
       if (ListingScanner.startsBlock(text.substring(at, end))) {
         if (pieces.size() == MOST_BLOCKS) {
           return refused(
-              source, line, "the listing has too many blocks; allowed are " + MOST_BLOCKS);
+              source,
+              line,
+              Message.of(
+                  "listing-size", "the listing has too many blocks; allowed are %d", MOST_BLOCKS));
         }
         pieces.add(new ListingPiece(source, start, at, firstLine, Optional.empty()));
         start = at;
         firstLine = line;
       } else if (line - firstLine == MOST_LINES) {
         return refused(
-            source, firstLine, "the block is too long; allowed are %d lines".formatted(MOST_LINES));
+            source,
+            firstLine,
+            Message.of("block-size", "the block is too long; allowed are %d lines", MOST_LINES));
       }
       at = Lines.next(text, end);
     }
@@ -65,7 +71,7 @@ public record ListingPiece(
     return pieces;
   }
 
-  private static List<ListingPiece> refused(Source source, int line, String message) {
+  private static List<ListingPiece> refused(Source source, int line, Message message) {
     var problem = new Problem(Problem.Severity.ERROR, source.name(), line, 1, 0, message);
     return List.of(new ListingPiece(source, 0, 0, source.firstLine(), Optional.of(problem)));
   }
