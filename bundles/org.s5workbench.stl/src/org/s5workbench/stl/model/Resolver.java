@@ -179,7 +179,7 @@ public final class Resolver {
     if (operand.eContainer() instanceof ActualParameter actual) {
       return written.map(
           found ->
-              isLenient(actual)
+              found.area().bits() > 0 || isLenient(actual)
                   ? found
                   : formal(actual)
                       .map(formal -> OldSpellings.actual(found, formal.type()))
