@@ -4,7 +4,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.s5workbench.diagram.Documentation;
 import org.s5workbench.diagram.Representation;
+import org.s5workbench.project.LoadedProgram;
 import org.s5workbench.project.ProjectException;
+import org.s5workbench.project.output.OutputGuard;
+import org.s5workbench.project.output.OutputKind;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.Program;
 import picocli.CommandLine.Command;
@@ -31,9 +34,11 @@ final class PrintCommand extends ProgramCommand {
   @Override
   public Integer call() throws ProjectException {
     Path name = path.toAbsolutePath().normalize().getFileName();
+    LoadedProgram loaded = load();
+    OutputGuard.builtFrom(path).prepare(OutputKind.DOCUMENTATION, output).forEach(err()::println);
     Program program =
         Documentation.write(
-            String.valueOf(name == null ? path : name), load(), representation, output);
+            String.valueOf(name == null ? path : name), loaded, representation, output);
     program.problems().stream().filter(Problem::isError).forEach(out()::println);
     err().println("Wrote " + count(program.blocks().size(), "block") + " to " + output + ".");
     return Status.of(program);

@@ -10,6 +10,8 @@ import java.util.Optional;
 import org.s5workbench.project.LoadedProgram;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.RackSetup;
+import org.s5workbench.project.output.OutputGuard;
+import org.s5workbench.project.output.OutputKind;
 import org.s5workbench.scenario.Assignment;
 import org.s5workbench.scenario.Durations;
 import org.s5workbench.scenario.Notation;
@@ -96,6 +98,9 @@ final class RunCommand extends ProgramCommand {
     Optional<Duration> time =
         length.time == null ? Optional.empty() : Optional.of(Durations.parse(length.time));
     TraceFormat format = traceFile == null ? null : TraceFormat.of(traceFile);
+    if (format != null) {
+      OutputGuard.builtFrom(path).check(OutputKind.TRACE, traceFile);
+    }
     LoadedProgram loaded = load();
     Program program = loaded.compile();
     if (refuses(program, "run")) {
@@ -141,6 +146,7 @@ final class RunCommand extends ProgramCommand {
   }
 
   private void save(Trace trace, TraceFormat format) throws ProjectException {
+    OutputGuard.builtFrom(path).prepare(OutputKind.TRACE, traceFile).forEach(err()::println);
     format.save(trace, traceFile);
     if (trace.waveforms().isEmpty()) {
       err()

@@ -6,7 +6,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.s5workbench.project.ProjectException;
-import org.s5workbench.project.UserFiles;
+import org.s5workbench.project.output.OutputGuard;
+import org.s5workbench.project.output.OutputGuard.Output;
+import org.s5workbench.project.output.OutputKind;
 import org.s5workbench.scenario.Coverage;
 import org.s5workbench.scenario.JUnitReport;
 import org.s5workbench.scenario.RunListener;
@@ -53,6 +55,10 @@ final class TestCommand extends S5Command implements RunListener {
       String places = paths.stream().map(Path::toString).collect(Collectors.joining(", "));
       throw new ParameterException(spec.commandLine(), "there is no .s5test file in " + places);
     }
+    OutputGuard guard = OutputGuard.reading(files.stream().map(ScenarioFile::path).toList());
+    if (junit != null) {
+      guard.check(OutputKind.TEST_REPORT, junit);
+    }
     files.forEach(file -> file.readWarnings().forEach(err()::println));
     List<TestResult> results = new ScenarioRunner(settings.overrides(), this).run(files);
     if (measuresCoverage) {
@@ -61,7 +67,8 @@ final class TestCommand extends S5Command implements RunListener {
     long passed = results.stream().filter(TestResult::passed).count();
     out().println(passed + " passed, " + (results.size() - passed) + " failed");
     if (junit != null) {
-      UserFiles.write(junit, JUnitReport.toXml(results).getBytes(StandardCharsets.UTF_8));
+      byte[] report = JUnitReport.toXml(results).getBytes(StandardCharsets.UTF_8);
+      guard.write(new Output(OutputKind.TEST_REPORT, junit, report)).forEach(err()::println);
     }
     List<String> unreadable = files.stream().flatMap(file -> file.readFailure().stream()).toList();
     unreadable.forEach(message -> err().println("s5: " + message));

@@ -2,10 +2,8 @@ package org.s5workbench.project;
 
 import java.nio.file.Path;
 import java.text.DecimalFormatSymbols;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.s5workbench.formats.CsvFiles;
@@ -20,6 +18,9 @@ import org.s5workbench.formats.SymbolTables;
 import org.s5workbench.formats.WriteResult;
 import org.s5workbench.model.Project;
 import org.s5workbench.model.SymbolTable;
+import org.s5workbench.project.output.OutputGuard;
+import org.s5workbench.project.output.OutputGuard.Output;
+import org.s5workbench.project.output.OutputKind;
 import org.s5workbench.step5.AnnotatedBlock;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockNotes;
@@ -29,7 +30,10 @@ import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.Program;
 
-/** Writes the files that STEP 5 reads. */
+/**
+ * Writes the files that STEP 5 reads. A file of another kind is never replaced. A file that was not
+ * written from the same source is kept as a backup, and a warning names it.
+ */
 public final class Exporter {
   private Exporter() {}
 
@@ -44,8 +48,9 @@ public final class Exporter {
       return program;
     }
     WriteResult result = programFile(loaded, program, file);
-    UserFiles.write(file, result.bytes());
-    return program.plus(result.problems());
+    return program
+        .plus(result.problems())
+        .plus(loaded.guard().write(new Output(OutputKind.PROGRAM, file, result.bytes())));
   }
 
   /** As {@link #writeProgram}, with the project's symbol list: both are written, or neither. */
@@ -64,13 +69,15 @@ public final class Exporter {
             folder.symbolTable(overrides, alreadyAProblem -> {}),
             loaded.text().codePage(),
             symbolFile);
-    Map<Path, byte[]> files = new LinkedHashMap<>();
-    files.put(programFile, code.bytes());
-    if (files.put(symbolFile, symbols.bytes()) != null) {
+    if (symbolFile.equals(programFile)) {
       throw new ProjectException(symbolFile + ": program and symbols need a file each");
     }
-    UserFiles.writeAll(files);
-    return program.plus(code.problems()).plus(symbols.problems());
+    List<Problem> backups =
+        OutputGuard.builtFrom(root)
+            .write(
+                new Output(OutputKind.PROGRAM, programFile, code.bytes()),
+                new Output(OutputKind.SYMBOLS, symbolFile, symbols.bytes()));
+    return program.plus(code.problems()).plus(symbols.problems()).plus(backups);
   }
 
   private static WriteResult programFile(LoadedProgram loaded, Program program, Path file)
@@ -89,13 +96,24 @@ public final class Exporter {
     }
   }
 
-  /** Writes blocks as they came from a CPU, which holds no comments, labels or data formats. */
+  /** As {@link #writeUpload}, for a caller that does not ask for the name of a backup. */
   public static void writeBlocks(List<BinaryBlock> blocks, Path file) throws ProjectException {
+    writeUpload(blocks, file);
+  }
+
+  /**
+   * Writes blocks as they came from a CPU, which holds no comments, labels or data formats.
+   *
+   * @return a warning if another program was in the file, and is kept as a backup
+   */
+  public static List<Problem> writeUpload(List<BinaryBlock> blocks, Path file)
+      throws ProjectException {
     var content =
         new ProgramFile(
             blocks.stream().map(block -> new AnnotatedBlock(block, BlockNotes.NONE)).toList(),
             ProgramExtras.NONE);
-    UserFiles.write(file, programFile(content, CodePage.DOS_437, file).bytes());
+    byte[] bytes = programFile(content, CodePage.DOS_437, file).bytes();
+    return OutputGuard.reading(List.of()).write(new Output(OutputKind.PROGRAM, file, bytes));
   }
 
   /** Writes the symbol list, in the language and style in which it was imported. */
@@ -111,8 +129,10 @@ public final class Exporter {
   public static List<Problem> writeSymbols(ProjectFolder folder, SymbolTable table, Path file)
       throws ProjectException {
     WriteResult result = symbolFile(folder, table, folder.settings().getCodePage(), file);
-    UserFiles.write(file, result.bytes());
-    return result.problems();
+    List<Problem> backups =
+        OutputGuard.builtFrom(folder.root())
+            .write(new Output(OutputKind.SYMBOLS, file, result.bytes()));
+    return Stream.concat(result.problems().stream(), backups.stream()).toList();
   }
 
   private static WriteResult symbolFile(
@@ -154,9 +174,9 @@ public final class Exporter {
     return (letters + "@@@@@@").substring(0, 6);
   }
 
-  /** A slip in the name must not cost the user a source file. */
+  /** An import would take a file of such a name for text. */
   private static void refuseSourceFile(Path file) throws ProjectException {
-    if (Stream.of("stl", "s5test", "s5var", "awl", "tsv", "ini", "txt")
+    if (Stream.of("stl", "awl", "tsv", "ini", "txt")
         .anyMatch(extension -> UserFiles.hasExtension(file, extension))) {
       throw new ProjectException(
           file + ": this is the name of a source file; choose one that ends in .S5D or .SEQ");

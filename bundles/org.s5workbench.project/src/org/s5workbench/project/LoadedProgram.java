@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -12,6 +13,7 @@ import org.s5workbench.analysis.Analysis;
 import org.s5workbench.analysis.Warning;
 import org.s5workbench.formats.ProgramExtras;
 import org.s5workbench.model.parameters.Db1;
+import org.s5workbench.project.output.OutputGuard;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.Program;
@@ -27,10 +29,18 @@ public final class LoadedProgram {
   private final boolean cpuProposed;
   private final RackPlan rack;
   private final Set<Warning> checks;
+  private final Optional<Path> origin;
 
   LoadedProgram(
       ProgramText text, ProgramExtras extras, List<Problem> readProblems, boolean cpuProposed) {
-    this(text, extras, readProblems, cpuProposed, RackPlan.ALONE, EnumSet.allOf(Warning.class));
+    this(
+        text,
+        extras,
+        readProblems,
+        cpuProposed,
+        RackPlan.ALONE,
+        EnumSet.allOf(Warning.class),
+        Optional.empty());
   }
 
   private LoadedProgram(
@@ -39,7 +49,9 @@ public final class LoadedProgram {
       List<Problem> readProblems,
       boolean cpuProposed,
       RackPlan rack,
-      Set<Warning> checks) {
+      Set<Warning> checks,
+      Optional<Path> origin) {
+    this.origin = origin;
     this.rack = rack;
     this.checks = checks;
     this.text = text;
@@ -53,12 +65,21 @@ public final class LoadedProgram {
    * symbols; outside it is English, for a CPU 948. An S5D file gets the first CPU that fits it.
    */
   public static LoadedProgram load(Path path, Overrides overrides) throws ProjectException {
-    return new ProgramLoader(overrides).load(path);
+    return new ProgramLoader(overrides).load(path).from(path);
   }
 
   /** Reads a project with the settings that this folder has, saved or not. */
   public static LoadedProgram load(ProjectFolder folder) throws ProjectException {
-    return new ProgramLoader(Overrides.NONE).projectInRack(folder);
+    return new ProgramLoader(Overrides.NONE).projectInRack(folder).from(folder.root());
+  }
+
+  private LoadedProgram from(Path path) {
+    return new LoadedProgram(
+        text, extras, readProblems, cpuProposed, rack, checks, Optional.of(path));
+  }
+
+  OutputGuard guard() {
+    return origin.map(OutputGuard::builtFrom).orElseGet(() -> OutputGuard.reading(List.of()));
   }
 
   /** The other CPUs and the modules around this program. */
@@ -67,13 +88,13 @@ public final class LoadedProgram {
   }
 
   LoadedProgram in(RackPlan newRack) {
-    return new LoadedProgram(text, extras, readProblems, cpuProposed, newRack, checks);
+    return new LoadedProgram(text, extras, readProblems, cpuProposed, newRack, checks, origin);
   }
 
   LoadedProgram without(Collection<Warning> off) {
     Set<Warning> rest = EnumSet.copyOf(checks);
     rest.removeAll(off);
-    return new LoadedProgram(text, extras, readProblems, cpuProposed, rack, rest);
+    return new LoadedProgram(text, extras, readProblems, cpuProposed, rack, rest, origin);
   }
 
   /** Each source is named after its file; a block of an S5D file is {@code FILE[FB10]}. */
@@ -93,7 +114,7 @@ public final class LoadedProgram {
 
   /** The same program with other text, such as that of unsaved editors. */
   public LoadedProgram with(ProgramText newText) {
-    return new LoadedProgram(newText, extras, readProblems, cpuProposed, rack, checks);
+    return new LoadedProgram(newText, extras, readProblems, cpuProposed, rack, checks, origin);
   }
 
   /** Assembles the program, and makes every check. */

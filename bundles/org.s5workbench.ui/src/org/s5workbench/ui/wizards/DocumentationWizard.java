@@ -1,5 +1,6 @@
 package org.s5workbench.ui.wizards;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -10,6 +11,8 @@ import org.s5workbench.diagram.Documentation;
 import org.s5workbench.project.LoadedProgram;
 import org.s5workbench.project.Overrides;
 import org.s5workbench.project.ProjectException;
+import org.s5workbench.project.output.OutputGuard;
+import org.s5workbench.project.output.OutputKind;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.Program;
 
@@ -30,22 +33,34 @@ public final class DocumentationWizard extends S5Wizard {
   @Override
   public boolean performFinish() {
     DocumentationPage.Order order = page.order();
-    if (!saveEditors(order.project()) || !mayOverwrite(List.of(order.file()))) {
+    OutputGuard guard = OutputGuard.builtFrom(S5Projects.folderOf(order.project()));
+    if (!saveEditors(order.project())
+        || run("Checking the file", progress -> guard.check(OutputKind.DOCUMENTATION, order.file()))
+            .isEmpty()
+        || !mayOverwrite(List.of(order.file()))) {
       return false;
     }
+    List<Problem> problems = new ArrayList<>();
     Program program =
-        run("Writing the documentation", progress -> write(order, progress)).orElse(null);
+        run(
+                "Writing the documentation",
+                progress -> {
+                  problems.addAll(guard.prepare(OutputKind.DOCUMENTATION, order.file()));
+                  return write(order, progress);
+                })
+            .orElse(null);
     if (program == null) {
       return false;
     }
-    if (program.hasErrors()
+    program.problems().stream().filter(Problem::isError).forEach(problems::add);
+    if (!problems.isEmpty()
         || !order.open()
         || !org.eclipse.swt.program.Program.launch(order.file().toString())) {
       String summary =
           "Wrote %s to %s"
               .formatted(ProblemsDialog.count(program.blocks().size(), "block"), order.file());
-      List<Problem> errors = program.problems().stream().filter(Problem::isError).toList();
-      new ProblemsDialog(getShell(), getWindowTitle(), summary, errors).open();
+
+      new ProblemsDialog(getShell(), getWindowTitle(), summary, problems).open();
     }
     return true;
   }

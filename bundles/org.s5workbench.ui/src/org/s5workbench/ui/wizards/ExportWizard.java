@@ -10,6 +10,8 @@ import org.s5workbench.project.Exporter;
 import org.s5workbench.project.LoadedProgram;
 import org.s5workbench.project.Overrides;
 import org.s5workbench.project.ProjectException;
+import org.s5workbench.project.output.OutputGuard;
+import org.s5workbench.project.output.OutputKind;
 import org.s5workbench.stl.Program;
 
 /** Writes a project's S5D file and symbol list, unless the program has errors. */
@@ -29,7 +31,9 @@ public final class ExportWizard extends S5Wizard {
   @Override
   public boolean performFinish() {
     ExportPage.Targets targets = page.targets();
-    if (!saveEditors(targets.project()) || !mayOverwrite(targets.files())) {
+    if (!saveEditors(targets.project())
+        || run("Checking the files", progress -> check(targets)).isEmpty()
+        || !mayOverwrite(targets.files())) {
       return false;
     }
     Program program = run("Exporting", progress -> export(targets, progress)).orElse(null);
@@ -46,6 +50,16 @@ public final class ExportWizard extends S5Wizard {
     }
     new ProblemsDialog(getShell(), getWindowTitle(), summary, program.problems()).open();
     return !program.hasErrors();
+  }
+
+  /** The user is not asked to replace a file that would then be refused. */
+  private static ExportPage.Targets check(ExportPage.Targets targets) throws ProjectException {
+    OutputGuard guard = OutputGuard.builtFrom(S5Projects.folderOf(targets.project()));
+    guard.check(OutputKind.PROGRAM, targets.program());
+    if (targets.symbols().isPresent()) {
+      guard.check(OutputKind.SYMBOLS, targets.symbols().get());
+    }
+    return targets;
   }
 
   private static Program export(ExportPage.Targets targets, SubMonitor progress)

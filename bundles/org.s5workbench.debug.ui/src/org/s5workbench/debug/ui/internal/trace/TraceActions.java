@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.Action;
@@ -24,8 +25,11 @@ import org.s5workbench.debug.ui.internal.Icons;
 import org.s5workbench.debug.ui.internal.SimpleAction;
 import org.s5workbench.debug.ui.internal.history.Choice;
 import org.s5workbench.project.ProjectException;
+import org.s5workbench.project.output.OutputGuard;
+import org.s5workbench.project.output.OutputKind;
 import org.s5workbench.scenario.trace.Trace;
 import org.s5workbench.scenario.trace.TraceFormat;
+import org.s5workbench.step5.Problem;
 
 /** The tool bar and the menu of the Trace view. */
 final class TraceActions {
@@ -136,17 +140,20 @@ final class TraceActions {
     dialog.setOverwrite(true);
     String name = dialog.open();
     if (name != null) {
-      Job.create(
-              "Exporting the trace",
-              monitor -> {
-                try {
-                  TraceFormat.of(Path.of(name)).save(trace, Path.of(name));
-                } catch (ProjectException e) {
-                  StatusManager.getManager()
-                      .handle(Status.error(e.getMessage()), StatusManager.SHOW);
-                }
-              })
+      Job.create("Exporting the trace", (ICoreRunnable) monitor -> save(trace, Path.of(name)))
           .schedule();
+    }
+  }
+
+  private static void save(Trace trace, Path file) {
+    StatusManager user = StatusManager.getManager();
+    try {
+      TraceFormat format = TraceFormat.of(file);
+      List<Problem> backups = OutputGuard.reading(List.of()).prepare(OutputKind.TRACE, file);
+      format.save(trace, file);
+      backups.forEach(it -> user.handle(Status.warning(it.toString()), StatusManager.SHOW));
+    } catch (ProjectException e) {
+      user.handle(Status.error(e.getMessage()), StatusManager.SHOW);
     }
   }
 }

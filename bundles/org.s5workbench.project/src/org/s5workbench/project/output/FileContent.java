@@ -1,0 +1,135 @@
+package org.s5workbench.project.output;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.s5workbench.formats.CodePageHint;
+import org.s5workbench.formats.FormatException;
+import org.s5workbench.formats.S5dFiles;
+import org.s5workbench.formats.SymbolFiles;
+import org.s5workbench.model.Symbol;
+import org.s5workbench.model.SymbolTable;
+import org.s5workbench.project.ProjectException;
+import org.s5workbench.step5.CodePage;
+import org.s5workbench.step5.Mnemonics;
+import org.s5workbench.step5.NotationException;
+import org.s5workbench.step5.Operand;
+
+/**
+ * What a file holds, as far as its bytes tell.
+ *
+ * @param title as in "the file holds a listing"
+ * @param kind empty for a file that no command writes as its output
+ */
+record FileContent(String title, Optional<OutputKind> kind) {
+  private static final int MOST_BYTES = 16 << 20;
+  private static final int START_BYTES = 1 << 16;
+
+  private record Mark(Pattern pattern, FileContent content) {
+    Mark(String pattern, OutputKind kind) {
+      this(Pattern.compile(pattern), new FileContent(kind));
+    }
+
+    Mark(String pattern, String title) {
+      this(Pattern.compile(pattern), new FileContent(title, Optional.empty()));
+    }
+  }
+
+  private static final List<Mark> OUTPUTS =
+      List.of(
+          new Mark(
+              "(?s)\\A\\s*+(<\\?.*?\\?>\\s*|<!--.*?-->\\s*){0,9}+<testsuites?\\b",
+              OutputKind.TEST_REPORT),
+          new Mark("\\A<!DOCTYPE html>(?s:.*)<p class=\"facts\">", OutputKind.DOCUMENTATION),
+          new Mark("\\A(\\$version S5 Workbench |Time \\(s\\)[,\\r\\n])", OutputKind.TRACE));
+
+  private static final List<Mark> OTHERS =
+      List.of(
+          new Mark("\\A%PDF-", "a PDF document"),
+          new Mark("\\A(\\x89PNG|\\xFF\\xD8\\xFF|GIF8[79]a)", "a picture"),
+          new Mark(
+              "\\A(PK\\x03\\x04|\\xD0\\xCF\\x11\\xE0|\\x1F\\x8B|Rar!|7z\\xBC)",
+              "an archive or an office document"),
+          new Mark("(?m)^\\h*+test\\h+\"", "a scenario"),
+          new Mark("(?im)^[\\w\\h]*+:\\h*+(BE\\h*(;|$)|K[A-Z]\\h*=)|\\A###PG:", "a listing"),
+          new Mark("(?im)^\\h*+(cpu|mnemonics|ProgFile)\\h*=", "the settings of a project"),
+          new Mark(
+              "(?is)\\A\\s*+<(?!.*<(html|!DOCTYPE html))[?!\\w]", "XML that is no test report"),
+          new Mark("\\A[^<\\r\\n,;\\t]*+([,;\\t])\\V*+\\R\\V*\\1", "a table of other data"));
+
+  private FileContent(OutputKind kind) {
+    this(kind.title(), Optional.of(kind));
+  }
+
+  /** Empty if the bytes do not tell, as those of a badly damaged file. */
+  static Optional<FileContent> of(Path file) throws ProjectException {
+    byte[] bytes;
+    try (InputStream in = Files.newInputStream(file)) {
+      bytes = in.readNBytes(MOST_BYTES);
+    } catch (IOException e) {
+      throw new ProjectException(
+          file + ": the file exists but cannot be read, so it is not replaced", e);
+    }
+    if (S5dFiles.looksLikeS5d(bytes)) {
+      return Optional.of(new FileContent(OutputKind.PROGRAM));
+    }
+    String start = startOf(bytes);
+    return find(OUTPUTS, start)
+        .or(
+            () ->
+                Optional.of(new FileContent(OutputKind.SYMBOLS))
+                    .filter(it -> isSymbolList(file, bytes, start)))
+        .or(() -> find(OTHERS, start));
+  }
+
+  private static Optional<FileContent> find(List<Mark> marks, String start) {
+    return marks.stream()
+        .filter(mark -> mark.pattern().matcher(start).find())
+        .map(Mark::content)
+        .findFirst();
+  }
+
+  /** The marks are ASCII, so one reading serves every encoding. */
+  private static String startOf(byte[] bytes) {
+    return new String(bytes, 0, Math.min(bytes.length, START_BYTES), StandardCharsets.ISO_8859_1)
+        .replaceFirst("\\A(\\xEF\\xBB\\xBF|\\xFF\\xFE|\\xFE\\xFF)", "")
+        .replace("\0", "");
+  }
+
+  /** The readers keep faulty lines, and so take much that is no symbol list. */
+  private static boolean isSymbolList(Path file, byte[] bytes, String start) {
+    if (start.matches("(?s)Operand([,;])Symbol\\1Comment\\R.*")) {
+      return true;
+    }
+    try {
+      CodePageHint hint = CodePageHint.of(CodePage.DOS_437);
+      SymbolTable table =
+          SymbolFiles.read(file.toString(), bytes, hint, Optional.empty(), Mnemonics.ENGLISH)
+              .content()
+              .table();
+      List<Symbol> symbols =
+          table.getLines().stream()
+              .filter(Symbol.class::isInstance)
+              .map(Symbol.class::cast)
+              .toList();
+      long sound = symbols.stream().filter(symbol -> isSound(symbol, table)).count();
+      return sound > 0 && 2 * sound >= symbols.size();
+    } catch (FormatException noList) {
+      return false;
+    }
+  }
+
+  private static boolean isSound(Symbol symbol, SymbolTable table) {
+    try {
+      Operand.parse(symbol.getOperand(), table.getMnemonics());
+      return !(symbol.getName() + symbol.getComment()).isBlank();
+    } catch (NotationException noOperand) {
+      return false;
+    }
+  }
+}
