@@ -70,7 +70,7 @@ public final class Timers {
 
   private static int unstarted(int kind, int cell, int rlo) {
     if (kind == OFF_DELAY) {
-      return cell & ~(-rlo & VALUE) | -rlo & STATUS;
+      return cell & ~(-rlo & (VALUE | ON_AT_END)) | -rlo & STATUS;
     }
     return kind == PULSE || kind == ON_DELAY ? cell & ~(rlo - 1 & (VALUE | STATUS)) : cell;
   }
@@ -88,13 +88,26 @@ public final class Timers {
   }
 
   public void reset(int timer) {
-    store(timer, cell(timer) & (START_EDGE | ENABLE_EDGE));
+    int cell = cell(timer);
+    store(timer, cell & (START_EDGE | ENABLE_EDGE) | (awaitsFallingEdge(cell) ? ON_AT_END : 0));
   }
 
-  /** FR: on a rising edge, the next start operation takes an RLO of 1 for an edge. */
+  /**
+   * Whether this is an off-delay whose input is 1. The word has no bit left for that, so two states
+   * that no other timer has stand for it: no time, and exactly one of STATUS and ON_AT_END.
+   */
+  private static boolean awaitsFallingEdge(int cell) {
+    int state = cell & (START_EDGE | STATUS | ON_AT_END | VALUE);
+    return state == (START_EDGE | STATUS) || state == (START_EDGE | ON_AT_END);
+  }
+
+  /**
+   * FR: on a rising edge, the next start operation takes an RLO of 1 for an edge. An off-delay has
+   * nothing to start at an RLO of 1, and must not miss the fall of its input.
+   */
   public void enable(int timer, boolean rlo) {
     int cell = cell(timer);
-    if (rlo && (cell & ENABLE_EDGE) == 0) {
+    if (rlo && (cell & ENABLE_EDGE) == 0 && !awaitsFallingEdge(cell)) {
       cell &= ~START_EDGE;
     }
     store(timer, Status.with(cell, ENABLE_EDGE, rlo));
