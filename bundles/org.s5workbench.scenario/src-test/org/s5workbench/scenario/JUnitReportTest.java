@@ -36,7 +36,10 @@ class JUnitReportTest {
     assertEquals("1", root.getAttribute("failures"));
     assertEquals("2", first(root, "testsuite").getAttribute("tests"));
     assertEquals(wild, first(root, "testcase").getAttribute("name"));
-    assertEquals("3", first(root, "testcase").getAttribute("line"));
+    assertEquals("a&b.s5test", first(root, "testsuite").getAttribute("file"));
+    assertEquals(2, first(root, "testcase").getAttributes().getLength(), "name and classname");
+    assertEquals(
+        "a&b.s5test:4: " + wild + "\uFFFD", first(root, "failure").getAttribute("message"));
     assertEquals(1, root.getElementsByTagName("failure").getLength());
     assertEquals(
         "a&b.s5test:4: " + wild + "\uFFFD\n  stop: <why>", first(root, "failure").getTextContent());

@@ -11,7 +11,10 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
-/** Results as JUnit XML: a suite for each file. It has no times, so equal runs give equal files. */
+/**
+ * Results as JUnit XML: a suite for each file. It has no times, so equal runs give equal files. The
+ * schema of Jenkins has no attribute for a line, so a failure's text names file and line.
+ */
 public final class JUnitReport {
   private static final Pattern NOT_XML =
       Pattern.compile("[^\\t\\n\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]");
@@ -45,6 +48,7 @@ public final class JUnitReport {
     counts(results);
     for (var file : byFile.entrySet()) {
       start(1, "testsuite", file.getKey().toString());
+      attribute("file", file.getKey());
       counts(file.getValue());
       for (TestResult result : file.getValue()) {
         testCase(result);
@@ -59,8 +63,7 @@ public final class JUnitReport {
     TestCase test = result.test();
     start(2, "testcase", test.name());
     attribute("classname", test.file());
-    attribute("file", test.file());
-    attribute("line", test.line());
+
     if (!result.passed()) {
       xml.writeStartElement("failure");
       attribute("message", result.explanation().get(0));
