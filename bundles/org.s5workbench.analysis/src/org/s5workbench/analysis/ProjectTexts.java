@@ -10,11 +10,11 @@ import org.s5workbench.stl.Source;
  *
  * @param symbolTable the text of symbols.tsv, from which the program's symbols come
  * @param testListings those that scenarios hold or load
- * @param testOperands the operands in the lines of scenarios
+ * @param testOperands the operands in the lines of scenarios and variable tables
  */
 public record ProjectTexts(
     Source symbolTable, List<Source> testListings, List<Mention> testOperands) {
-  /** An operand, symbol or data word as a scenario spells it. */
+  /** An operand, symbol or data word as a scenario or a variable table spells it. */
   public record Mention(Place place, String text, Mnemonics mnemonics) {}
 
   public ProjectTexts {

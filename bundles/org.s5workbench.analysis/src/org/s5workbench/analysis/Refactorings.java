@@ -36,7 +36,7 @@ public final class Refactorings {
         new ProjectTexts(new Source("", "", listing.mnemonics()), List.of(), List.of()));
   }
 
-  /** In the symbol table, the listings and the scenarios. */
+  /** In the symbol table, the listings, the scenarios and the variable tables. */
   public Change renameSymbol(String name, String newName) {
     return change(draft -> new SymbolRenaming(draft).rename(name, newName));
   }

@@ -242,6 +242,20 @@ class LanguageServerTest {
   }
 
   @Test
+  void renamingReachesVariableTablesOnceTheyAreSaved() throws Exception {
+    Path table = Files.writeString(root.resolve("watch.s5var"), "# inputs\nStart\t\t1\n");
+    var file = client.open(cycle, CYCLE);
+    assertEquals(
+        List.of("OB1.stl:1 -Run", "symbols.tsv:0 Run", "watch.s5var:1 -Run"),
+        rename(file, 1, 13, "Run"));
+    client.open(table, "Start\n");
+    assertTrue(
+        assertThrows(ExecutionException.class, () -> rename(file, 1, 13, "Run"))
+            .getMessage()
+            .contains("watch.s5var first"));
+  }
+
+  @Test
   void quickFixesMakeBlocksAndSymbols() throws Exception {
     var file = client.open(cycle, "OB 1\n:JU PB 2\n:A -Guard\n:BE\n");
     List<CodeAction> fixes = actions(file, range(1, 0, 0), client.diagnostics(cycle));

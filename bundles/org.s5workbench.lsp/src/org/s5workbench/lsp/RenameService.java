@@ -3,6 +3,7 @@ package org.s5workbench.lsp;
 import com.google.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -30,6 +31,7 @@ import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.project.UserFiles;
 import org.s5workbench.scenario.RefactoringTexts;
+import org.s5workbench.scenario.table.TableRow;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.step5.Problem;
@@ -110,13 +112,16 @@ final class RenameService implements IRenameService2 {
     if (root.isEmpty()) {
       return new ProjectTexts(new Source("", "", scope.mnemonics()), List.of(), List.of());
     }
-    // Scenarios and their listings are read from disk, and edits would miss their places.
+    // Scenarios, their listings and variable tables are read from disk, and edits would miss their
+    // places.
     for (TextFile open : workspace.openFiles().values()) {
       Path path = open.path().filter(it -> it.startsWith(root.get())).orElse(null);
-      boolean ofTests =
+      boolean fromDisk =
           path != null
-              && (open.isScenario() || path.startsWith(root.get().resolve(ProjectFolder.TESTS)));
-      if (ofTests && !ScannedListing.unixLines(open.text()).equals(UserFiles.readText(path))) {
+              && (open.isScenario()
+                  || path.toString().toLowerCase(Locale.ROOT).endsWith("." + TableRow.EXTENSION)
+                  || path.startsWith(root.get().resolve(ProjectFolder.TESTS)));
+      if (fromDisk && !ScannedListing.unixLines(open.text()).equals(UserFiles.readText(path))) {
         throw refusal("save " + open.name() + " first");
       }
     }

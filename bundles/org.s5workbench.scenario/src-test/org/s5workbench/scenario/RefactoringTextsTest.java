@@ -1,10 +1,12 @@
 package org.s5workbench.scenario;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -46,6 +48,7 @@ class RefactoringTextsTest {
   @TempDir Path root;
   private Refactorings refactorings;
   private Source scenario;
+  private Source table;
 
   @BeforeEach
   void writeProject() throws IOException, ProjectException {
@@ -54,12 +57,36 @@ class RefactoringTextsTest {
     Path file = Files.createDirectory(root.resolve(ProjectFolder.TESTS)).resolve("a.s5test");
     Files.writeString(file, text("-Start", 5, "1.0"));
     scenario = new Source(file.toString(), Files.readString(file), Mnemonics.ENGLISH);
+    Path variables = Files.writeString(root.resolve("Watch.S5VAR"), table("Start", "I 1.0", 5));
+    table = new Source(variables.toString(), Files.readString(variables), Mnemonics.ENGLISH);
+    ProjectFolder.create(root.resolve("inner"), CpuProfile.CPU_948, Mnemonics.ENGLISH);
+    Files.copy(variables, root.resolve("inner/other.s5var"));
     refactorings =
         new Refactorings(LoadedProgram.load(folder).compile(), RefactoringTexts.of(folder));
   }
 
   private static String text(String symbol, int dataBlock, String input) {
     return SCENARIO.formatted(symbol, dataBlock, input, dataBlock + 1).replace("\n", "\r\n");
+  }
+
+  private static String table(String symbol, String input, int dataBlock) {
+    return "# I 1.0\r\n\r\n %s \t\t1\tStart\r\n%s\r\nDB %d DW 0\tKH\r\nnonsense"
+        .formatted(symbol, input, dataBlock);
+  }
+
+  @Test
+  void variableTablesFollowButNotThoseOfAnotherProject() {
+    List<TextEdit> renamed = refactorings.renameSymbol("Start", "Go on").edits();
+    assertEquals(table("-'Go on'", "I 1.0", 5), TextEdit.apply(table, renamed).text());
+    assertFalse(renamed.toString().contains("other.s5var"));
+    Change rewired =
+        refactorings.rewire(
+            Map.of(
+                Address.of(new Operand(Area.I, 1, 0)),
+                Address.of(new Operand(Area.I, 12, 3)),
+                Address.of(Operand.of(Area.DB, 5)),
+                Address.of(Operand.of(Area.DB, 60))));
+    assertEquals(table("Start", "I 12.3", 60), TextEdit.apply(table, rewired.edits()).text());
   }
 
   private String after(Change change) {

@@ -79,6 +79,16 @@ class ScenarioConversionTest {
   }
 
   @Test
+  void variableTablesFollow() throws Exception {
+    String table = "\uFEFF%s 4\t%s\t%s 12\tQW 4\r\n# I 1.0\r\n%s\r\nDB 2 DW 0\t%s\t'%sb'\r\nFW\r\n";
+    write("a.s5var", table.formatted("QW", "KC", "KC", "M0.4", "KS", "ä"));
+    assertEquals("", toGerman());
+    assertEquals(table.formatted("AW", "KZ", "KZ", "-M0.4", "KC", "ä"), read("a.s5var"));
+    assertEquals("", toWindows(true));
+    assertEquals(table.formatted("AW", "KZ", "KZ", "-M0.4", "KC", "„"), read("a.s5var"));
+  }
+
+  @Test
   void everyFileFollowsAndTheScenariosStillPass() throws Exception {
     write(SettingsFile.NAME, SETTINGS + "io = IB 0..3 QB 4 OY 4\n");
     write("tests/stub.stl", STUB);

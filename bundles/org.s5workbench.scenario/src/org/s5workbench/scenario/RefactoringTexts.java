@@ -35,9 +35,14 @@ public final class RefactoringTexts {
     for (Path file : tests.listings()) {
       listings.add(new Source(file.toString(), UserFiles.readText(file), folder.mnemonics()));
     }
+    List<ProjectTexts.Mention> operands = new ArrayList<>(mentions.operands());
+    for (Path file : tests.variableTables()) {
+      var source = new Source(file.toString(), UserFiles.readText(file), folder.mnemonics());
+      operands.addAll(new VariableTable(source).operands());
+    }
     Path table = folder.root().resolve(ProjectFolder.SYMBOLS);
     String symbols = Files.exists(table) ? UserFiles.readText(table) : "";
     return new ProjectTexts(
-        new Source(table.toString(), symbols, folder.mnemonics()), listings, mentions.operands());
+        new Source(table.toString(), symbols, folder.mnemonics()), listings, operands);
   }
 }

@@ -17,8 +17,9 @@ import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.Source;
 
 /**
- * Adds a project's scenarios, and the listings that only they load, to a conversion. A scenario
- * that cannot follow new mnemonics gets a {@code mnemonics} line, and so keeps its meaning.
+ * Adds a project's variable tables, its scenarios, and the listings that only they load, to a
+ * conversion. A scenario that cannot follow new mnemonics gets a {@code mnemonics} line, and so
+ * keeps its meaning.
  */
 public final class ScenarioConversion {
   private final Conversion conversion;
@@ -49,6 +50,11 @@ public final class ScenarioConversion {
     }
     for (ScriptRespelling script : following) {
       conversion.put(script.path(), script.respell());
+    }
+    for (Path file : tests.variableTables()) {
+      var source =
+          new Source(file.toString(), conversion.read(file), conversion.folder().mnemonics());
+      conversion.put(file, new VariableTable(source).respell(conversion.respelling()));
     }
     for (Path file : tests.listings()) {
       if (!fixed.contains(TestFolder.absolute(file))) {

@@ -11,11 +11,19 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;
+import org.s5workbench.scenario.table.TableRow;
 
 /** Which files belong to a project's tests. Those of a project within it do not. */
 record TestFolder(ProjectFolder project) {
   boolean owns(Path file) {
     return ProjectFolder.enclosing(file).equals(Optional.of(absolute(project.root())));
+  }
+
+  /** They may lie anywhere in the project. */
+  List<Path> variableTables() {
+    return ScenarioSearch.filesOf(project.root(), TableRow.EXTENSION).stream()
+        .filter(this::owns)
+        .toList();
   }
 
   /** The listings that only scenarios load. */

@@ -1,14 +1,13 @@
 package org.s5workbench.debug.internal.table;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.s5workbench.debug.internal.inspect.Cell;
 import org.s5workbench.debug.internal.inspect.Reading;
 import org.s5workbench.debug.internal.inspect.Values;
 import org.s5workbench.scenario.Notation;
+import org.s5workbench.scenario.table.TableRow;
 import org.s5workbench.sim.Variable;
 import org.s5workbench.step5.Constant;
 import org.s5workbench.step5.ConstantFormat;
@@ -22,22 +21,20 @@ import org.s5workbench.step5.NotationException;
  * @param value the one to write or to hold
  */
 public record TableLine(String operand, String format, String value, String comment) {
-  public static final String EXTENSION = "s5var";
+  public static final String EXTENSION = TableRow.EXTENSION;
   public static final TableLine BLANK = new TableLine("", "", "", "");
 
   public static List<TableLine> allOf(String text) {
-    String plain = text.replaceAll("\\p{Zs}", " ").replaceAll("^\uFEFF|\u001A", "");
-    return plain.lines().map(TableLine::of).toList();
+    return TableRow.allOf("", text).stream().map(TableLine::of).toList();
   }
 
-  private static TableLine of(String line) {
-    String[] fields = Arrays.copyOf(line.split("\t", 4), 4);
-    Arrays.setAll(fields, i -> Objects.requireNonNullElse(fields[i], "").strip());
-    return new TableLine(fields[0], fields[1], fields[2], fields[3]);
+  private static TableLine of(TableRow row) {
+    return new TableLine(
+        row.operand().text(), row.format().text(), row.value().text(), row.comment().text());
   }
 
   public boolean isRemark() {
-    return operand.isEmpty() || operand.startsWith("#");
+    return TableRow.isRemark(operand);
   }
 
   public Variable variable(Notation notation) throws NotationException {

@@ -14,6 +14,7 @@ import org.eclipse.ltk.core.refactoring.PerformRefactoringOperation;
 import org.eclipse.ltk.core.refactoring.RefactoringCore;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ltk.core.refactoring.resource.RenameResourceDescriptor;
+import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.s5workbench.ui.tests.TestWorkbench;
@@ -61,6 +62,17 @@ class RefactoringTest extends PlantTestBase {
     assertHas("OB1.stl", ":= -Cooler|");
     assertHas("PB1.stl", ":A -Cooler|");
     assertUndoGives(before);
+  }
+
+  @Test
+  void anOpenVariableTableFollowsARenameAndARenumbering() throws Exception {
+    plant.write("watch.s5var", "Pump\t\t1|DB 7 DW 0\tKH");
+    IDE.openEditor(workbench.page(), plant.project.getFile("watch.s5var"));
+    plant.caretAt("OB1", "Pump");
+    refactor("rename", "Cooler", "OK");
+    assertTrue(renameFile("DB7.stl", "DB8.stl").isOK());
+    assertEquals("-Cooler\t\t1|DB 8 DW 0\tKH", plant.read("watch.s5var"));
+    assertEquals(0, workbench.page().getDirtyEditors().length);
   }
 
   @Test
