@@ -149,6 +149,17 @@ class OutputGuardTest {
     }
   }
 
+  @Test
+  void anOwnListIsKnownEvenIfItsLinesAreFaulty() throws Exception {
+    Files.writeString(project.resolve(ProjectFolder.SYMBOLS), "?\tStart\t\n?\tStop\t\n");
+    Path list = folder.resolve("Z0.SEQ");
+    List<Problem> first = Exporter.writeSymbols(ProjectFolder.open(project), list);
+    assertEquals(first, Exporter.writeSymbols(ProjectFolder.open(project), list));
+    assertThrows(
+        ProjectException.class,
+        () -> OutputGuard.builtFrom(project).check(OutputKind.PROGRAM, list));
+  }
+
   @ParameterizedTest
   @EnumSource(OutputKind.class)
   void contentOfAnotherKindIsRefusedUnderAnyName(OutputKind kind) throws Exception {
@@ -192,7 +203,10 @@ class OutputGuardTest {
   @EnumSource(OutputKind.class)
   void theNameDecidesWhereTheContentCannot(OutputKind kind) throws Exception {
     assertRefused(
-        kind, Files.writeString(folder.resolve("notes.md"), "call Max"), "something else");
+        kind,
+        Files.writeString(
+            folder.resolve("notes.md"), "Call Max\nabout this:\n\nI 1.0\tStart\nand more\n"),
+        "something else");
     Path named = Files.writeString(folder.resolve(NAMES.get(kind)), "damaged");
     assertEquals(1, guard.prepare(kind, named).size());
     assertEquals("damaged", Files.readString(Path.of(named + ".1.bak")));

@@ -60,7 +60,9 @@ record FileContent(String title, Optional<OutputKind> kind) {
           new Mark("(?im)^\\h*+(cpu|mnemonics|ProgFile)\\h*=", "the settings of a project"),
           new Mark(
               "(?is)\\A\\s*+<(?!.*<(html|!DOCTYPE html))[?!\\w]", "XML that is no test report"),
-          new Mark("\\A[^<\\r\\n,;\\t]*+([,;\\t])\\V*+\\R\\V*\\1", "a table of other data"));
+          new Mark(
+              "\\A[^<,;\\p{Cntrl}]*+([,;\\t])[\\t\\P{Cntrl}]*+\\R\\P{Cntrl}*\\1",
+              "a table of other data"));
 
   private FileContent(OutputKind kind) {
     this(kind.title(), Optional.of(kind));
@@ -118,7 +120,15 @@ record FileContent(String title, Optional<OutputKind> kind) {
               .map(Symbol.class::cast)
               .toList();
       long sound = symbols.stream().filter(symbol -> isSound(symbol, table)).count();
-      return sound > 0 && 2 * sound >= symbols.size();
+      // Under another name, a few rows among other text do not make a list.
+      long rows =
+          OutputKind.SYMBOLS.fitsName(file)
+              ? symbols.size()
+              : new String(bytes, StandardCharsets.ISO_8859_1)
+                  .lines()
+                  .filter(line -> !line.trim().isEmpty())
+                  .count();
+      return sound > 0 && 2 * sound >= rows;
     } catch (FormatException noList) {
       return false;
     }

@@ -14,7 +14,7 @@ import org.s5workbench.project.UserFiles;
  * The hidden note beside a program or symbol file that says from which source it was written, and
  * with which content. The formats of STEP 5 have no room for that. Both paths are real paths.
  */
-record Origin(Path source, Path output) {
+record Origin(OutputKind kind, Path source, Path output) {
   Path noteFile() {
     return output.resolveSibling("." + output.getFileName() + ".origin");
   }
@@ -25,15 +25,16 @@ record Origin(Path source, Path output) {
     Path from = sameDrive ? output.getParent().relativize(source) : source;
     String text =
         "# Tells S5 Workbench that it may write the file again without a backup.\n"
+            + ("kind = " + kind + "\n")
             + ("source = " + from.toString().replace('\\', '/') + "\n")
             + ("sha-256 = " + checksum(content) + "\n");
     return text.getBytes(StandardCharsets.UTF_8);
   }
 
-  /** Whether the output was last written from this source, and with this content. */
-  boolean wrote(byte[] content) throws ProjectException {
+  /** Whether the output was last written from this source, and is unchanged since. */
+  boolean isOfPresentFile() throws ProjectException {
     return Files.isRegularFile(noteFile())
-        && Arrays.equals(note(content), UserFiles.read(noteFile()));
+        && Arrays.equals(note(UserFiles.read(output)), UserFiles.read(noteFile()));
   }
 
   private static String checksum(byte[] content) {

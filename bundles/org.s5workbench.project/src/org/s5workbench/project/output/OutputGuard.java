@@ -67,16 +67,16 @@ public final class OutputGuard {
     if (real.toString().matches(BACKUP_NAME)) {
       throw refusal(file, "this is a backup, and is not replaced", kind);
     }
+    Optional<Origin> origin = origin(kind, file);
+    if (origin.isPresent() && origin.get().isOfPresentFile()) {
+      return false;
+    }
     Optional<FileContent> content = FileContent.of(file);
     if (content.isPresent() && !content.get().kind().equals(Optional.of(kind))) {
       throw refusal(
           file, "the file holds " + content.get().title() + ", and is not replaced", kind);
     }
-    if (kind.mayBeOriginal()
-        && source.isPresent()
-        && new Origin(real(source.get()), real).wrote(UserFiles.read(file))) {
-      return false;
-    }
+
     if (content.isEmpty() && !kind.fitsName(real)) {
       throw refusal(file, "the file holds something else, and is not replaced", kind);
     }
@@ -92,10 +92,7 @@ public final class OutputGuard {
     Map<Path, byte[]> files = new LinkedHashMap<>();
     List<Problem> warnings = new ArrayList<>();
     for (Output output : outputs) {
-      Optional<Origin> origin =
-          source
-              .filter(any -> output.kind().mayBeOriginal())
-              .map(from -> new Origin(real(from), real(output.file())));
+      Optional<Origin> origin = origin(output.kind(), output.file());
       // With a note, the next run would replace the file: so even an equal original is kept now.
       if (check(output.kind(), output.file())
           && (origin.isPresent()
@@ -120,6 +117,12 @@ public final class OutputGuard {
     Problem warning = addBackup(file, files);
     UserFiles.writeAll(files);
     return List.of(warning);
+  }
+
+  private Optional<Origin> origin(OutputKind kind, Path file) {
+    return source
+        .filter(any -> kind.mayBeOriginal())
+        .map(from -> new Origin(kind, real(from), real(file)));
   }
 
   /** Takes the first free number, unless a backup has this content already. */

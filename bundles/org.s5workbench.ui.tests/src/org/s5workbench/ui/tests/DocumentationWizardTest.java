@@ -26,6 +26,7 @@ class DocumentationWizardTest {
       assertFalse(wizard.finish("Cancel"));
       assertEquals("old", Files.readString(page));
       assertTrue(wizard.finish("Replace", "OK"));
+      assertTrue(wizard.messages().contains("kept as plant.html.1.bak"), wizard.messages());
     }
     assertTrue(Files.readString(page).contains("&gt;=1"));
   }
