@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.Mnemonics;
+import org.s5workbench.step5.Operand;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Program;
@@ -102,12 +104,29 @@ public final class Analysis {
     return MemoryUse.of(program);
   }
 
+  /** The bytes that the program needs in the process image of {@code Area.I} or {@code Area.Q}. */
+  public Set<Integer> imageBytes(Area space) {
+    return references.stream()
+        .flatMapToInt(found -> AddressingErrors.bytes(found, space))
+        .boxed()
+        .collect(Collectors.toSet());
+  }
+
   /**
-   * The findings of these checks; none while the program has errors, since its code has gaps then.
+   * As {@link #warnings(Set, Environment)}, where the parameter blocks are not read.
    *
    * @param foreignFlags the flag bytes that other CPUs or modules write
    */
   public List<Problem> warnings(Set<Warning> checks, Set<Integer> foreignFlags) {
+    Set<Operand> bytes =
+        foreignFlags.stream().map(at -> Operand.of(Area.FY, at)).collect(Collectors.toSet());
+    return warnings(checks, new Environment(bytes, Optional.empty()));
+  }
+
+  /**
+   * The findings of these checks; none while the program has errors, since its code has gaps then.
+   */
+  public List<Problem> warnings(Set<Warning> checks, Environment environment) {
     if (program.hasErrors()) {
       return List.of();
     }
@@ -119,10 +138,15 @@ public final class Analysis {
         switch (check) {
           case OUTPUT_ASSIGNED_TWICE -> new DoubleUses(calls, findings).outputs(live.to(Area.Q));
           case TIMER_STARTED_TWICE -> new DoubleUses(calls, findings).timers(live.to(Area.T));
-          case FLAG_NEVER_WRITTEN -> UnwrittenFlags.check(this, live, foreignFlags, findings);
+          case FLAG_NEVER_WRITTEN ->
+              UnwrittenFlags.check(this, live, environment.foreignFlags(), findings);
           case DATA_BEYOND_BLOCK -> ShortBlocks.check(program, live, findings);
           case UNREACHABLE_CODE -> UnreachableCode.check(program, findings);
           case SHARED_SCRATCH_FLAGS -> ScratchFlags.check(this, live.to(Area.F), findings);
+          case OUTSIDE_PROCESS_IMAGE ->
+              environment
+                  .image()
+                  .ifPresent(image -> new AddressingErrors(this).check(image, findings));
         }
       }
     }

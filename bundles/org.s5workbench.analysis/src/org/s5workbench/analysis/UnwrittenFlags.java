@@ -15,13 +15,14 @@ final class UnwrittenFlags {
   private UnwrittenFlags() {}
 
   static void check(
-      Analysis analysis, LiveReferences references, Set<Integer> foreignFlags, Findings findings) {
+      Analysis analysis, LiveReferences references, Set<Operand> foreignFlags, Findings findings) {
     if (isWhole(analysis)) {
       for (Area space : List.of(Area.F, Area.S)) {
         var written = new BitSet();
-        if (space == Area.F) {
-          foreignFlags.forEach(address -> written.set(8 * address, 8 * address + 8));
-        }
+        foreignFlags.stream()
+            .map(Extent::of)
+            .filter(extent -> extent.space() == space)
+            .forEach(extent -> written.set(extent.first(), extent.last() + 1));
         check(references.to(space), written, findings);
       }
     }

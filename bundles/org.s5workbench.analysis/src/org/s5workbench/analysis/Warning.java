@@ -12,7 +12,8 @@ public enum Warning {
   FLAG_NEVER_WRITTEN("A flag is read but never written"),
   DATA_BEYOND_BLOCK("A data word lies beyond its block"),
   UNREACHABLE_CODE("No path reaches a statement"),
-  SHARED_SCRATCH_FLAGS("Scratch flags are shared with an interrupt");
+  SHARED_SCRATCH_FLAGS("Scratch flags are shared with an interrupt"),
+  OUTSIDE_PROCESS_IMAGE("An input or output is not in the process image");
 
   private final String title;
 

@@ -71,7 +71,7 @@ class ParamsCommandTest {
 
   @Test
   void theDataBlocksThatDb1NamesMustExist() throws IOException {
-    String db1 = "DB 1\n0: KS = 'DB1 CLP: CLK';\n6: KS = ' DB2DW0 ; END ';\n";
+    String db1 = "DB 1\n0: KS = 'DB1 CLP: CLK';\n6: KS = ' DB2DW0 STW FW10 ; END';\n";
     assertEquals(
         List.of(
             "a.stl:3:1: warning: DB 1 DW 6: Clock data area lies in DB 2, which does not exist;"

@@ -1,5 +1,6 @@
 package org.s5workbench.project;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -7,14 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.s5workbench.analysis.Analysis;
 import org.s5workbench.analysis.Warning;
 import org.s5workbench.formats.ProgramExtras;
-import org.s5workbench.model.parameters.Db1;
 import org.s5workbench.project.output.OutputGuard;
-import org.s5workbench.step5.Area;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.Program;
 import org.s5workbench.stl.ProgramText;
@@ -65,7 +62,13 @@ public final class LoadedProgram {
    * symbols; outside it is English, for a CPU 948. An S5D file gets the first CPU that fits it.
    */
   public static LoadedProgram load(Path path, Overrides overrides) throws ProjectException {
-    return new ProgramLoader(overrides).load(path).from(path);
+    LoadedProgram loaded = new ProgramLoader(overrides).load(path).from(path);
+    // Of a project's listings, another may hold the DX 0 or OB 25 that keeps the CPU running.
+    boolean isPart =
+        !Files.isDirectory(path)
+            && ProjectFolder.isListing(path.getFileName())
+            && ProjectFolder.enclosing(path).isPresent();
+    return isPart ? loaded.without(List.of(Warning.OUTSIDE_PROCESS_IMAGE)) : loaded;
   }
 
   /** Reads a project with the settings that this folder has, saved or not. */
@@ -128,17 +131,7 @@ public final class LoadedProgram {
     return program
         .plus(rack.problems())
         .plus(ParameterBlock.problems(program, rack))
-        .plus(Analysis.of(program).warnings(checks, interprocessorInputs(program)));
-  }
-
-  private static Set<Integer> interprocessorInputs(Program program) {
-    return ParameterBlock.of(program).stream()
-        .flatMap(block -> block.decoded().stream())
-        .flatMap(
-            decoded ->
-                decoded.set() instanceof Db1 db1 ? db1.getFlagInputs().stream() : Stream.empty())
-        .filter(address -> address >= 0 && address <= Area.FY.lastAddress())
-        .collect(Collectors.toSet());
+        .plus(Analysis.of(program).warnings(checks, ProgramEnvironment.of(program, rack)));
   }
 
   ProgramExtras extras() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.s5workbench.model.ParameterSet;
 import org.s5workbench.model.parameters.AddressListDb1;
 import org.s5workbench.parameters.ByteList;
@@ -13,6 +14,7 @@ import org.s5workbench.parameters.ParameterCodec;
 import org.s5workbench.parameters.ParameterFault;
 import org.s5workbench.parameters.RackConflict;
 import org.s5workbench.parameters.Setting;
+import org.s5workbench.parameters.SystemAreas;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.CodeLine;
@@ -49,6 +51,7 @@ public final class ParameterBlock {
     List<RackConflict> conflicts = rack.conflicts(program.cpu(), sets(blocks));
     for (ParameterBlock block : blocks) {
       problems.addAll(block.problems());
+      block.incompleteClock().ifPresent(problems::add);
       conflicts.stream()
           .filter(conflict -> conflict.block().equals(block.codec.block()))
           .forEach(conflict -> problems.add(block.warning(conflict)));
@@ -133,6 +136,23 @@ public final class ParameterBlock {
     return problem.isError()
         && problem.file().equals(block.source().name())
         && block.lineRange().contains(problem.line());
+  }
+
+  /** At the row in which the clock's parameters begin. After a fault, the rest may be unread. */
+  private Optional<Problem> incompleteClock() {
+    return decoded()
+        .filter(read -> read.faults().isEmpty())
+        .flatMap(read -> SystemAreas.incompleteClock(read.set()))
+        .map(
+            message -> {
+              CompiledBlock block = block().orElseThrow();
+              int row =
+                  IntStream.range(0, block.text().size())
+                      .filter(i -> block.text().get(i).matches("(?i)[^;]*'.*CLP.*"))
+                      .findFirst()
+                      .orElse(0);
+              return warning(block, block.lineRange().first() + row, block.id() + ": " + message);
+            });
   }
 
   private Problem warning(RackConflict conflict) {
