@@ -1,18 +1,17 @@
 package org.s5workbench.project;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.s5workbench.analysis.Analysis;
 import org.s5workbench.analysis.Warning;
 import org.s5workbench.formats.ProgramExtras;
-import org.s5workbench.model.parameters.Db1;
-import org.s5workbench.step5.Area;
+import org.s5workbench.project.output.OutputGuard;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.Program;
 import org.s5workbench.stl.ProgramText;
@@ -27,10 +26,18 @@ public final class LoadedProgram {
   private final boolean cpuProposed;
   private final RackPlan rack;
   private final Set<Warning> checks;
+  private final Optional<Path> origin;
 
   LoadedProgram(
       ProgramText text, ProgramExtras extras, List<Problem> readProblems, boolean cpuProposed) {
-    this(text, extras, readProblems, cpuProposed, RackPlan.ALONE, EnumSet.allOf(Warning.class));
+    this(
+        text,
+        extras,
+        readProblems,
+        cpuProposed,
+        RackPlan.ALONE,
+        EnumSet.allOf(Warning.class),
+        Optional.empty());
   }
 
   private LoadedProgram(
@@ -39,7 +46,9 @@ public final class LoadedProgram {
       List<Problem> readProblems,
       boolean cpuProposed,
       RackPlan rack,
-      Set<Warning> checks) {
+      Set<Warning> checks,
+      Optional<Path> origin) {
+    this.origin = origin;
     this.rack = rack;
     this.checks = checks;
     this.text = text;
@@ -53,12 +62,27 @@ public final class LoadedProgram {
    * symbols; outside it is English, for a CPU 948. An S5D file gets the first CPU that fits it.
    */
   public static LoadedProgram load(Path path, Overrides overrides) throws ProjectException {
-    return new ProgramLoader(overrides).load(path);
+    LoadedProgram loaded = new ProgramLoader(overrides).load(path).from(path);
+    // Of a project's listings, another may hold the DX 0 or OB 25 that keeps the CPU running.
+    boolean isPart =
+        !Files.isDirectory(path)
+            && ProjectFolder.isListing(path.getFileName())
+            && ProjectFolder.enclosing(path).isPresent();
+    return isPart ? loaded.without(List.of(Warning.OUTSIDE_PROCESS_IMAGE)) : loaded;
   }
 
   /** Reads a project with the settings that this folder has, saved or not. */
   public static LoadedProgram load(ProjectFolder folder) throws ProjectException {
-    return new ProgramLoader(Overrides.NONE).projectInRack(folder);
+    return new ProgramLoader(Overrides.NONE).projectInRack(folder).from(folder.root());
+  }
+
+  private LoadedProgram from(Path path) {
+    return new LoadedProgram(
+        text, extras, readProblems, cpuProposed, rack, checks, Optional.of(path));
+  }
+
+  OutputGuard guard() {
+    return origin.map(OutputGuard::builtFrom).orElseGet(() -> OutputGuard.reading(List.of()));
   }
 
   /** The other CPUs and the modules around this program. */
@@ -67,13 +91,13 @@ public final class LoadedProgram {
   }
 
   LoadedProgram in(RackPlan newRack) {
-    return new LoadedProgram(text, extras, readProblems, cpuProposed, newRack, checks);
+    return new LoadedProgram(text, extras, readProblems, cpuProposed, newRack, checks, origin);
   }
 
   LoadedProgram without(Collection<Warning> off) {
     Set<Warning> rest = EnumSet.copyOf(checks);
     rest.removeAll(off);
-    return new LoadedProgram(text, extras, readProblems, cpuProposed, rack, rest);
+    return new LoadedProgram(text, extras, readProblems, cpuProposed, rack, rest, origin);
   }
 
   /** Each source is named after its file; a block of an S5D file is {@code FILE[FB10]}. */
@@ -93,7 +117,7 @@ public final class LoadedProgram {
 
   /** The same program with other text, such as that of unsaved editors. */
   public LoadedProgram with(ProgramText newText) {
-    return new LoadedProgram(newText, extras, readProblems, cpuProposed, rack, checks);
+    return new LoadedProgram(newText, extras, readProblems, cpuProposed, rack, checks, origin);
   }
 
   /** Assembles the program, and makes every check. */
@@ -107,17 +131,7 @@ public final class LoadedProgram {
     return program
         .plus(rack.problems())
         .plus(ParameterBlock.problems(program, rack))
-        .plus(Analysis.of(program).warnings(checks, interprocessorInputs(program)));
-  }
-
-  private static Set<Integer> interprocessorInputs(Program program) {
-    return ParameterBlock.of(program).stream()
-        .flatMap(block -> block.decoded().stream())
-        .flatMap(
-            decoded ->
-                decoded.set() instanceof Db1 db1 ? db1.getFlagInputs().stream() : Stream.empty())
-        .filter(address -> address >= 0 && address <= Area.FY.lastAddress())
-        .collect(Collectors.toSet());
+        .plus(Analysis.of(program).warnings(checks, ProgramEnvironment.of(program, rack)));
   }
 
   ProgramExtras extras() {
