@@ -225,8 +225,14 @@ class OutputGuardTest {
   @DisabledOnOs(OS.WINDOWS)
   void aLinkHidesNeitherAnInputNorASource() throws Exception {
     Path input = Files.createSymbolicLink(folder.resolve("in.S5D"), file);
+    byte[] original = Files.readAllBytes(file);
+    build(input);
+    assertArrayEquals(
+        original, Files.readAllBytes(file.resolveSibling(file.getFileName() + ".1.bak")));
     assertTrue(
-        assertThrows(ProjectException.class, () -> build(input))
+        assertThrows(
+                ProjectException.class,
+                () -> OutputGuard.builtFrom(input).check(OutputKind.TRACE, file))
             .getMessage()
             .contains("an input too"));
     Path list = Files.createSymbolicLink(folder.resolve("Z0.SEQ"), project.resolve("symbols.tsv"));

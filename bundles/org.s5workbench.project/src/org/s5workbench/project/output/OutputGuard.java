@@ -54,7 +54,9 @@ public final class OutputGuard {
    */
   public boolean check(OutputKind kind, Path file) throws ProjectException {
     Path real = real(file);
-    if (Files.isRegularFile(real)
+    // A program file may be built onto itself, since the old one is kept as a backup.
+    if (!kind.mayBeOriginal()
+        && Files.isRegularFile(real)
         && inputs.stream().map(OutputGuard::real).anyMatch(real::equals)) {
       throw refusal(file, "this file is an input too", kind);
     }
