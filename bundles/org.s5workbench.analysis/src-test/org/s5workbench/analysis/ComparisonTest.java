@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.s5workbench.analysis.comparison.BlockDifference;
+import org.s5workbench.analysis.comparison.Comparison;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.stl.Program;
 import org.s5workbench.stl.Source;

@@ -3,6 +3,7 @@ package org.s5workbench.analysis;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import org.s5workbench.analysis.references.Address;
 import org.s5workbench.formats.SymbolTables;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.CpuProfile;

@@ -6,6 +6,8 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.s5workbench.analysis.code.Site;
+import org.s5workbench.analysis.references.Address;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.stl.model.Place;
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.s5workbench.analysis.refactoring.Subject;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
 

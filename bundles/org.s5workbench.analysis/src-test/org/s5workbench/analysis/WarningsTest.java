@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.s5workbench.analysis.warnings.Warning;
 import org.s5workbench.step5.Problem;
 
 class WarningsTest {

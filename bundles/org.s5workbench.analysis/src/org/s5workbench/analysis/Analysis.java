@@ -8,6 +8,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.s5workbench.analysis.code.CallContext;
+import org.s5workbench.analysis.refactoring.Subject;
+import org.s5workbench.analysis.refactoring.SubjectFinder;
+import org.s5workbench.analysis.references.Address;
+import org.s5workbench.analysis.references.CallContexts;
+import org.s5workbench.analysis.references.CallStructure;
+import org.s5workbench.analysis.references.Reference;
+import org.s5workbench.analysis.references.ReferenceFinder;
+import org.s5workbench.analysis.warnings.AddressingErrors;
+import org.s5workbench.analysis.warnings.Checks;
+import org.s5workbench.analysis.warnings.Environment;
+import org.s5workbench.analysis.warnings.Warning;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.Mnemonics;
@@ -29,7 +41,7 @@ public final class Analysis {
   private Analysis(Program program) {
     this.program = program;
     calls = new CallStructure(program);
-    Map<BlockId, Context> contexts = Contexts.of(calls);
+    Map<BlockId, CallContext> contexts = CallContexts.of(calls);
     for (BlockId id : calls.logicBlocks()) {
       new ReferenceFinder(
               program, program.block(id).orElseThrow(), contexts.get(id), references::add)
@@ -76,11 +88,7 @@ public final class Analysis {
 
   /** What is named at a place in a listing; line and column count from 1. */
   public Optional<Subject> subjectAt(String file, int line, int column) {
-    return blockAt(file, line)
-        .flatMap(
-            block ->
-                new SubjectFinder(this, block, ListingLines.of(block.source()).line(line))
-                    .at(column));
+    return blockAt(file, line).flatMap(block -> new SubjectFinder(this, block, line).at(column));
   }
 
   /** The language of the program's listings. */
@@ -127,29 +135,6 @@ public final class Analysis {
    * The findings of these checks; none while the program has errors, since its code has gaps then.
    */
   public List<Problem> warnings(Set<Warning> checks, Environment environment) {
-    if (program.hasErrors()) {
-      return List.of();
-    }
-    var live = new LiveReferences(references);
-    List<Problem> problems = new ArrayList<>();
-    for (Warning check : Warning.values()) {
-      if (checks.contains(check)) {
-        var findings = new Findings(check, program.symbols(), problems::add);
-        switch (check) {
-          case OUTPUT_ASSIGNED_TWICE -> new DoubleUses(calls, findings).outputs(live.to(Area.Q));
-          case TIMER_STARTED_TWICE -> new DoubleUses(calls, findings).timers(live.to(Area.T));
-          case FLAG_NEVER_WRITTEN ->
-              UnwrittenFlags.check(this, live, environment.foreignFlags(), findings);
-          case DATA_BEYOND_BLOCK -> ShortBlocks.check(program, live, findings);
-          case UNREACHABLE_CODE -> UnreachableCode.check(program, findings);
-          case SHARED_SCRATCH_FLAGS -> ScratchFlags.check(this, live.to(Area.F), findings);
-          case OUTSIDE_PROCESS_IMAGE ->
-              environment
-                  .image()
-                  .ifPresent(image -> new AddressingErrors(this).check(image, findings));
-        }
-      }
-    }
-    return problems;
+    return Checks.run(this, checks, environment);
   }
 }

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.s5workbench.analysis.references.Call;
 import org.s5workbench.step5.BlockId;
 
 /** The call structure as an outline, in which each block's calls are listed once. */

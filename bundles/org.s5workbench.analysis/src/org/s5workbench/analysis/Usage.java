@@ -8,8 +8,11 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.s5workbench.analysis.references.Extent;
+import org.s5workbench.analysis.references.Reference;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.Operand;
+import org.s5workbench.step5.code.Access;
 
 /**
  * One row of the usage map.

@@ -1,2 +1,2 @@
-/** Cross references, warnings, refactoring and comparison of compiled programs. */
+/** What the machine code tells about a whole program, and the overviews made from that. */
 package org.s5workbench.analysis;

@@ -6,13 +6,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.s5workbench.analysis.Access;
 import org.s5workbench.analysis.Analysis;
 import org.s5workbench.analysis.CallTree;
 import org.s5workbench.analysis.MemoryUse;
 import org.s5workbench.analysis.Usage;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.Mnemonics;
+import org.s5workbench.step5.code.Access;
 
 /** Prints what the options of {@code s5 xref} ask for. */
 record Overviews(Analysis analysis, Mnemonics mnemonics, PrintWriter out) {

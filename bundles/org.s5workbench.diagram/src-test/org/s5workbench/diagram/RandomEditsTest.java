@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.s5workbench.analysis.TextEdit;
+import org.s5workbench.analysis.refactoring.TextEdit;
 import org.s5workbench.diagram.internal.reading.Trees;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.step5.Action;

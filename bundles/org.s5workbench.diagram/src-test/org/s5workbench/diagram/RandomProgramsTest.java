@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.s5workbench.analysis.Analysis;
-import org.s5workbench.analysis.Warning;
+import org.s5workbench.analysis.warnings.Warning;
 import org.s5workbench.project.RackPlan;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.AnnotatedBlock;

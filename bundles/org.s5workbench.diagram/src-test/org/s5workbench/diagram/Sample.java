@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.s5workbench.analysis.TextEdit;
+import org.s5workbench.analysis.refactoring.TextEdit;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.CpuProfile;

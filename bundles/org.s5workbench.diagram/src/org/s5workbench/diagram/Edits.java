@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.s5workbench.analysis.TextEdit;
+import org.s5workbench.analysis.refactoring.TextEdit;
 import org.s5workbench.diagram.internal.editing.BlockEditor;
 import org.s5workbench.diagram.internal.editing.Fresh;
 import org.s5workbench.diagram.internal.editing.RungChanges;

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.s5workbench.analysis.Analysis;
-import org.s5workbench.analysis.Warning;
+import org.s5workbench.analysis.warnings.Warning;
 import org.s5workbench.project.LoadedProgram;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;

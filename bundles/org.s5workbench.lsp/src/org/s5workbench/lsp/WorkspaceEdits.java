@@ -35,7 +35,7 @@ final class WorkspaceEdits {
     return this;
   }
 
-  WorkspaceEdits edit(List<org.s5workbench.analysis.TextEdit> edits) {
+  WorkspaceEdits edit(List<org.s5workbench.analysis.refactoring.TextEdit> edits) {
     edits.stream()
         .collect(
             Collectors.groupingBy(edit -> edit.place().file(), TreeMap::new, Collectors.toList()))

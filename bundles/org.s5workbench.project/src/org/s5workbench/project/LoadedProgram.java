@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.s5workbench.analysis.Analysis;
-import org.s5workbench.analysis.Warning;
+import org.s5workbench.analysis.warnings.Warning;
 import org.s5workbench.formats.ProgramExtras;
 import org.s5workbench.project.output.OutputGuard;
 import org.s5workbench.step5.Problem;

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.s5workbench.analysis.Warning;
+import org.s5workbench.analysis.warnings.Warning;
 import org.s5workbench.formats.DecodedText;
 import org.s5workbench.formats.FormatException;
 import org.s5workbench.formats.ProgramExtras;

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.s5workbench.analysis.Warning;
+import org.s5workbench.analysis.warnings.Warning;
 import org.s5workbench.formats.SeqStyle;
 import org.s5workbench.model.Cpu;
 import org.s5workbench.model.Project;

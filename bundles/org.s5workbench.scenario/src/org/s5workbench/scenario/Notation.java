@@ -1,8 +1,10 @@
 package org.s5workbench.scenario;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.s5workbench.analysis.references.WrittenOperand;
 import org.s5workbench.scenario.internal.LineForm;
 import org.s5workbench.scenario.internal.Literal;
 import org.s5workbench.scenario.internal.Width;
@@ -12,13 +14,12 @@ import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Operand;
-import org.s5workbench.step5.Quoted;
 import org.s5workbench.stl.Program;
 import org.s5workbench.stl.Symbols;
 
 /** Reads and writes variables and their values as users spell them. */
 public record Notation(Mnemonics mnemonics, CodePage codePage, Symbols symbols) {
-  private static final Pattern BLOCK_FIRST = Pattern.compile("(?i)(D[BX]\\s*\\d+)[\\s.]*(\\D.*)");
+
   private static final Pattern ASSIGNMENT =
       Pattern.compile("(%s)\\s*=\\s*(%s)".formatted(LineForm.OPERAND, LineForm.VALUE));
 
@@ -30,9 +31,9 @@ public record Notation(Mnemonics mnemonics, CodePage codePage, Symbols symbols) 
   /** Reads {@code I 1.0}, {@code -Start}, {@code DB 10 DW 3} or {@code -Recipe DW 3}. */
   public Variable variable(String text) throws NotationException {
     String spelled = text.strip();
-    Optional<Variable> data = symbol(spelled).isPresent() ? Optional.empty() : data(spelled);
-    if (data.isPresent()) {
-      return data.get();
+    List<WrittenOperand> parts = WrittenOperand.parts(spelled, mnemonics, symbols);
+    if (parts.size() > 1) {
+      return data(operand(parts.get(0).text()), parts.get(1).text());
     }
     Operand operand = operand(spelled);
     if (operand.area().isData()) {
@@ -44,21 +45,6 @@ public record Notation(Mnemonics mnemonics, CodePage codePage, Symbols symbols) 
           "%s is a block, which has no value; write an operand like DB 10 DW 3".formatted(spelled));
     }
     return Variable.of(operand);
-  }
-
-  private Optional<Variable> data(String text) throws NotationException {
-    Matcher absolute = BLOCK_FIRST.matcher(text);
-    if (absolute.matches()) {
-      return Optional.of(data(operand(absolute.group(1)), absolute.group(2)));
-    }
-    String spaced = text.replace('\t', ' ');
-    for (int at = spaced.lastIndexOf(' '); at > 0; at = spaced.lastIndexOf(' ', at - 1)) {
-      Optional<Operand> block = symbol(text.substring(0, at).strip());
-      if (block.flatMap(Operand::block).filter(id -> id.type().isData()).isPresent()) {
-        return Optional.of(data(block.get(), text.substring(at)));
-      }
-    }
-    return Optional.empty();
   }
 
   private Variable data(Operand block, String text) throws NotationException {
@@ -73,16 +59,16 @@ public record Notation(Mnemonics mnemonics, CodePage codePage, Symbols symbols) 
   /** Reads an operand or a symbol, whose hyphen may be left out unless it looks like an operand. */
   public Operand operand(String text) throws NotationException {
     String spelled = text.strip();
-    Optional<Operand> named = symbol(spelled);
-    if (named.isPresent()) {
-      return named.get();
+    WrittenOperand written = WrittenOperand.of(spelled, mnemonics, symbols);
+    if (written.symbol().isPresent()) {
+      return written.operand().orElseThrow();
     }
     if (spelled.startsWith("-")) {
       throw new NotationException(
           "the symbol %s is not in the symbol table".formatted(spelled.substring(1).strip()));
     }
     // A long data block has more words than a statement can address.
-    Optional<Operand> farData = Operand.scan(spelled, mnemonics).filter(Notation::isFarData);
+    Optional<Operand> farData = written.operand().filter(Notation::isFarData);
     return farData.isPresent() ? farData.get() : Operand.parse(spelled, mnemonics);
   }
 
@@ -92,14 +78,6 @@ public record Notation(Mnemonics mnemonics, CodePage codePage, Symbols symbols) 
         && operand.address() <= Short.MAX_VALUE
         && operand.hasBit() == (area == Area.D)
         && operand.bit() <= area.lastBit();
-  }
-
-  private Optional<Operand> symbol(String text) {
-    if (Operand.scan(text, mnemonics).isPresent()) {
-      return Optional.empty();
-    }
-    String name = text.startsWith("-") ? text.substring(1).strip() : text;
-    return symbols.named(Quoted.unquote(name).orElse(name)).map(Symbols.Entry::operand);
   }
 
   /** The bits of a decimal number or a STEP 5 constant, which must fit the variable. */

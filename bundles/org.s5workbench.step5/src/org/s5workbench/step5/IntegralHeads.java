@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.s5workbench.step5.code.TableFiles;
 
 /** The content of {@code integral-heads.txt}. */
 final class IntegralHeads {

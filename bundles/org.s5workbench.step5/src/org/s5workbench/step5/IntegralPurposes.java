@@ -2,6 +2,7 @@ package org.s5workbench.step5;
 
 import java.util.List;
 import java.util.Optional;
+import org.s5workbench.step5.code.TableFiles;
 
 /** The content of {@code integral-blocks.txt}. */
 final class IntegralPurposes {

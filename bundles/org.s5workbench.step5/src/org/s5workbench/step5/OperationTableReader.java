@@ -3,6 +3,7 @@ package org.s5workbench.step5;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
+import org.s5workbench.step5.code.TableFiles;
 
 /** Reads {@code operations.txt}, whose head explains its columns. */
 final class OperationTableReader {

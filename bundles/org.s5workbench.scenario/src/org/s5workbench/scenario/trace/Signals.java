@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.s5workbench.analysis.Analysis;
-import org.s5workbench.analysis.Reference;
+import org.s5workbench.analysis.references.Reference;
 import org.s5workbench.scenario.Notation;
 import org.s5workbench.sim.Variable;
 import org.s5workbench.step5.Area;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.swt.graphics.Image;
-import org.s5workbench.analysis.Address;
+import org.s5workbench.analysis.references.Address;
 
 /**
  * A row of a {@link NodeTree}. Its texts and children are asked for only when they come in sight.

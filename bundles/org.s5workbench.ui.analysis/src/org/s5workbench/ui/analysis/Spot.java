@@ -11,7 +11,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.s5workbench.analysis.Site;
+import org.s5workbench.analysis.code.Site;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.core.TextRange;
 import org.s5workbench.step5.Problem;

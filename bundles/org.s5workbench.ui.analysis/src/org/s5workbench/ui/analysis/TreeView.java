@@ -3,7 +3,7 @@ package org.s5workbench.ui.analysis;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
-import org.s5workbench.analysis.Address;
+import org.s5workbench.analysis.references.Address;
 
 /**
  * A view whose rows stand in one tree.

@@ -9,7 +9,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.ide.IDE;
-import org.s5workbench.analysis.Comparison;
+import org.s5workbench.analysis.comparison.Comparison;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
-import org.s5workbench.analysis.Reference;
+import org.s5workbench.analysis.references.Reference;
 import org.s5workbench.step5.Instruction;
 import org.s5workbench.step5.OperationTable;
 import org.s5workbench.stl.CodeLine;

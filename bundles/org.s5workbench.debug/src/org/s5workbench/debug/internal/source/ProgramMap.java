@@ -8,7 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.s5workbench.analysis.Analysis;
-import org.s5workbench.analysis.Reference;
+import org.s5workbench.analysis.references.Reference;
 import org.s5workbench.sim.Place;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.FunctionHead;

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.s5workbench.analysis.TextEdit;
+import org.s5workbench.analysis.refactoring.TextEdit;
 import org.s5workbench.diagram.Statement;
 import org.s5workbench.diagram.internal.reading.Kinds;
 import org.s5workbench.diagram.internal.reading.Listing;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.s5workbench.analysis.Reference;
+import org.s5workbench.analysis.references.Reference;
 
 /** The table of all operands with the places that use them. */
 final class CrossReferences {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.s5workbench.analysis.Analysis;
-import org.s5workbench.analysis.Reference;
+import org.s5workbench.analysis.references.Reference;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.Operand;

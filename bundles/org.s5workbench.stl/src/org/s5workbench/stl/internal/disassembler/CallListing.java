@@ -8,6 +8,7 @@ import org.s5workbench.step5.FunctionHead;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.step5.ParameterType;
+import org.s5workbench.step5.code.StatementWords;
 import org.s5workbench.stl.internal.assembler.Environment;
 import org.s5workbench.stl.model.Layout;
 import org.s5workbench.stl.model.Spelling;
@@ -24,7 +25,7 @@ final class CallListing {
     this.environment = environment;
   }
 
-  void write(Piece call) {
+  void write(StatementWords call) {
     int[] words = call.actuals();
     Optional<FunctionHead> head =
         call.instruction().operand().flatMap(Operand::block).flatMap(environment::head);

@@ -10,6 +10,7 @@ import org.s5workbench.step5.Instruction;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.OperandShape;
 import org.s5workbench.step5.Words;
+import org.s5workbench.step5.code.StatementWords;
 import org.s5workbench.stl.internal.assembler.Environment;
 import org.s5workbench.stl.model.Layout;
 import org.s5workbench.stl.model.Spelling;
@@ -47,8 +48,8 @@ public final class CodeListing {
   public void write(boolean raw) {
     head.ifPresent(this::head);
     writer.heading();
-    List<Piece> segment = new ArrayList<>();
-    for (Piece piece : pieces(raw)) {
+    List<StatementWords> segment = new ArrayList<>();
+    for (StatementWords piece : StatementWords.of(block, head, raw)) {
       segment.add(piece);
       if (piece.endsSegment()) {
         segment(segment);
@@ -57,22 +58,6 @@ public final class CodeListing {
       }
     }
     segment(segment);
-  }
-
-  private List<Piece> pieces(boolean raw) {
-    int[] body = block.body();
-    int start = head.map(FunctionHead::length).orElse(0);
-    if (start == body.length) {
-      return List.of(new Piece(start, new int[0], null));
-    }
-    boolean headless = block.id().type().isFunction() && head.isEmpty();
-    if (!raw && !headless && !block.hasForeignCode()) {
-      return Piece.cut(body, start);
-    }
-    int last = body.length - 1;
-    List<Piece> pieces = Piece.raw(body, start, last);
-    pieces.addAll(headless && last == 0 ? Piece.raw(body, 0, 1) : Piece.cut(body, last));
-    return pieces;
   }
 
   private void head(FunctionHead shown) {
@@ -84,9 +69,9 @@ public final class CodeListing {
     writer.skipDisplayedLine();
   }
 
-  private void segment(List<Piece> pieces) {
+  private void segment(List<StatementWords> pieces) {
     var labels = new SegmentLabels(pieces, writer.labels());
-    for (Piece piece : pieces) {
+    for (StatementWords piece : pieces) {
       String label = labels.at(piece.address()).orElse("");
       Instruction instruction = piece.instruction();
       Optional<String> operand = instruction == null ? Optional.empty() : operand(piece, labels);
@@ -107,7 +92,7 @@ public final class CodeListing {
     }
   }
 
-  private void rawLine(String label, Piece piece) {
+  private void rawLine(String label, StatementWords piece) {
     if (piece.instruction() != null) {
       String statement = piece.instruction().format(mnemonics, environment.codePage());
       writer.line("; The next line is " + statement + ", whose operand has no name here.");
@@ -116,7 +101,7 @@ public final class CodeListing {
   }
 
   /** Empty for a jump or formal operand that points at nothing that can be named. */
-  private Optional<String> operand(Piece piece, SegmentLabels labels) {
+  private Optional<String> operand(StatementWords piece, SegmentLabels labels) {
     Instruction instruction = piece.instruction();
     if (piece.target().isPresent()) {
       return labels

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import org.s5workbench.step5.BinaryBlock;
+import org.s5workbench.step5.code.StatementWords;
 import org.s5workbench.stl.model.Spelling;
 
 /** The labels of one segment: the stored ones, and M001, M002... for other targets of jumps. */
@@ -18,10 +19,10 @@ final class SegmentLabels {
   /**
    * @param stored by position from the start of the header; those that find their place are removed
    */
-  SegmentLabels(List<Piece> pieces, SortedMap<Integer, String> stored) {
+  SegmentLabels(List<StatementWords> pieces, SortedMap<Integer, String> stored) {
     Set<Integer> starts = new HashSet<>();
     Set<String> names = new HashSet<>();
-    for (Piece piece : pieces) {
+    for (StatementWords piece : pieces) {
       starts.add(piece.address());
       int position = BinaryBlock.HEADER_WORDS + piece.address();
       String name = stored.get(position);
@@ -30,7 +31,7 @@ final class SegmentLabels {
       }
     }
     int number = 0;
-    for (Piece piece : pieces) {
+    for (StatementWords piece : pieces) {
       int target = piece.target().orElse(-1);
       while (starts.contains(target) && !byAddress.containsKey(target)) {
         String name = numbered(++number);

@@ -6,7 +6,7 @@ import org.eclipse.compare.ITypedElement;
 import org.eclipse.compare.structuremergeviewer.DiffNode;
 import org.eclipse.compare.structuremergeviewer.Differencer;
 import org.eclipse.swt.graphics.Image;
-import org.s5workbench.analysis.BlockDifference;
+import org.s5workbench.analysis.comparison.BlockDifference;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.model.Place;
 import org.s5workbench.ui.S5Icon;

@@ -4,7 +4,7 @@ import java.util.List;
 import org.eclipse.compare.CompareUI;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.s5workbench.analysis.BlockDifference;
+import org.s5workbench.analysis.comparison.BlockDifference;
 
 /** A finished comparison of two programs, wherever they came from. */
 public record Differences(Side left, Side right, List<BlockDifference> blocks) {

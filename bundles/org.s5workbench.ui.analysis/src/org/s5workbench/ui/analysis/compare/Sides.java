@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
-import org.s5workbench.analysis.Comparison;
+import org.s5workbench.analysis.comparison.Comparison;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.project.LoadedProgram;
 import org.s5workbench.project.Overrides;

@@ -26,7 +26,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IWorkbenchPage;
-import org.s5workbench.analysis.BlockDifference;
+import org.s5workbench.analysis.comparison.BlockDifference;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.ui.analysis.Actions;

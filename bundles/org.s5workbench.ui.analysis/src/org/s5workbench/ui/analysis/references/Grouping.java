@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.swt.graphics.Image;
-import org.s5workbench.analysis.Address;
+import org.s5workbench.analysis.references.Address;
 import org.s5workbench.stl.Program;
 import org.s5workbench.ui.S5Icon;
 import org.s5workbench.ui.analysis.Analyses;

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import org.s5workbench.analysis.Address;
 import org.s5workbench.analysis.Analysis;
-import org.s5workbench.analysis.Reference;
+import org.s5workbench.analysis.references.Address;
+import org.s5workbench.analysis.references.Reference;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.ui.analysis.Node;
 

@@ -1,7 +1,7 @@
 package org.s5workbench.ui.analysis.search;
 
 import java.util.function.Predicate;
-import org.s5workbench.analysis.Reference;
+import org.s5workbench.analysis.references.Reference;
 import org.s5workbench.ui.analysis.references.Hit;
 
 /** Which references a search finds. */

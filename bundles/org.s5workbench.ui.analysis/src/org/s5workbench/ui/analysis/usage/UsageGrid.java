@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
-import org.s5workbench.analysis.Address;
+import org.s5workbench.analysis.references.Address;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.ui.analysis.Column;
 import org.s5workbench.ui.analysis.references.Hit;

@@ -7,12 +7,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.s5workbench.analysis.Access;
-import org.s5workbench.analysis.Address;
 import org.s5workbench.analysis.Analysis;
 import org.s5workbench.analysis.Usage;
+import org.s5workbench.analysis.references.Address;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.Operand;
+import org.s5workbench.step5.code.Access;
 import org.s5workbench.ui.wizards.ProblemsDialog;
 
 /** The rows of one area: a byte with its bits from 7 down, or eight timers or counters. */

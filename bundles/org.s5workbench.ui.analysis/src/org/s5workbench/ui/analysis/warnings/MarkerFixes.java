@@ -3,7 +3,7 @@ package org.s5workbench.ui.analysis.warnings;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
-import org.s5workbench.analysis.Warning;
+import org.s5workbench.analysis.warnings.Warning;
 
 /** Offers to turn a warning off in the Problems view. */
 public final class MarkerFixes implements IMarkerResolutionGenerator2 {

@@ -18,7 +18,7 @@ import org.eclipse.ui.IMarkerResolution2;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.ResourceUtil;
-import org.s5workbench.analysis.Warning;
+import org.s5workbench.analysis.warnings.Warning;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.model.Project;
 import org.s5workbench.project.ProjectException;

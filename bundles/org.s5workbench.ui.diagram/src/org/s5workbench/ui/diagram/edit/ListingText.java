@@ -10,7 +10,7 @@ import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.TextUtilities;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.ReplaceEdit;
-import org.s5workbench.analysis.TextEdit;
+import org.s5workbench.analysis.refactoring.TextEdit;
 import org.s5workbench.diagram.Statement;
 import org.s5workbench.model.text.Lines;
 import org.s5workbench.stl.Source;

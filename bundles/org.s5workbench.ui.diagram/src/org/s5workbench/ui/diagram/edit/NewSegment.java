@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.s5workbench.analysis.TextEdit;
+import org.s5workbench.analysis.refactoring.TextEdit;
 import org.s5workbench.diagram.EditRefused;
 import org.s5workbench.diagram.Network;
 import org.s5workbench.diagram.Statement;

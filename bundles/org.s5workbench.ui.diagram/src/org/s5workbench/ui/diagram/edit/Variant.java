@@ -1,7 +1,7 @@
 package org.s5workbench.ui.diagram.edit;
 
 import java.util.List;
-import org.s5workbench.analysis.TextEdit;
+import org.s5workbench.analysis.refactoring.TextEdit;
 import org.s5workbench.diagram.EditRefused;
 import org.s5workbench.diagram.Edits;
 

@@ -6,7 +6,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.s5workbench.analysis.Analysis;
-import org.s5workbench.analysis.Reference;
+import org.s5workbench.analysis.references.Reference;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.stl.CompiledBlock;

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.s5workbench.analysis.Address;
 import org.s5workbench.analysis.Analysis;
-import org.s5workbench.analysis.Reference;
+import org.s5workbench.analysis.references.Address;
+import org.s5workbench.analysis.references.Reference;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.stl.Program;
 

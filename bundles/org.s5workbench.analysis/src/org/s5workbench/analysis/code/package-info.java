@@ -1,0 +1,2 @@
+/** The decoded code of one block: statements, control flow and the open data block. */
+package org.s5workbench.analysis.code;

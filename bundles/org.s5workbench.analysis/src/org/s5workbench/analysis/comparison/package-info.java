@@ -1,0 +1,2 @@
+/** Compares programs on their machine code. */
+package org.s5workbench.analysis.comparison;

@@ -1,0 +1,2 @@
+/** Rename, rewire, and the conversion between symbols and addresses. */
+package org.s5workbench.analysis.refactoring;
