@@ -92,7 +92,7 @@ class LinkCommandsTest {
     Rack rack = Rack.of(CpuProfile.CPU_95U);
     rack.cpu(0).load(new BinaryBlock(new BlockId(BlockType.DB, 2), 1));
     rack.cpu(0).load(new BinaryBlock(new BlockId(BlockType.DB, 3), 1));
-    var jobsLeft = new AtomicInteger(7);
+    var jobsLeft = new AtomicInteger(14);
     server.close();
     RackAccess failing =
         new RackAccess() {
@@ -112,6 +112,14 @@ class LinkCommandsTest {
     assertTrue(
         call.err().matches("(?s)Reading DB 2.*Reading DB 3.*s5: tcp:.*connection.*"), call.err());
     assertEquals("old", Files.readString(file));
+  }
+
+  @Test
+  void anUploadNeverReplacesAFileOfAnotherKind() throws Exception {
+    String text = Files.readString(listing);
+    Call call = Call.of("upload", "--from", link, "-o", listing, "--overwrite");
+    assertEquals(2, call.status());
+    assertEquals(text, Files.readString(listing));
   }
 
   @Test

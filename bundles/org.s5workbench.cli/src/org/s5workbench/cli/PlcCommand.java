@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
     name = "plc",
     modelTransformer = RunCommand.SymbolsAsValues.class,
     description =
-        "Prints a PLC's system parameters and blocks, or operands. It changes nothing in the PLC.")
+        "Prints a PLC's system parameters, mode and blocks, or operands. It changes nothing in the PLC.")
 final class PlcCommand extends S5Command {
   @Mixin private LinkOption link;
 
@@ -53,6 +53,7 @@ final class PlcCommand extends S5Command {
 
   private void describe(Programmer programmer) throws LinkException {
     programmer.parameters().describe().forEach((name, value) -> out().println(name + ": " + value));
+    out().println("mode: " + programmer.mode());
     for (BlockId id : programmer.directory()) {
       programmer.info(id).ifPresent(info -> out().println(id + ": " + count(info.words(), "word")));
     }
@@ -63,7 +64,8 @@ final class PlcCommand extends S5Command {
     Notation notation = Notation.of(none, mnemonics);
     for (String text : shown) {
       Variable variable = notation.variable(text);
-      out().println(text + ": " + notation.format(variables.read(variable), variable));
+      RemoteVariables.Value value = variables.sample(variable);
+      out().println(text + ": " + notation.format(value.bits(), variable) + value.mark());
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.s5workbench.link.As511Server;
 import org.s5workbench.link.Link;
 import org.s5workbench.link.LinkException;
+import org.s5workbench.link.PlcListings;
 import org.s5workbench.link.RealTimeRack;
 import org.s5workbench.link.SerialBridge;
 import org.s5workbench.project.LoadedProgram;
@@ -80,8 +81,7 @@ final class ServeCommand extends ProgramCommand {
         }
         err().println("Ctrl+C ends the simulation.");
         out().println("listening");
-        var sources = new SourceMap(program);
-        result = realTime.run(() -> report(rack, rack.cpu(setup.place()), sources));
+        result = realTime.run(() -> report(rack, rack.cpu(setup.place()), program));
       }
     }
     out().println("gave up: " + result.message());
@@ -107,12 +107,18 @@ final class ServeCommand extends ProgramCommand {
         cause -> err().println("The second interface is cut off: " + cause));
   }
 
-  private void report(Rack rack, Cpu cpu, SourceMap sources) {
+  /** A client may have replaced blocks since the program was loaded. */
+  private static SourceMap sources(Cpu cpu, Program program) {
+    List<BinaryBlock> held = cpu.blocks().stream().flatMap(id -> cpu.block(id).stream()).toList();
+    return new SourceMap(PlcListings.asHeld(held, program));
+  }
+
+  private void report(Rack rack, Cpu cpu, Program program) {
     Optional<StopReport> stop = cpu.stopReport();
     if (!stop.equals(reported)) {
       reported = stop;
       out().println("mode: " + cpu.mode());
-      stop.ifPresent(cause -> sources.explain(cause).forEach(out()::println));
+      stop.ifPresent(cause -> sources(cpu, program).explain(cause).forEach(out()::println));
     }
     List<Notice> notices = rack.notices();
     notices.stream()

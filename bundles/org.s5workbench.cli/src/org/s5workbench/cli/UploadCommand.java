@@ -7,7 +7,8 @@ import org.s5workbench.link.Programmer;
 import org.s5workbench.link.Upload;
 import org.s5workbench.project.Exporter;
 import org.s5workbench.project.ProjectException;
-import org.s5workbench.step5.BinaryBlock;
+import org.s5workbench.project.output.OutputGuard;
+import org.s5workbench.project.output.OutputKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,10 +36,19 @@ final class UploadCommand extends S5Command {
           output
               + ": the file exists, and may hold comments that the PLC lacks; choose another, or give --overwrite");
     }
+    OutputGuard.reading(List.of()).check(OutputKind.PROGRAM, output);
     try (Programmer programmer = link.connect()) {
-      List<BinaryBlock> blocks = Upload.of(programmer, id -> err().println("Reading " + id));
-      Exporter.writeBlocks(blocks, output);
-      err().println("Wrote " + count(blocks.size(), "block") + " to " + output + ".");
+      Upload upload = Upload.of(programmer, id -> err().println("Reading " + id));
+      Exporter.writeUpload(upload.blocks(), output).forEach(err()::println);
+      upload.doubts().forEach(doubt -> err().println("warning: " + doubt));
+      if (programmer.garbledJobs() > 0) {
+        err()
+            .println(
+                "The line is noisy: "
+                    + count(programmer.garbledJobs(), "job")
+                    + " had to be repeated.");
+      }
+      err().println("Wrote " + count(upload.blocks().size(), "block") + " to " + output + ".");
     }
     return Status.FINE;
   }

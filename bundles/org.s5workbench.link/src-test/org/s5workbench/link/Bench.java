@@ -8,6 +8,7 @@ import org.s5workbench.sim.Restart;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.sim.Variable;
 import org.s5workbench.step5.Area;
+import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
 import org.s5workbench.step5.CpuProfile;
@@ -20,6 +21,7 @@ final class Bench {
   final RealTimeRack access;
   final List<String> faults = new ArrayList<>();
   private final ServedCpu served;
+  private volatile boolean cycles;
 
   Bench(CpuProfile profile) throws SimulationException {
     rack = Rack.of(profile);
@@ -36,6 +38,39 @@ final class Bench {
     try (var link = new ScriptedLink(ScriptedLink.mirrored(dialogue), true)) {
       new As511Session(link, access, served, faults::add).run();
     }
+  }
+
+  /** Serves until the line is cut. */
+  void serve(Link link) {
+    RackAccess cycling =
+        new RackAccess() {
+          @Override
+          public <T> T call(Job<T> job) throws SimulationException {
+            if (cycles) {
+              cycle();
+            }
+            return access.call(job);
+          }
+        };
+    new As511Session(link, cycling, served, faults::add).run();
+  }
+
+  Programmer programmer() {
+    return new Programmer(new NoisyLine(this, NoisyLine.CLEAN, NoisyLine.CLEAN));
+  }
+
+  void cycleBeforeEachJob() {
+    cycles = true;
+  }
+
+  void cycle() {
+    rack.runCycles(1);
+  }
+
+  List<BinaryBlock> blocks() {
+    return cpu.blocks().stream()
+        .map(id -> As511.withTypeBits(cpu.block(id).orElseThrow(), 0))
+        .toList();
   }
 
   int get(Area area, int address) throws SimulationException {

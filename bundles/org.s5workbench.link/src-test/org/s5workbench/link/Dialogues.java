@@ -13,19 +13,19 @@ final class Dialogues {
   static final String READ_ABSENT = ask("06", "04 07", "14");
   static final String WRITE_DB16 =
       start("08")
-          + "> 01 10 10 00 07 10 04 < 10 06 < 02 > 10 06 < 09 10 03 > 10 06"
+          + "> 01 10 10 00 07 10 03 < 10 06 < 02 > 10 06 < 09 10 03 > 10 06"
           + " > 02 < 10 06 > 00 70 70 01 10 10 80 00 00 00 00 07 10 10 03 AB CD 10 04 < 10 06"
           + END;
   static final String READ_FLAGS = read("EE 10 10 EE 11", "12 34");
 
-  /**
-   * Of a small CPU that has nothing but 17 data blocks, in the least bytes that libnodave takes.
-   */
+  /** Both readings, of a small CPU with short lists, in the least bytes that libnodave takes. */
   static final String PARAMETERS =
-      parameters("EF 00 EF 80 EE 00 EC 00 ED 00 EA 00", "00 22" + " 00".repeat(12), "00 01");
+      parameters(
+          "EF 00 EF 80 EE 00 EC 00 ED 00 EA 00",
+          "00 22 00 00 00 04 00 04 00 04 00 00 00 00",
+          "00 01");
 
   static final String LIST_WITH_DB16 = ask("1B", "01", "00" + " 00 00".repeat(16) + " 01 0A");
-  static final String EMPTY_LIST = ask("1B", "01", "00" + " 00 00".repeat(17));
 
   private Dialogues() {}
 
@@ -55,9 +55,10 @@ final class Dialogues {
 
   static String parameters(String areas, String lists, String type) {
     return ask(
-        "18",
-        "",
-        "00 00 00 00 00 %s 00 00 00 00 00 00 %s 00 00 %s 00 00 00 00"
-            .formatted(areas, lists, type));
+            "18",
+            "",
+            "00 00 00 00 00 %s 00 00 00 00 00 00 %s 00 00 %s 00 00 00 00"
+                .formatted(areas, lists, type))
+        .repeat(2);
   }
 }

@@ -6,16 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,8 +41,6 @@ class RoundTripTest {
           new BinaryBlock(EVERY_BYTE, IntStream.range(0, 256).map(i -> i << 8 | 255 - i).toArray()),
           Dialogues.DB16);
 
-  @TempDir Path folder;
-
   private static BinaryBlock code(int number) {
     return new BinaryBlock(new BlockId(BlockType.PB, number), Instruction.BLOCK_END);
   }
@@ -56,9 +51,10 @@ class RoundTripTest {
 
   private void assertComesBack(Link link) throws Exception {
     try (var programmer = new Programmer(link, PATIENCE)) {
-      assertEquals(0, new Download(programmer, PROGRAM).run(folder.resolve("1.S5D"), id -> {}));
-      assertEquals(PROGRAM, Upload.of(programmer, id -> {}));
-      assertEquals(4, new Download(programmer, PROGRAM).run(folder.resolve("2.S5D"), id -> {}));
+      for (BinaryBlock block : PROGRAM) {
+        programmer.jobs().write(block);
+      }
+      assertEquals(PROGRAM, Upload.of(programmer, id -> {}).blocks());
       var variables = new RemoteVariables(programmer);
       assertEquals(0xAB, variables.read(Variable.of(Dialogues.DB16.id(), Operand.of(Area.DL, 1))));
       assertEquals(0xFF00, variables.read(Variable.of(EVERY_BYTE, Operand.of(Area.DW, 255))));
@@ -93,7 +89,7 @@ class RoundTripTest {
   void aProgramComesBackOverAPseudoTerminal(boolean serverOnThePort) throws Exception {
     try (var terminal = new PseudoTerminal();
         var server = server(bench(CpuProfile.CPU_95U))) {
-      Link port = Link.open(terminal.name());
+      Link port = Link.open(terminal.name() + ",stop-bits=2");
       server.serve(serverOnThePort ? port : terminal);
       assertComesBack(serverOnThePort ? terminal : port);
     }
@@ -124,19 +120,5 @@ class RoundTripTest {
       String fault = assertThrows(LinkException.class, () -> link.read(PATIENCE)).getMessage();
       assertTrue(fault.startsWith(link.name()) && fault.contains("connection"), fault);
     }
-  }
-
-  @Test
-  void whatIsCalledGoesInBeforeItsCaller() throws Exception {
-    Bench bench = bench(CpuProfile.CPU_95U);
-    bench.cpu.load(code(16));
-    List<BinaryBlock> blocks = new ArrayList<>(PROGRAM);
-    blocks.add(code(2));
-    List<String> order = new ArrayList<>();
-    try (var server = server(bench);
-        var programmer = new Programmer(connect(server), PATIENCE)) {
-      new Download(programmer, blocks).run(folder.resolve("1.S5D"), id -> order.add(id.toString()));
-    }
-    assertEquals(List.of("DB 16", "DB 3", "PB 2", "PB 16", "OB 1"), order);
   }
 }

@@ -106,7 +106,7 @@ class ServerTest {
   @Test
   void libas511EndsTheRequestToWriteABlockWithEtx() throws Exception {
     var bench = new Bench(CpuProfile.CPU_95U);
-    bench.play(Dialogues.WRITE_DB16.replace("00 07 10 04", "00 07 10 03") + Dialogues.READ_DB16);
+    bench.play(Dialogues.WRITE_DB16.replace("00 07 10 03", "00 07 10 04") + Dialogues.READ_DB16);
   }
 
   @Test
@@ -220,6 +220,8 @@ class ServerTest {
     "CPU_95U, 77, '', function 77 is refused: the function is not served",
     "CPU_95U, 10 10, '', function 10 is refused",
     "CPU_95U, 06, 01, too short",
+    "CPU_95U, 09, 01 05 00 07, too long",
+    "CPU_95U, 1E, 01 05, too long",
     "CPU_948, 03, '', too short",
     "CPU_95U, 06, 63 01, no block type 63",
     "CPU_95U, 04, F0 00 F0 01, nothing is at address F000",

@@ -174,6 +174,18 @@ final class AddressMap {
     return entry.words() * perWord();
   }
 
+  /** What clients know a real address in a located block by. */
+  int servedAddress(int real) {
+    return isDirect()
+        ? real
+        : blocks.values().stream()
+            .filter(
+                window -> real >= window.real() && (real - window.real()) * split < window.size())
+            .mapToInt(window -> window.start() + (real - window.real()) * split)
+            .findFirst()
+            .orElse(NOWHERE);
+  }
+
   /** Empty for a stand-in that stands for nothing. */
   Optional<Cell> cell(int address, boolean isLong) {
     if (isDirect() || isLong && wide) {

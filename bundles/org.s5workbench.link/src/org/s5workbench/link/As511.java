@@ -31,6 +31,7 @@ final class As511 {
   static final int MEMORY_USE = 0x19;
   static final int BLOCK_INFO = 0x1A;
   static final int ADDRESS_LIST = 0x1B;
+  static final int BLOCK_STACK = 0x1C;
   static final int MODE = 0x1E;
   static final int POLL = 0x80;
   static final int END_POLLING = 0x81;
@@ -46,6 +47,11 @@ final class As511 {
   static final int IN_RAM = 0x40;
 
   static final int TYPE_BITS = 0x3F;
+
+  /** The high byte of RS 6, by which the CPUs with byte addresses tell and change their mode. */
+  static final int CONTROL_BYTE = 12;
+
+  static final int STOP_STATE = 0x80;
 
   /** The codes that some programmers use for these types' address lists. */
   static final Map<BlockType, Integer> OTHER_LIST_CODES =
@@ -66,12 +72,12 @@ final class As511 {
     return ByteBuffer.allocate(count + data.length).put(count, data).array();
   }
 
-  /** How long a frame with a block may be, judging by what has come of it. */
+  /** How long a frame with a block says that it is, judging by what has come of it. */
   static int blockFrameLength(ByteBuffer begun) {
     int head = 1 + 2 * BinaryBlock.HEADER_WORDS;
     return begun.position() >= head && begun.getChar(1) == BinaryBlock.START_MARK
         ? 1 + 2 * begun.getChar(head - 2)
-        : head;
+        : 0;
   }
 
   /** The block that a frame holds behind its first byte, without the validity bits. */

@@ -90,8 +90,9 @@ final class As511Session {
       return;
     }
     watched = null;
-    if (function == As511.DELETE_ALL && rack.serve(cpu -> !cpu.isStopped())) {
-      declineReset();
+    boolean needsStop = function == As511.DELETE_ALL || function == As511.BLOCK_STACK;
+    if (needsStop && rack.serve(cpu -> !cpu.isStopped())) {
+      declineInRun();
       return;
     }
     send(As511.bytes(As511.READY));
@@ -125,12 +126,14 @@ final class As511Session {
   }
 
   /** The dialogue runs to its end all the same. */
-  private void declineReset() throws LinkException {
+  private void declineInRun() throws LinkException {
     send(As511.bytes(As511.RUNNING, As511.STX));
     arguments();
     wire.acknowledge();
     send(As511.bytes(As511.DONE));
-    faults.accept(link.name() + ": all blocks can be deleted only in STOP");
+    if (function == As511.DELETE_ALL) {
+      faults.accept(link.name() + ": all blocks can be deleted only in STOP");
+    }
   }
 
   /** The block is loaded only once all of it has come. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.s5workbench.sim.Cpu;
+import org.s5workbench.sim.Frame;
 import org.s5workbench.sim.Memory;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.SimulationException;
@@ -44,6 +45,10 @@ public final class ClientCpu {
 
   Optional<BinaryBlock> block(BlockId id) {
     return cpu.block(id);
+  }
+
+  List<Frame> blockStack() {
+    return cpu.blockStack();
   }
 
   List<Memory.Entry> directory() {

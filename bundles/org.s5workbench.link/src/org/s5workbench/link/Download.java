@@ -2,156 +2,178 @@ package org.s5workbench.link;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.s5workbench.link.DownloadResult.Outcome;
 import org.s5workbench.project.Exporter;
 import org.s5workbench.project.ProjectException;
+import org.s5workbench.project.output.OutputGuard;
+import org.s5workbench.project.output.OutputKind;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
-import org.s5workbench.step5.BlockType;
 
-/** Writes blocks into a CPU: it saves what they replace first, and reads each one back. */
+/**
+ * Carries out a plan, once: it saves what is replaced, writes each block and reads it back, and
+ * then looks at the other blocks and at the mode.
+ */
 public final class Download {
   /** Must be put to the user before {@link #run}. */
   public static final String WARNING =
       "Downloading has never been tried on real hardware. A running CPU executes each block at"
           + " once, and a data block loses its current values. Make the plant safe first.";
 
-  private static final int MOST_NAMED_WORDS = 8;
+  /**
+   * What the user has allowed.
+   *
+   * @param liveData a data block may read back with other values, as when the program writes it
+   * @param forced the plan's refusals are overridden
+   */
+  public record Permissions(boolean liveData, boolean forced) {}
+
+  /** The CPU must have run the new blocks before its mode says anything about them. */
+  private static final Duration SOME_CYCLES = Duration.ofMillis(600);
 
   private final Programmer programmer;
-  private final List<BinaryBlock> blocks;
+  private final DownloadPlan plan;
+  private final Upload before;
+  private final Permissions allowed;
+  private final Map<BlockId, BinaryBlock> expected = new HashMap<>();
+  private final List<BinaryBlock> sent = new ArrayList<>();
+  private final SortedMap<BlockId, Outcome> outcomes = new TreeMap<>();
+  private final Map<BlockId, String> liveWords = new TreeMap<>();
+  private final List<String> notes = new ArrayList<>();
+  private final List<String> failures = new ArrayList<>();
 
-  /** Null unless data blocks may read back with other values. */
-  private BiConsumer<BlockId, String> liveData;
-
-  public Download(Programmer programmer, Collection<BinaryBlock> blocks) {
+  public Download(Programmer programmer, DownloadPlan plan, Permissions allowed) {
     this.programmer = programmer;
-    this.blocks =
-        blocks.stream()
-            .map(block -> As511.withTypeBits(block, 0))
-            .sorted(Comparator.comparing(BinaryBlock::id).reversed())
-            .toList();
+    this.plan = plan;
+    this.allowed = allowed;
+    before = plan.plc().program();
+    before.blocks().forEach(block -> expected.put(block.id(), block));
+    plan.steps().forEach(block -> outcomes.put(block.id(), Outcome.NOT_WRITTEN));
   }
 
-  /**
-   * Goes on if a data block reads back with other values, as it does when the running program
-   * writes it. Its header must still match.
-   *
-   * @param unverified told of such a block, and of the words that differ, as in "DW 3, 4"
-   */
-  public void acceptLiveData(BiConsumer<BlockId, String> unverified) {
-    liveData = unverified;
-  }
-
-  /**
-   * @param backup gets the blocks that are replaced, if there are any; it must not exist
-   * @param progress told of each block before it is written; it may throw to cancel
-   * @return how many blocks were replaced
-   */
-  public int run(Path backup, Consumer<BlockId> progress) throws LinkException, ProjectException {
+  /** Fails unless a backup may go there. Call it before the PLC is read, which takes long. */
+  public static void checkBackup(Path backup) throws ProjectException {
     if (Files.exists(backup)) {
       throw new ProjectException(
           backup + ": the file exists already; choose a new one for the backup");
     }
-    List<BinaryBlock> replaced = present();
-    if (!replaced.isEmpty()) {
-      Exporter.writeBlocks(replaced, backup);
+    OutputGuard.reading(List.of()).check(OutputKind.PROGRAM, backup);
+  }
+
+  /**
+   * Throws only before anything is written.
+   *
+   * @param backup gets the blocks that are replaced, if there are any; it must not exist
+   * @param goOn asked before each block is written
+   */
+  public DownloadResult run(Path backup, Predicate<BlockId> goOn) throws ProjectException {
+    if (plan.isRefused() && !allowed.forced()) {
+      throw new ProjectException("Nothing was written. " + String.join(" ", plan.refusals()));
     }
-    List<String> done = new ArrayList<>();
-    for (BinaryBlock block : inOrder(replaced)) {
-      progress.accept(block.id());
+    Optional<Path> saved = save(plan.replaced(), backup);
+    writeAll(goOn);
+    PlcMode after = PlcMode.UNKNOWN;
+    try {
+      findStrayWrites(backup);
+      if (plan.plc().mode() != PlcMode.STOP) {
+        programmer.jobs().pause(SOME_CYCLES);
+      }
+      after = programmer.mode();
+    } catch (LinkException e) {
+      failures.add(
+          (failures.isEmpty() ? e.getMessage() + ". " : "")
+              + "The other blocks and the mode could not be checked afterwards.");
+    }
+    Optional<String> failure =
+        Optional.of(String.join(" ", failures)).filter(all -> !all.isEmpty());
+    return new DownloadResult(outcomes, liveWords, notes, failure, saved, plan.plc().mode(), after);
+  }
+
+  private Optional<Path> save(List<BlockId> ids, Path file) throws ProjectException {
+    checkBackup(file);
+    if (ids.isEmpty()) {
+      return Optional.empty();
+    }
+    List<BlockReading> readings = ids.stream().map(before.readings()::get).toList();
+    Exporter.writeUpload(readings.stream().map(BlockReading::block).toList(), file);
+    readings.forEach(one -> one.doubt().ifPresent(doubt -> notes.add("In the backup, " + doubt)));
+    return Optional.of(file);
+  }
+
+  private void writeAll(Predicate<BlockId> goOn) {
+    for (BinaryBlock block : plan.steps()) {
+      BlockId id = block.id();
+      if (!goOn.test(id)) {
+        failures.add("The download was cancelled.");
+        return;
+      }
       try {
-        programmer.write(block);
-        verify(block);
+        // The steps were not checked for a running CPU.
+        if (plan.plc().mode() == PlcMode.STOP && programmer.mode() != PlcMode.STOP) {
+          throw new LinkException(programmer.name() + ": the CPU is no longer in STOP");
+        }
+        outcomes.put(id, Outcome.IN_DOUBT);
+        sent.add(block);
+        write(block);
+        expected.put(id, block);
       } catch (LinkException e) {
-        throw new LinkException(
-            "%s. The download stopped at %s, which may or may not be in the CPU; before it were written: %s.%s"
+        failures.add(
+            "%s. The download stopped at %s%s."
                 .formatted(
                     e.getMessage(),
-                    block.id(),
-                    done.isEmpty() ? "none" : String.join(", ", done),
-                    replaced.isEmpty() ? "" : " The old blocks are in " + backup));
-      }
-      done.add(block.id().toString());
-    }
-    return replaced.size();
-  }
-
-  /** Only listed blocks are asked for: how a CPU answers for an absent one is not known. */
-  private List<BinaryBlock> present() throws LinkException {
-    Map<BlockType, List<BlockId>> listed = new EnumMap<>(BlockType.class);
-    List<BinaryBlock> present = new ArrayList<>();
-    for (BinaryBlock block : blocks) {
-      BlockType type = block.id().type();
-      if (!programmer.parameters().has(type)) {
-        throw new LinkException(
-            "%s: the CPU has no %s blocks, so nothing was written"
-                .formatted(programmer.name(), type));
-      }
-      if (!listed.containsKey(type)) {
-        listed.put(type, programmer.directory(type));
-      }
-      if (listed.get(type).contains(block.id())) {
-        present.add(programmer.readListed(block.id()));
+                    id,
+                    outcomes.get(id) == Outcome.IN_DOUBT
+                        ? ", which may or may not be in the CPU"
+                        : ""));
+        return;
       }
     }
-    return present;
   }
 
-  /** So that what is called is there: data, new blocks, changed ones, organization blocks. */
-  private List<BinaryBlock> inOrder(List<BinaryBlock> replaced) {
-    Set<BlockId> known = replaced.stream().map(BinaryBlock::id).collect(Collectors.toSet());
-    Comparator<BlockId> order =
-        Comparator.comparing((BlockId id) -> !id.type().isData())
-            .thenComparing(id -> id.type() == BlockType.OB)
-            .thenComparing(known::contains);
-    return blocks.stream().sorted(Comparator.comparing(BinaryBlock::id, order)).toList();
-  }
-
-  private void verify(BinaryBlock block) throws LinkException {
+  private void write(BinaryBlock block) throws LinkException {
     BlockId id = block.id();
-    Optional<BinaryBlock> found = programmer.read(id);
-    if (found.equals(Optional.of(block))) {
+    var writer = new BlockWriter(programmer, block, before.block(id), notes::add);
+    List<Integer> live = writer.write();
+    if (!live.isEmpty()) {
+      String words = BlockReading.named(live);
+      if (!allowed.liveData()) {
+        throw new LinkException(
+            "%s: %s reads back differently in %s; if the running program writes there, stop the CPU or accept live data"
+                .formatted(programmer.name(), id, words));
+      }
+      liveWords.put(id, words);
+    }
+    outcomes.put(id, live.isEmpty() ? Outcome.VERIFIED : Outcome.LIVE);
+  }
+
+  /** The backup lacks what was not to be replaced, so a harmed block is saved beside it. */
+  private void findStrayWrites(Path backup) throws LinkException {
+    List<BlockId> unknown =
+        outcomes.keySet().stream().filter(id -> outcomes.get(id) == Outcome.IN_DOUBT).toList();
+    List<BlockId> harmed =
+        sent.isEmpty() ? List.of() : new StrayWrites(programmer, expected, sent).find(unknown);
+    if (harmed.isEmpty()) {
       return;
     }
-    String fault = programmer.name() + ": " + id + " reads back differently";
-    if (!id.type().isData()
-        || found.isEmpty()
-        || found.get().length() != block.length()
-        || found.get().identifier() != block.identifier()) {
-      throw new LinkException(fault);
+    failures.add(
+        "These blocks are not as they should be: %s. The line may have garbled a block's number."
+            .formatted(DownloadPlan.names(harmed)));
+    harmed.forEach(id -> outcomes.put(id, Outcome.IN_DOUBT));
+    Path file = backup.resolveSibling("harmed-" + backup.getFileName());
+    try {
+      save(harmed.stream().filter(id -> before.block(id).isPresent()).toList(), file)
+          .ifPresent(saved -> failures.add("What they held before is in " + saved + "."));
+    } catch (ProjectException e) {
+      failures.add("What they held before could not be saved: " + e.getMessage() + ".");
     }
-    String words = differences(block.body(), found.get().body());
-    if (liveData == null) {
-      throw new LinkException(
-          fault
-              + " in "
-              + words
-              + "; if the running program writes there, stop the CPU or accept live data");
-    }
-    liveData.accept(id, words);
-  }
-
-  private static String differences(int[] sent, int[] found) {
-    List<String> numbers =
-        IntStream.range(0, sent.length)
-            .filter(i -> sent[i] != found[i])
-            .mapToObj(String::valueOf)
-            .toList();
-    int named = Math.min(numbers.size(), MOST_NAMED_WORDS);
-    return "DW "
-        + String.join(", ", numbers.subList(0, named))
-        + (named < numbers.size() ? " and " + (numbers.size() - named) + " more" : "");
   }
 }

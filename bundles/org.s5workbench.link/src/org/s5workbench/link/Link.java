@@ -9,13 +9,15 @@ public interface Link extends AutoCloseable {
   /** What {@link #read} gives when no byte has come. */
   int SILENCE = -1;
 
-  /**
-   * Opens {@code tcp:HOST:PORT}, or a serial port by its name with 9600 baud, 8 bits, even parity.
-   */
+  /** Opens {@code tcp:HOST:PORT}, or a {@link SerialName} with 9600 baud, 8 bits, even parity. */
   static Link open(String name) throws LinkException {
-    return name.regionMatches(true, 0, "tcp:", 0, 4)
-        ? TcpLink.connect(name)
-        : SerialLink.open(name);
+    if (!name.regionMatches(true, 0, "tcp:", 0, 4)) {
+      return SerialLink.open(name);
+    } else if (name.contains(",")) {
+      throw new LinkException(
+          name + ": a TCP link takes no settings; set them in the device server");
+    }
+    return TcpLink.connect(name);
   }
 
   /**

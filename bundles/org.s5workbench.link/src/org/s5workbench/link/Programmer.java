@@ -1,33 +1,27 @@
 package org.s5workbench.link;
 
-import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.s5workbench.step5.Area;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
-import org.s5workbench.step5.Words;
 
-/** The programmer's side of AS511. Only {@link #write} changes anything in the CPU. */
+/** Reads a CPU over AS511. Everything is read until two readings agree. */
 public final class Programmer implements AutoCloseable {
-  private static final int SHORT_FRAME = 1024;
-  private static final Duration REST_AFTER_REFUSAL = Duration.ofMillis(500);
-  private static final Duration QUIET = Duration.ofMillis(20);
-  private static final int BLOCK_INFO_LENGTH = 13;
-
   /** Where a block lies, and its length in words with the header. */
   public record BlockInfo(BlockId block, int address, int words) {}
 
+  /** User memory in words: all of it, and what lies behind the last block. */
+  record Room(int total, int free) {}
+
   private final Link link;
-  private final Wire wire;
+  private final Jobs jobs;
+  private final AtomicInteger noise = new AtomicInteger();
   private SystemParameters parameters;
-  private boolean used;
 
   public Programmer(Link link) {
     this(link, Wire.PATIENCE);
@@ -35,188 +29,149 @@ public final class Programmer implements AutoCloseable {
 
   Programmer(Link link, Duration patience) {
     this.link = link;
-    wire =
-        new Wire(link, patience, "there is no answer; check the cable and that the CPU has power");
+    jobs = new Jobs(link, patience);
   }
 
   public String name() {
     return link.name();
   }
 
+  /** How many jobs the line has garbled so far, so that they had to be repeated. */
+  public int garbledJobs() {
+    return noise.get();
+  }
+
   public SystemParameters parameters() throws LinkException {
     if (parameters == null) {
-      byte[] answer = ask(As511.SYSTEM_PARAMETERS, new byte[0]);
-      var table = new SystemParameters(Arrays.copyOfRange(answer, 1, answer.length));
-      if (!table.isComplete()) {
-        throw wire.violation("the system parameters are cut short");
-      }
-      parameters = table;
+      parameters = readings("the table of system parameters", jobs::parameters).agreed();
     }
     return parameters;
   }
 
+  public PlcMode mode() throws LinkException {
+    Readings.Job<PlcMode> job =
+        parameters().hasControlByte() ? this::modeByControlByte : jobs::modeByBlockStack;
+    try {
+      return readings("the mode", job).agreed();
+    } catch (Wire.Refusal | Wire.Violation e) {
+      // Not every CPU may know the job. If the line has failed, the next one will tell.
+      return PlcMode.UNKNOWN;
+    }
+  }
+
+  private PlcMode modeByControlByte() throws LinkException {
+    int address = parameters.address(Area.RS) + As511.CONTROL_BYTE;
+    byte[] control = jobs.readMemory(address, address);
+    if (control.length != 1) {
+      throw new Wire.Nonsense(name() + ": the byte that tells the mode has come damaged");
+    }
+    return (control[0] & As511.STOP_STATE) != 0 ? PlcMode.STOP : PlcMode.RUN;
+  }
+
+  /**
+   * Empty if the CPU does not tell. One wrong bit turns this job into the overall reset, so it is
+   * asked only of a CPU in RUN, which declines that.
+   */
+  Optional<Room> room(PlcMode mode) throws LinkException {
+    if (mode != PlcMode.RUN || !parameters().tellsBlockAddresses()) {
+      return Optional.empty();
+    }
+    try {
+      List<Integer> use = readings("the use of memory", jobs::memoryUse).agreed();
+      return Optional.of(
+              new Room(parameters.wordsFrom(use.get(0)), parameters.wordsFrom(use.get(1))))
+          .filter(room -> room.free() >= 0 && room.total() >= room.free() && room.total() > 0);
+    } catch (Wire.Refusal | Wire.Violation e) {
+      return Optional.empty();
+    }
+  }
+
   /** The blocks in the CPU, sorted. */
   public List<BlockId> directory() throws LinkException {
+    return directory(Optional.empty());
+  }
+
+  /**
+   * @param earlier counts as one reading
+   */
+  List<BlockId> directory(Optional<List<BlockId>> earlier) throws LinkException {
     List<BlockId> blocks = new ArrayList<>();
     for (BlockType type : BlockType.values()) {
-      blocks.addAll(directory(type));
+      blocks.addAll(
+          directory(
+              type, earlier.map(all -> all.stream().filter(id -> id.type() == type).toList())));
     }
     return blocks;
   }
 
-  List<BlockId> directory(BlockType type) throws LinkException {
-    int[] addresses = parameters().has(type) ? addressList(type) : new int[0];
-    return IntStream.range(0, Math.min(addresses.length, 256))
-        .filter(number -> addresses[number] != 0)
-        .mapToObj(number -> new BlockId(type, number))
-        .toList();
-  }
-
-  private int[] addressList(BlockType type) throws LinkException {
-    byte[] answer;
+  List<BlockId> directory(BlockType type, Optional<List<BlockId>> earlier) throws LinkException {
+    if (!parameters().has(type)) {
+      return List.of();
+    }
     try {
-      answer = ask(As511.ADDRESS_LIST, As511.bytes(type.code()));
+      return list(type, type.code()).after(earlier).agreed();
     } catch (Wire.Refusal e) {
       Integer otherCode = As511.OTHER_LIST_CODES.get(type);
       if (otherCode == null) {
         throw e;
       }
-      answer = ask(As511.ADDRESS_LIST, As511.bytes(otherCode));
+      return list(type, otherCode).after(earlier).agreed();
     }
-    if (answer.length < 3 || answer.length % 2 == 0) {
-      throw wire.violation("the CPU gives no list of its " + type + " blocks");
-    }
-    return Words.fromBytes(Arrays.copyOfRange(answer, 1, answer.length));
+  }
+
+  private Readings<List<BlockId>> list(BlockType type, int code) {
+    return readings("the list of the " + type + " blocks", () -> jobs.list(type, code, parameters));
   }
 
   /** Empty if the CPU has no such block. */
   public Optional<BlockInfo> info(BlockId id) throws LinkException {
-    byte[] answer = ask(As511.BLOCK_INFO, As511.bytes(id.type().code(), id.number()));
-    if (isAbsent(answer)) {
-      return Optional.empty();
+    return readings("the information on " + id, () -> jobs.info(id)).agreed();
+  }
+
+  /**
+   * Empty if the CPU has no such block.
+   *
+   * @param earlier counts as one reading
+   */
+  Optional<BlockReading> read(BlockId id, Optional<BinaryBlock> earlier) throws LinkException {
+    Readings<Optional<BinaryBlock>> readings =
+        readings(id.toString(), () -> jobs.read(id)).after(earlier.map(Optional::of));
+    if (!id.type().isData()) {
+      return readings.agreed().map(BlockReading::sure);
     }
-    if (answer.length != BLOCK_INFO_LENGTH) {
-      throw wire.violation(
-          "the information on "
-              + id
-              + " has "
-              + answer.length
-              + " bytes, not "
-              + BLOCK_INFO_LENGTH);
-    }
-    var info = ByteBuffer.wrap(answer);
-    return Optional.of(new BlockInfo(id, info.getChar(1), info.getChar(11)))
-        .filter(found -> found.address() != 0);
-  }
-
-  /** Empty if the CPU has no such block. */
-  public Optional<BinaryBlock> read(BlockId id) throws LinkException {
-    byte[] answer =
-        ask(As511.READ_BLOCK, As511.bytes(id.type().code(), id.number()), As511::blockFrameLength);
-    if (isAbsent(answer)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        As511.block(id, answer)
-            .orElseThrow(
-                () -> wire.violation(id + " has come damaged: its header does not fit its data")));
-  }
-
-  private static boolean isAbsent(byte[] answer) {
-    return answer.length == 1 && answer[0] == As511.NO_SUCH_BLOCK;
-  }
-
-  /** For a block that the directory has. */
-  BinaryBlock readListed(BlockId id) throws LinkException {
-    return read(id)
-        .orElseThrow(() -> wire.violation("the CPU lists " + id + ", but does not give it"));
-  }
-
-  /** The bytes at these addresses, ends included. */
-  byte[] readMemory(int first, int last) throws LinkException {
-    byte[] addresses =
-        last > 0xFFFF
-            ? Words.toBytes(first >> 16, first & 0xFFFF, last >> 16, last & 0xFFFF)
-            : Words.toBytes(first, last);
-    byte[] answer = ask(As511.READ_MEMORY, addresses);
-    int prefix = 1 + addresses.length;
-    if (answer.length <= prefix + last - first) {
-      throw wire.violation("the CPU has not given its memory at %04X".formatted(first));
-    }
-    return Arrays.copyOfRange(answer, prefix, answer.length);
-  }
-
-  /** Replaces or adds a block. {@link Download} does so with its safeguards. */
-  void write(BinaryBlock block) throws LinkException {
-    BlockId id = block.id();
-    request(
-        As511.WRITE_BLOCK,
-        As511.bytes(id.type().code(), id.number(), block.length() >> 8, block.length()));
-    expectCode(As511.SEND_BLOCK);
-    wire.open();
-    wire.sendData(
-        As511.behindZeros(1, Words.toBytes(As511.withTypeBits(block, 0).words())), As511.EOT);
-    expectCode(As511.DONE);
-  }
-
-  private byte[] ask(int function, byte[] arguments) throws LinkException {
-    return ask(function, arguments, begun -> SHORT_FRAME);
-  }
-
-  private byte[] ask(int function, byte[] arguments, ToIntFunction<ByteBuffer> limit)
-      throws LinkException {
-    request(function, arguments);
-    byte[] answer = receive(limit);
-    if (answer.length == 0) {
-      throw wire.violation("the CPU's answer is empty");
-    }
-    expectCode(As511.DONE);
-    return answer;
-  }
-
-  private void request(int function, byte[] arguments) throws LinkException {
-    if (!used) {
-      used = true;
-      skipStaleInput();
-    }
-    try {
-      wire.open();
-      wire.send(function);
-      expectCode(As511.READY);
-      wire.sendData(arguments, As511.EOT);
-    } catch (Wire.Refusal e) {
-      link.read(REST_AFTER_REFUSAL);
-      throw e;
-    }
-  }
-
-  /** A port or a device server may still hold bytes that were meant for its last user. */
-  private void skipStaleInput() throws LinkException {
-    long end = System.nanoTime() + Wire.PATIENCE.toNanos();
-    while (link.read(QUIET) != Link.SILENCE) {
-      if (System.nanoTime() - end > 0) {
-        throw wire.violation(
-            "the other side sends without being asked; it is no programmer interface");
+    for (int most = BlockReading.OF_LIVE_DATA; most <= Readings.MOST; most++) {
+      Optional<Optional<BinaryBlock>> agreed = readings.agreedWithin(most);
+      if (agreed.isPresent()) {
+        return agreed.get().map(BlockReading::sure);
+      }
+      List<BinaryBlock> alike =
+          readings.all().stream()
+              .skip(earlier.isPresent() ? 1 : 0)
+              .flatMap(Optional::stream)
+              .filter(
+                  one ->
+                      readings
+                          .latest()
+                          .filter(last -> BlockReading.haveOneHeader(one, last))
+                          .isPresent())
+              .toList();
+      if (alike.size() >= BlockReading.OF_LIVE_DATA) {
+        return Optional.of(BlockReading.ofLiveData(alike));
       }
     }
+    throw readings.disagreement();
   }
 
-  private void expectCode(int code) throws LinkException {
-    byte[] frame = receive(begun -> SHORT_FRAME);
-    if (frame.length != 1 || frame[0] != code) {
-      throw wire.violation(
-          "the CPU answers %s in place of %02X"
-              .formatted(
-                  HexFormat.of().withUpperCase().formatHex(frame, 0, Math.min(8, frame.length)),
-                  code));
-    }
+  <T> Readings<T> readings(String subject, Readings.Job<T> job) {
+    return new Readings<>(name() + ": " + subject, job, noise);
   }
 
-  private byte[] receive(ToIntFunction<ByteBuffer> limit) throws LinkException {
-    wire.grant();
-    byte[] frame = wire.receiveData(limit);
-    wire.acknowledge();
-    return frame;
+  Attempts attempts() {
+    return new Attempts(noise);
+  }
+
+  Jobs jobs() {
+    return jobs;
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.s5workbench.link;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Optional;
 import org.s5workbench.sim.Variable;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.BinaryBlock;
@@ -12,6 +13,7 @@ import org.s5workbench.step5.Words;
 
 /** Reads operands from the memory of a CPU on a link. */
 public final class RemoteVariables {
+  private static final int MOST_READINGS = 4;
   private static final int COUNT_BITS = 0x03FF;
   private static final int LAST_BYTE_ADDRESSED_CELL = 127;
 
@@ -27,14 +29,54 @@ public final class RemoteVariables {
     }
   }
 
+  /**
+   * @param bits unsigned below 32 bits; of a timer or counter, its count
+   * @param sure false if it changes so fast that no two readings have agreed
+   */
+  public record Value(int bits, boolean sure) {
+    /** Follows the value wherever it is shown. */
+    public String mark() {
+      return sure ? "" : " (unsure: no two readings agree)";
+    }
+  }
+
+  /** Noise can also make an operand seem unreadable, so that needs two readings too. */
+  private record Reading(int bits, Optional<String> unreadable) {}
+
   private final Programmer programmer;
+  private final Jobs jobs;
 
   public RemoteVariables(Programmer programmer) {
     this.programmer = programmer;
+    jobs = programmer.jobs();
   }
 
-  /** The operand's bits, unsigned below 32 bits; of a timer or counter, its count. */
+  /** The bits of {@link #sample}, sure or not. */
   public int read(Variable variable) throws LinkException {
+    return sample(variable).bits();
+  }
+
+  /** Reads until two readings agree, or a few have differed. */
+  public Value sample(Variable variable) throws LinkException {
+    programmer.parameters();
+    Readings<Reading> readings = programmer.readings(variable.toString(), () -> reading(variable));
+    Optional<Reading> agreed = readings.agreedWithin(MOST_READINGS);
+    Reading reading = agreed.orElseGet(readings::latest);
+    if (reading.unreadable().isPresent()) {
+      throw new Unreadable(reading.unreadable().get());
+    }
+    return new Value(reading.bits(), agreed.isPresent());
+  }
+
+  private Reading reading(Variable variable) throws LinkException {
+    try {
+      return new Reading(readOnce(variable), Optional.empty());
+    } catch (Unreadable e) {
+      return new Reading(0, Optional.of(e.getMessage()));
+    }
+  }
+
+  private int readOnce(Variable variable) throws LinkException {
     Operand operand = variable.operand();
     return switch (operand.area()) {
       case I, IB, IW, ID -> inImage(Area.IB, operand);
@@ -96,14 +138,14 @@ public final class RemoteVariables {
 
   private Programmer.BlockInfo info(BlockId id) throws LinkException {
     try {
-      return programmer.info(id).orElseThrow(() -> new Unreadable("the CPU has no " + id));
+      return jobs.info(id).orElseThrow(() -> new Unreadable("the CPU has no " + id));
     } catch (Wire.Refusal e) {
       throw new Unreadable("the CPU refuses to tell where " + id + " lies; it may not have it");
     }
   }
 
   private int inWholeBlock(BlockId id, int index, int count) throws LinkException {
-    int[] body = programmer.read(id).map(BinaryBlock::body).orElse(new int[0]);
+    int[] body = jobs.read(id).map(BinaryBlock::body).orElse(new int[0]);
     if (index + count > body.length) {
       throw new Unreadable(id + " has just been replaced or deleted");
     }
@@ -117,7 +159,7 @@ public final class RemoteVariables {
 
   private byte[] memory(int first, int addresses) throws LinkException {
     try {
-      return programmer.readMemory(first, first + addresses - 1);
+      return jobs.readMemory(first, first + addresses - 1);
     } catch (Wire.Refusal e) {
       throw new Unreadable("the CPU refuses to read its memory at %04X".formatted(first));
     }

@@ -10,7 +10,7 @@ import org.s5workbench.sim.SerialPort.Settings;
 
 /** A link over a serial port, at first set as the programmer interface needs it. */
 final class SerialLink implements Link {
-  private static final Settings AS511 = new Settings(9600, 8, Parity.EVEN, 1);
+  private static final int BAUD = 9600;
   private static final int POLL_MILLIS = 100;
   private static final Duration LINGER = Duration.ofMillis(100);
 
@@ -27,9 +27,10 @@ final class SerialLink implements Link {
   }
 
   static SerialLink open(String name) throws LinkException {
+    SerialName named = SerialName.parse(name);
     SerialPort port;
     try {
-      port = SerialPort.getCommPort(name);
+      port = SerialPort.getCommPort(named.device());
     } catch (SerialPortInvalidPortException e) {
       throw new LinkException(
           name
@@ -38,7 +39,7 @@ final class SerialLink implements Link {
       throw new LinkException(
           name + ": the library for serial ports does not load here: " + e.getMessage());
     }
-    set(port, AS511);
+    set(port, new Settings(BAUD, Byte.SIZE, Parity.EVEN, named.stopBits()));
     port.setComPortTimeouts(
         SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING, POLL_MILLIS, 0);
     if (!port.openPort()) {

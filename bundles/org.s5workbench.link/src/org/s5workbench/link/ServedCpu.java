@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.s5workbench.sim.Cpu;
+import org.s5workbench.sim.Frame;
 import org.s5workbench.sim.Memory;
 import org.s5workbench.sim.Restart;
 import org.s5workbench.sim.SimulationException;
@@ -21,6 +22,10 @@ import org.s5workbench.step5.Words;
 
 /** What each AS511 function does to a simulated CPU. It runs on the rack's turn. */
 final class ServedCpu {
+  /** Noise can turn another job's function into one of these. Its arguments then give it away. */
+  private static final Map<Integer, Integer> MOST_ARGUMENTS =
+      Map.of(As511.COMPRESS, 0, As511.DELETE_ALL, 0, As511.DELETE_BLOCK, 2, As511.MODE, 1);
+
   /** A real CPU lists its integral blocks; the simulator keeps no stubs of them. */
   private final Map<BlockId, BinaryBlock> stubs = new ConcurrentHashMap<>();
 
@@ -50,6 +55,9 @@ final class ServedCpu {
    */
   Optional<byte[]> perform(ClientCpu cpu, int function, ByteBuffer arguments)
       throws SimulationException {
+    if (arguments.remaining() > MOST_ARGUMENTS.getOrDefault(function, Integer.MAX_VALUE)) {
+      throw new SimulationException("the request is too long");
+    }
     switch (function) {
       case As511.WRITE_MEMORY -> memory(cpu).write(arguments);
       case As511.COMPRESS -> cpu.changes().change(Cpu::compress);
@@ -74,6 +82,7 @@ final class ServedCpu {
       case As511.READ_BLOCK -> about(cpu, id(arguments), BinaryBlock::words);
       case As511.BLOCK_INFO -> info(cpu, id(arguments));
       case As511.ADDRESS_LIST -> addressList(cpu, type(arguments.get() & 0xFF));
+      case As511.BLOCK_STACK -> blockStack(cpu);
       case As511.MEMORY_USE -> memoryUse(cpu);
       case As511.SYSTEM_PARAMETERS ->
           As511.behindZeros(1, SystemParameters.of(cpu, map(cpu)).bytes());
@@ -132,6 +141,17 @@ final class ServedCpu {
         .filter(id -> id.type() == type)
         .forEach(id -> addresses[id.number()] = bodies.getOrDefault(id, AddressMap.NOWHERE));
     return As511.behindZeros(1, Words.toBytes(addresses));
+  }
+
+  /** For each entry, the address of the open data block and that at which the block goes on. */
+  private byte[] blockStack(ClientCpu cpu) throws SimulationException {
+    Map<BlockId, Integer> bodies = map(cpu).locate(cpu.directory());
+    IntStream.Builder words = IntStream.builder();
+    for (Frame frame : cpu.blockStack()) {
+      words.add(frame.dataBlock().map(bodies::get).orElse(0));
+      words.add(map(cpu).servedAddress(frame.returnAddress()));
+    }
+    return As511.behindZeros(1, Words.toBytes(words.build().toArray()));
   }
 
   /** The first address of user memory, and the first that is free. */

@@ -16,10 +16,6 @@ import org.s5workbench.step5.Area;
 record ServedMemory(ClientCpu cpu, AddressMap map) {
   private static final int LONGEST_READ = 0x2000;
 
-  /** The high byte of RS 6, by which the CPUs with byte addresses tell and change their mode. */
-  private static final int CONTROL_BYTE = 12;
-
-  private static final int STOP_STATE = 0x80;
   private static final int STOP_INDICATOR = 0x40;
   private static final int COLD_RESTART = 0x20;
 
@@ -45,7 +41,7 @@ record ServedMemory(ClientCpu cpu, AddressMap map) {
   }
 
   private int withMode(int bits) {
-    int stopped = STOP_STATE | STOP_INDICATOR;
+    int stopped = As511.STOP_STATE | STOP_INDICATOR;
     return cpu.isStopped() ? bits | stopped : bits & ~stopped;
   }
 
@@ -93,7 +89,7 @@ record ServedMemory(ClientCpu cpu, AddressMap map) {
   }
 
   private void control(int bits) throws SimulationException {
-    if ((bits & STOP_STATE) != 0) {
+    if ((bits & As511.STOP_STATE) != 0) {
       cpu.changes().stop();
     } else if ((bits & COLD_RESTART) != 0 && cpu.isStopped()) {
       cpu.changes().restart(Restart.COLD);
@@ -101,7 +97,7 @@ record ServedMemory(ClientCpu cpu, AddressMap map) {
   }
 
   private boolean isControlByte(int address) {
-    return !map.countsWords() && address == map.areas().get(Area.RS) + CONTROL_BYTE;
+    return !map.countsWords() && address == map.areas().get(Area.RS) + As511.CONTROL_BYTE;
   }
 
   /** The S5-110S has none, yet clients look there for its mode. */

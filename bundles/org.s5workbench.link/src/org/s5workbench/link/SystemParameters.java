@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.s5workbench.step5.Area;
@@ -105,8 +106,73 @@ public final class SystemParameters {
     return table.array();
   }
 
-  boolean isComplete() {
-    return table.limit() >= FIRST_LIST + 2 * LISTS.size();
+  /** A byte that is lost or doubled moves all that follows, and then the table makes no sense. */
+  boolean makesSense() {
+    return table.limit() >= FIRST_LIST + 2 * LISTS.size()
+        && table.limit() % 2 == 0
+        && AREAS.stream().map(this::address).distinct().count() == AREAS.size()
+        && LISTS.stream().allMatch(type -> listLength(type) <= 2 * LIST_BYTES)
+        && Stream.of(BlockType.OB, BlockType.PB, BlockType.FB, BlockType.DB).allMatch(this::has)
+        && has(BlockType.FX) == has(BlockType.DX)
+        && cpu().stream().allMatch(this::hasBlockTypesOf);
+  }
+
+  /** The smallest CPUs of a family lack the sequence blocks. */
+  private boolean hasBlockTypesOf(CpuProfile cpu) {
+    return LISTS.stream()
+        .filter(type -> type != BlockType.SB || family() != S5_100U || isSimulated())
+        .allMatch(type -> has(type) || cpu.programmable(type).isEmpty());
+  }
+
+  /**
+   * The table's lengths count bytes, or perhaps words; a CPU may also send a list for 256 blocks.
+   */
+  boolean isListLength(BlockType type, int bytes) {
+    return bytes == listLength(type) || bytes == 2 * listLength(type) || bytes == LIST_BYTES;
+  }
+
+  private int listLength(BlockType type) {
+    return table.getChar(FIRST_LIST + 2 * LISTS.indexOf(type));
+  }
+
+  /** Empty if the table does not tell, or names a CPU that has no profile. */
+  public Optional<CpuProfile> cpu() {
+    if (family() == 0) {
+      return Optional.of(CpuProfile.CPU_110S).filter(cpu -> isSimulated());
+    }
+    int type = countsWords() ? table.get(CPU_TYPE) & 0xFF : family();
+    return CPU_TYPES.keySet().stream()
+        .filter(cpu -> CPU_TYPES.get(cpu) == type)
+        .filter(
+            cpu -> countsWords() || cpu.programmable(BlockType.FX).isPresent() == has(BlockType.FX))
+        .findFirst();
+  }
+
+  /**
+   * Whether {@link #cpu} stands for several models, of which the table does not tell which it is.
+   */
+  public boolean tellsOnlyFamily() {
+    return !isSimulated() && !has(BlockType.FX);
+  }
+
+  /** Whether {@link As511#CONTROL_BYTE} is known to show the mode. */
+  boolean hasControlByte() {
+    return cpu().isPresent() && !has(BlockType.FX);
+  }
+
+  /** The words from this address to the end of RAM. */
+  int wordsFrom(int address) {
+    return (table.getChar(END_OF_RAM) + 1 - address) / (countsWords() ? 1 : 2);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof SystemParameters parameters && table.equals(parameters.table);
+  }
+
+  @Override
+  public int hashCode() {
+    return table.hashCode();
   }
 
   int address(Area area) {
@@ -140,7 +206,7 @@ public final class SystemParameters {
   }
 
   public boolean has(BlockType type) {
-    return table.getChar(FIRST_LIST + 2 * LISTS.indexOf(type)) != 0;
+    return listLength(type) != 0;
   }
 
   /** Names and values for the user. */
@@ -149,6 +215,11 @@ public final class SystemParameters {
     lines.put(
         "controller",
         FAMILIES.getOrDefault(family(), "unknown") + (isSimulated() ? ", simulated" : ""));
+    lines.put(
+        "CPU",
+        cpu()
+            .map(cpu -> cpu.title() + (tellsOnlyFamily() ? " or one of its family" : ""))
+            .orElse("unknown"));
     if (table.limit() >= CPU_IDENTIFIER + 2) {
       lines.put("slot and CPU type", Words.toHex(table.getChar(SLOT)));
       lines.put("CPU identifier", Words.toHex(table.getChar(CPU_IDENTIFIER)));

@@ -1,31 +1,84 @@
 package org.s5workbench.link;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
 
-/** Reads the blocks of a CPU. */
+/** All blocks of a CPU. A reading with a gap is a failure, since it would pass for a whole one. */
 public final class Upload {
-  private Upload() {}
+  /** The CPU's own list of addresses, which is no part of a program. */
+  public static final BlockId ADDRESS_LIST = new BlockId(BlockType.DB, 0);
+
+  private final List<BlockId> directory;
+  private final SortedMap<BlockId, BlockReading> readings = new TreeMap<>();
+
+  private Upload(List<BlockId> directory) {
+    this.directory = directory;
+  }
 
   /**
-   * All blocks, or a failure: a backup with a gap would pass for a whole one.
-   *
    * @param progress told of each block before it is read; it may throw to cancel
    */
-  public static List<BinaryBlock> of(Programmer programmer, Consumer<BlockId> progress)
+  public static Upload of(Programmer programmer, Consumer<BlockId> progress) throws LinkException {
+    return read(programmer, Optional.empty(), progress);
+  }
+
+  /** Reads the CPU anew. What has not changed since this upload needs only one reading. */
+  Upload again(Programmer programmer, Consumer<BlockId> progress) throws LinkException {
+    return read(programmer, Optional.of(this), progress);
+  }
+
+  private static Upload read(
+      Programmer programmer, Optional<Upload> earlier, Consumer<BlockId> progress)
       throws LinkException {
-    List<BinaryBlock> blocks = new ArrayList<>();
-    for (BlockId id : programmer.directory()) {
-      // DB 0 is the CPU's own list of addresses.
-      if (id.type() != BlockType.DB || id.number() != 0) {
+    var upload = new Upload(programmer.directory(earlier.map(Upload::directory)));
+    for (BlockId id : upload.directory) {
+      if (!id.equals(ADDRESS_LIST)) {
         progress.accept(id);
-        blocks.add(programmer.readListed(id));
+        Optional<BinaryBlock> known =
+            earlier
+                .map(old -> old.readings.get(id))
+                .filter(reading -> reading.unsure().isEmpty())
+                .map(BlockReading::block);
+        upload.readings.put(
+            id,
+            programmer
+                .read(id, known)
+                .orElseThrow(
+                    () ->
+                        new LinkException(
+                            "%s: the CPU lists %s, but does not give it"
+                                .formatted(programmer.name(), id))));
       }
     }
-    return blocks;
+    return upload;
+  }
+
+  /** Sorted. */
+  public List<BinaryBlock> blocks() {
+    return readings.values().stream().map(BlockReading::block).toList();
+  }
+
+  /** A sentence for each data block that has unsure words. */
+  public List<String> doubts() {
+    return readings.values().stream().flatMap(reading -> reading.doubt().stream()).toList();
+  }
+
+  Optional<BinaryBlock> block(BlockId id) {
+    return Optional.ofNullable(readings.get(id)).map(BlockReading::block);
+  }
+
+  SortedMap<BlockId, BlockReading> readings() {
+    return Collections.unmodifiableSortedMap(readings);
+  }
+
+  List<BlockId> directory() {
+    return directory;
   }
 }

@@ -40,6 +40,15 @@ final class Wire {
     }
   }
 
+  /** The dialogue has come to its end, but the answer makes no sense. */
+  static final class Nonsense extends Violation {
+    private static final long serialVersionUID = 1L;
+
+    Nonsense(String message) {
+      super(message);
+    }
+  }
+
   private final Link link;
   private final Duration patience;
   private final String silence;
@@ -163,6 +172,10 @@ final class Wire {
           "got byte %02X where AS511 has %02X; check that the line is set to 9600 baud, 8 bits, even parity"
               .formatted(actual, expected));
     }
+  }
+
+  Nonsense nonsense(String cause) {
+    return new Nonsense(link.name() + ": " + cause);
   }
 
   Violation violation(String cause) {

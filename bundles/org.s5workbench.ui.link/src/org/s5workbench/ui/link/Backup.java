@@ -2,6 +2,7 @@ package org.s5workbench.ui.link;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IProject;
@@ -17,6 +18,9 @@ import org.s5workbench.core.S5Projects;
 import org.s5workbench.link.LinkException;
 import org.s5workbench.project.Exporter;
 import org.s5workbench.project.ProjectException;
+import org.s5workbench.project.output.OutputGuard;
+import org.s5workbench.project.output.OutputKind;
+import org.s5workbench.step5.Problem;
 import org.s5workbench.ui.links.ProjectLinks;
 import org.s5workbench.ui.wizards.ImportWizard;
 import org.s5workbench.ui.wizards.ProblemsDialog;
@@ -42,7 +46,9 @@ record Backup(String link, Path file, boolean replace) {
     }
   }
 
-  private int run(SubMonitor progress) throws LinkException, ProjectException {
+  /** Gives the text of the report. */
+  private String run(SubMonitor progress) throws LinkException, ProjectException {
+    OutputGuard.reading(List.of()).check(OutputKind.PROGRAM, file);
     PlcContent plc = PlcContent.read(link, progress);
     progress.checkCanceled();
     if (plc.code().isEmpty()) {
@@ -52,14 +58,16 @@ record Backup(String link, Path file, boolean replace) {
       throw new ProjectException(
           file + ": the file has come to exist meanwhile, and was left as it is");
     }
-    Exporter.writeBlocks(List.copyOf(plc.code().values()), file);
-    return plc.code().size();
+    List<Problem> kept = Exporter.writeUpload(List.copyOf(plc.code().values()), file);
+    List<String> parts = new ArrayList<>();
+    parts.add("Wrote %s to %s".formatted(ProblemsDialog.count(plc.code().size(), "block"), file));
+    parts.addAll(plc.doubts());
+    kept.forEach(problem -> parts.add(problem.file() + ": " + problem.message()));
+    parts.add("A PLC holds no comments, labels, data formats or symbols.");
+    return String.join("\n\n", parts);
   }
 
-  private void report(IWorkbenchWindow window, int blocks) {
-    String text =
-        "Wrote %s to %s\n\nA PLC holds no comments, labels, data formats or symbols."
-            .formatted(ProblemsDialog.count(blocks, "block"), file);
+  private void report(IWorkbenchWindow window, String text) {
     var dialog =
         new MessageDialog(
             window.getShell(),

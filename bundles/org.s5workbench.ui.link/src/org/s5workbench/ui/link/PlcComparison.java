@@ -1,35 +1,36 @@
 package org.s5workbench.ui.link;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.ide.IDE;
 import org.s5workbench.analysis.Comparison;
 import org.s5workbench.core.S5Projects;
+import org.s5workbench.link.PlcListings;
 import org.s5workbench.project.ProjectException;
-import org.s5workbench.project.ProjectFolder;
-import org.s5workbench.step5.AnnotatedBlock;
 import org.s5workbench.step5.BlockId;
-import org.s5workbench.step5.BlockNotes;
-import org.s5workbench.step5.CodePage;
-import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.Problem;
-import org.s5workbench.stl.Disassembler;
 import org.s5workbench.stl.Program;
-import org.s5workbench.stl.ProgramText;
-import org.s5workbench.stl.Source;
-import org.s5workbench.stl.StlCompiler;
 import org.s5workbench.ui.analysis.Analyses;
 import org.s5workbench.ui.analysis.compare.Differences;
 
 /** Compares a project with its PLC in the compare editor. */
 final class PlcComparison {
   private static final String TITLE = "Compare with PLC";
+
+  private record Compared(Differences differences, List<String> doubts) {
+    void show(IWorkbenchWindow window) {
+      if (!doubts.isEmpty()) {
+        MessageDialog.openWarning(window.getShell(), TITLE, String.join("\n", doubts));
+      }
+      differences.show(window, TITLE);
+    }
+  }
 
   private PlcComparison() {}
 
@@ -40,9 +41,10 @@ final class PlcComparison {
           TITLE,
           progress -> {
             Program program = faultless(project, progress.split(5));
-            return compare(project, program, PlcContent.read(link, progress.split(95)), id -> true);
+            PlcContent plc = PlcContent.read(link, progress.split(95));
+            return new Compared(compare(project, program, plc, id -> true), plc.doubts());
           },
-          (open, differences) -> differences.show(open, TITLE));
+          (open, compared) -> compared.show(open));
     }
   }
 
@@ -69,30 +71,14 @@ final class PlcComparison {
   }
 
   private static Differences compare(
-      IProject project, Program program, PlcContent plc, Predicate<BlockId> wanted)
-      throws ProjectException {
-    Mnemonics mnemonics = ProjectFolder.open(S5Projects.folderOf(project)).mnemonics();
+      IProject project, Program program, PlcContent plc, Predicate<BlockId> wanted) {
     return new Differences(
         new Differences.Side(
             project.getName(), project.getName(), S5Projects.folderOf(project).toString()),
         new Differences.Side("PLC", "the PLC", plc.link() + " at " + plc.timeText()),
-        Comparison.of(program, listed(plc, program, mnemonics)).stream()
+        Comparison.of(program, PlcListings.program(plc.code().values(), program.text())).stream()
             .filter(difference -> wanted.test(difference.block()))
             .filter(difference -> BlockState.of(difference.block(), program, plc).isDifference())
             .toList());
-  }
-
-  /** The PLC's blocks in the project's language and symbols, so that like lines look alike. */
-  private static Program listed(PlcContent plc, Program project, Mnemonics mnemonics) {
-    CodePage codePage = project.text().codePage();
-    List<Source> sources = new ArrayList<>();
-    new Disassembler(project.cpu(), mnemonics, codePage, project.symbols())
-        .disassemble(
-            plc.code().values().stream()
-                .map(block -> new AnnotatedBlock(block, BlockNotes.NONE))
-                .toList())
-        .forEach((id, listing) -> sources.add(new Source("PLC[" + id + "]", listing, mnemonics)));
-    return new StlCompiler()
-        .compile(new ProgramText(project.cpu(), codePage).with(project.symbols()).plus(sources));
   }
 }

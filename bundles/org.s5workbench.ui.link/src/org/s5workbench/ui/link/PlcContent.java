@@ -3,33 +3,36 @@ package org.s5workbench.ui.link;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.eclipse.core.runtime.SubMonitor;
 import org.s5workbench.link.LinkException;
+import org.s5workbench.link.PlcMode;
 import org.s5workbench.link.Programmer;
 import org.s5workbench.link.Upload;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
-import org.s5workbench.step5.BlockType;
 import org.s5workbench.ui.links.SharedLink;
 
 /**
  * What was read from a PLC.
  *
- * @param cpu its system parameters, by their names
+ * @param cpu its mode and system parameters, by their names
  * @param lengths the directory: each block's words with the header
  * @param code the blocks whose content was read too
+ * @param doubts a sentence for each data block whose words stayed unsure
  */
 public record PlcContent(
     String link,
     LocalDateTime time,
     Map<String, String> cpu,
     SortedMap<BlockId, Integer> lengths,
-    SortedMap<BlockId, BinaryBlock> code) {
-  private static final BlockId ADDRESS_LIST = new BlockId(BlockType.DB, 0);
+    SortedMap<BlockId, BinaryBlock> code,
+    List<String> doubts) {
+  private static final String MODE = "mode";
 
   /** Reads the system parameters and the directory, but no block. */
   public static PlcContent directory(Programmer programmer, SubMonitor progress)
@@ -40,17 +43,15 @@ public record PlcContent(
     SortedMap<BlockId, Integer> lengths = new TreeMap<>();
     for (BlockId id : blocks) {
       progress.checkCanceled();
-      if (!id.equals(ADDRESS_LIST)) {
+      if (!id.equals(Upload.ADDRESS_LIST)) {
         lengths.put(id, programmer.info(id).map(Programmer.BlockInfo::words).orElse(0));
       }
       progress.worked(1);
     }
+    Map<String, String> cpu = new LinkedHashMap<>(Map.of(MODE, programmer.mode().toString()));
+    cpu.putAll(programmer.parameters().describe());
     return new PlcContent(
-        programmer.name(),
-        LocalDateTime.now(),
-        programmer.parameters().describe(),
-        lengths,
-        new TreeMap<>());
+        programmer.name(), LocalDateTime.now(), cpu, lengths, new TreeMap<>(), List.of());
   }
 
   /** Reads everything. The view gets the directory at once, since the blocks may take minutes. */
@@ -63,15 +64,23 @@ public record PlcContent(
               PlcContent directory = directory(programmer, progress.split(10));
               PlcContents.put(directory);
               progress.setWorkRemaining(directory.words());
-              List<BinaryBlock> blocks =
-                  Upload.of(programmer, id -> directory.announce(id, progress));
-              var content =
-                  new PlcContent(
-                          link, directory.time, directory.cpu, new TreeMap<>(), new TreeMap<>())
-                      .with(blocks);
+              PlcContent content =
+                  directory.of(Upload.of(programmer, id -> directory.announce(id, progress)));
               PlcContents.put(content);
               return content;
             });
+  }
+
+  /** This directory's CPU with all of its blocks. */
+  public PlcContent of(Upload upload) {
+    return new PlcContent(link, time, cpu, new TreeMap<>(), new TreeMap<>(), upload.doubts())
+        .with(upload.blocks());
+  }
+
+  PlcContent in(PlcMode mode) {
+    Map<String, String> facts = new LinkedHashMap<>(cpu);
+    facts.put(MODE, mode.toString());
+    return new PlcContent(link, time, facts, lengths, code, doubts);
   }
 
   /** Tells of a block that is about to be read, or throws if the user has cancelled. */
@@ -87,7 +96,7 @@ public record PlcContent(
 
   /** This content, once these blocks are known to be in the PLC. */
   public PlcContent with(Collection<BinaryBlock> blocks) {
-    var more = new PlcContent(link, time, cpu, new TreeMap<>(lengths), new TreeMap<>(code));
+    var more = new PlcContent(link, time, cpu, new TreeMap<>(lengths), new TreeMap<>(code), doubts);
     for (BinaryBlock block : blocks) {
       more.lengths.put(block.id(), block.length());
       more.code.put(block.id(), block);

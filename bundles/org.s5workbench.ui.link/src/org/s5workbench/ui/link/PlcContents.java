@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.ListenerList;
+import org.s5workbench.link.PlcMode;
 import org.s5workbench.step5.BinaryBlock;
 
 /** What was last read over each link, for the views. May be called from any thread. */
@@ -23,9 +24,9 @@ public final class PlcContents {
     update(content.link(), old -> content);
   }
 
-  /** Takes note of blocks that were written and verified. */
-  public static void add(String link, Collection<BinaryBlock> blocks) {
-    update(link, old -> old == null ? null : old.with(blocks));
+  /** Takes note of blocks that were written and verified, and of the mode after that. */
+  public static void add(String link, Collection<BinaryBlock> blocks, PlcMode mode) {
+    update(link, old -> old == null ? null : old.with(blocks).in(mode));
   }
 
   /** For a PLC whose content is in doubt. */

@@ -171,6 +171,7 @@ public final class PlcView extends ProgramView<PlcView.Shown> {
     }
     PlcContent plc = content.plc().get();
     addFact("blocks", "%d, with %d words".formatted(plc.lengths().size(), plc.words()));
+    plc.doubts().forEach(doubt -> addFact("unsure", doubt));
     plc.cpu().forEach(this::addFact);
     return "%s at %s \u2013 %s".formatted(plc.link(), plc.timeText(), tally(content.rows()));
   }

@@ -19,6 +19,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.s5workbench.link.LinkException;
+import org.s5workbench.link.SerialName;
 
 /** Fields for a link: a serial port, or a host and its TCP port. It opens nothing. */
 public final class LinkChooser {
@@ -29,6 +31,7 @@ public final class LinkChooser {
   private final Composite body;
   private final Button serial;
   private final Combo device;
+  private final Combo stopBits;
   private final Button network;
   private final Text host;
   private final Text port;
@@ -42,11 +45,14 @@ public final class LinkChooser {
     GridLayoutFactory.swtDefaults().numColumns(2).margins(10, 10).spacing(8, 6).applyTo(body);
     serial = radio("&Serial port, with a 20 mA current-loop converter");
     device = field("&Device:", () -> new Combo(body, SWT.DROP_DOWN));
+    stopBits = field("St&op bits:", () -> new Combo(body, SWT.READ_ONLY));
+    stopBits.setItems("1", "2");
+    stopBits.select(0);
     network = radio("&TCP, to a serial device server or a served simulator");
     host = field("&Host:", () -> new Text(body, SWT.BORDER));
     port = field("&Port:", () -> new Text(body, SWT.BORDER));
     show(link);
-    for (Control control : List.of(serial, device, network, host, port)) {
+    for (Control control : List.of(serial, device, stopBits, network, host, port)) {
       control.addListener(
           control instanceof Button ? SWT.Selection : SWT.Modify,
           event -> {
@@ -64,7 +70,7 @@ public final class LinkChooser {
   /** The name that {@code Link.open} takes. It counts only without an {@link #objection}. */
   public String link() {
     if (!network.getSelection()) {
-      return device.getText().strip();
+      return new SerialName(device.getText().strip(), stopBits.getSelectionIndex() + 1).toString();
     }
     String name = host.getText().strip();
     boolean bareIpv6 = name.contains(":") && !name.startsWith("[");
@@ -74,7 +80,7 @@ public final class LinkChooser {
   /** What the user has yet to enter or to mend. */
   public Optional<String> objection() {
     if (!network.getSelection()) {
-      return link().isEmpty()
+      return device.getText().isBlank() || device.getText().contains(",")
           ? Optional.of("Choose a serial port, or type its name, such as COM3 or /dev/ttyUSB0.")
           : Optional.empty();
     }
@@ -95,13 +101,24 @@ public final class LinkChooser {
       host.setText(tcp.group(1));
       port.setText(tcp.group(2));
     } else {
-      device.setText(link);
+      showSerial(link);
     }
     enableFields();
   }
 
+  private void showSerial(String link) {
+    try {
+      SerialName name = SerialName.parse(link);
+      device.setText(name.device());
+      stopBits.select(name.stopBits() - 1);
+    } catch (LinkException malformed) {
+      device.setText(link);
+    }
+  }
+
   private void enableFields() {
     device.setEnabled(!network.getSelection());
+    stopBits.setEnabled(!network.getSelection());
     host.setEnabled(network.getSelection());
     port.setEnabled(network.getSelection());
   }

@@ -45,10 +45,10 @@ public final class PlcReader {
   private TableWatch.Status read(TableLine line) throws LinkException {
     try {
       Variable variable = line.variable(subject.values().notation());
-      int value = new RemoteVariables(programmer).read(variable);
-      Reading reading = Reading.of(Cell.of(0, variable, subject.io()), value);
+      RemoteVariables.Value value = new RemoteVariables(programmer).sample(variable);
+      Reading reading = Reading.of(Cell.of(0, variable, subject.io()), value.bits());
       return new TableWatch.Status(
-          line.show(reading, subject.values()), true, false, Optional.empty());
+          line.show(reading, subject.values()) + value.mark(), true, false, Optional.empty());
     } catch (NotationException | RemoteVariables.Unreadable e) {
       return TableWatch.Status.unreadable(e.getMessage());
     }

@@ -2,12 +2,14 @@ package org.s5workbench.ui.link.download;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -17,10 +19,12 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.link.Download;
+import org.s5workbench.link.DownloadPlan;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.ui.link.BackupField;
 import org.s5workbench.ui.link.BlockRow;
@@ -32,13 +36,22 @@ final class DownloadDialog extends PlcDialog {
   private static final int WIDTH = 700;
   private static final int WARNING_WIDTH = 620;
   private static final int MARGIN = 4;
-  private static final int TABLE_HEIGHT = 190;
-  private static final int TEXT_HEIGHT = 80;
+  private static final int TABLE_HEIGHT = 160;
+  private static final int TEXT_HEIGHT = 130;
 
   private final Survey survey;
   private CheckboxTableViewer blocks;
   private StyledText consequences;
   private Button liveData;
+  private Button force;
+
+  /** Null if the PLC tells its CPU. */
+  private Button cpuConfirmed;
+
+  /** Empty while the choice is being checked. */
+  private Optional<DownloadPlan> plan = Optional.empty();
+
+  private Job checking;
   private BackupField backup;
   private Transfer transfer;
 
@@ -46,7 +59,8 @@ final class DownloadDialog extends PlcDialog {
     super(
         shell,
         "Download from %s to %s".formatted(survey.project().getName(), survey.plc().link()),
-        "The blocks that are replaced are saved first, and each new one is read back to verify it.");
+        "The CPU's mode is %s. The blocks that are replaced are saved first, and each new one is read back."
+            .formatted(survey.check().plc().mode()));
     this.survey = survey;
   }
 
@@ -75,11 +89,24 @@ final class DownloadDialog extends PlcDialog {
         new StyledText(form, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.READ_ONLY);
     consequences.setMargins(MARGIN, MARGIN, MARGIN, MARGIN);
     GridDataFactory.fillDefaults().grab(true, false).hint(WIDTH, TEXT_HEIGHT).applyTo(consequences);
-    liveData = new Button(form, SWT.CHECK);
-    liveData.setText("&Go on if the running program changes a data block before it is read back");
-    showConsequences();
+    if (survey.check().plc().parameters().cpu().isEmpty()) {
+      cpuConfirmed =
+          checkBox(form, "The &PLC has the project's CPU: " + survey.program().cpu().title());
+      cpuConfirmed.addListener(SWT.Selection, event -> chosenChanged());
+    }
+    liveData =
+        checkBox(form, "&Go on if the running program changes a data block before it is read back");
+    force = checkBox(form, "&Override the refusal, although the CPU may stop");
+    force.addListener(SWT.Selection, event -> check());
+    startChecking();
     Path proposal = BackupField.propose(S5Projects.folderOf(survey.project()), "replaced");
     backup = new BackupField(form, "&Save the old blocks in:", proposal, this::check);
+  }
+
+  private static Button checkBox(Composite form, String label) {
+    var box = new Button(form, SWT.CHECK);
+    box.setText(label);
+    return box;
   }
 
   private void createWarning(Composite form) {
@@ -117,17 +144,51 @@ final class DownloadDialog extends PlcDialog {
   }
 
   private void chosenChanged() {
-    showConsequences();
+    startChecking();
     check();
   }
 
-  private void showConsequences() {
-    var choice = new Consequences(survey, chosen());
-    String warnings = choice.warnings();
-    // The warnings come first, so that no long list of blocks hides them.
-    consequences.setText(warnings + choice.changes());
-    consequences.setStyleRange(new StyleRange(0, warnings.length(), null, null, SWT.BOLD));
-    liveData.setEnabled(chosen().stream().anyMatch(id -> id.type().isData()));
+  /** Each step of a download is checked, which takes seconds for a large program. */
+  private void startChecking() {
+    SortedSet<BlockId> chosen = chosen();
+    boolean confirmed = cpuConfirmed != null && cpuConfirmed.getSelection();
+    plan = Optional.empty();
+    consequences.setText("");
+    force.setSelection(false);
+    force.setEnabled(false);
+    liveData.setEnabled(chosen.stream().anyMatch(id -> id.type().isData()));
+    if (checking != null) {
+      checking.cancel();
+    }
+    Display display = consequences.getDisplay();
+    checking =
+        Job.createSystem(
+            "Checking a download",
+            monitor -> {
+              DownloadPlan made = survey.check().plan(chosen, confirmed);
+              Job job = Job.getJobManager().currentJob();
+              if (!display.isDisposed()) {
+                display.asyncExec(() -> show(made, job));
+              }
+            });
+    checking.schedule();
+  }
+
+  /** The worst comes first, so that no long list of blocks hides it. */
+  private void show(DownloadPlan made, Job job) {
+    if (job != checking || consequences.isDisposed()) {
+      return;
+    }
+    plan = Optional.of(made);
+    String stressed = lines("Refused: ", made.refusals()) + lines("Warning: ", made.warnings());
+    consequences.setText(stressed + lines("", made.changes()));
+    consequences.setStyleRange(new StyleRange(0, stressed.length(), null, null, SWT.BOLD));
+    force.setEnabled(made.isRefused());
+    check();
+  }
+
+  private static String lines(String lead, List<String> texts) {
+    return texts.stream().map(text -> lead + text + "\n").collect(Collectors.joining());
   }
 
   private SortedSet<BlockId> chosen() {
@@ -147,6 +208,12 @@ final class DownloadDialog extends PlcDialog {
   protected Optional<String> objection() {
     if (chosen().isEmpty()) {
       return Optional.of("Tick the blocks to download.");
+    } else if (plan.isEmpty()) {
+      return Optional.of("The blocks are being checked against the PLC.");
+    } else if (plan.get().isRefused() && !force.getSelection()) {
+      return Optional.of(
+          "This download is refused for the reasons below. The CPU's mode is %s."
+              .formatted(survey.check().plc().mode()));
     }
     return backup
         .objection()
@@ -162,11 +229,10 @@ final class DownloadDialog extends PlcDialog {
   protected void okPressed() {
     transfer =
         new Transfer(
-            survey.project(),
-            survey.plc().link(),
-            chosen().stream().map(survey::binary).toList(),
+            survey,
+            plan.orElseThrow(),
             backup.file().orElseThrow(),
-            liveData.getSelection());
+            new Download.Permissions(liveData.getSelection(), force.getSelection()));
     super.okPressed();
   }
 }

@@ -1,73 +1,66 @@
 package org.s5workbench.ui.link.download;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.SortedMap;
+import org.s5workbench.link.DownloadResult;
+import org.s5workbench.link.DownloadResult.Outcome;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.ui.link.PlcIcon;
 import org.s5workbench.ui.wizards.ProblemsDialog;
 
-/**
- * How a download has ended.
- *
- * @param liveWords the words of data blocks that read back differently
- * @param cause why it did not finish
- * @param backup the file with the blocks that were to be replaced
- */
-record Report(
-    String link,
-    SortedMap<BlockId, Outcome> outcomes,
-    Map<BlockId, String> liveWords,
-    Optional<String> cause,
-    Optional<Path> backup) {
-  enum Outcome {
-    IN_DOUBT("failed: what the PLC holds is not known", PlcIcon.DIFFERENT),
-    LIVE("written, but reads back differently in ", PlcIcon.DIFFERENT),
-    NOT_WRITTEN("not written", PlcIcon.NOT_COMPARED),
-    VERIFIED("written and verified", PlcIcon.SAME);
-
-    private final String text;
-    final PlcIcon icon;
-
-    Outcome(String text, PlcIcon icon) {
-      this.text = text;
-      this.icon = icon;
-    }
+/** How a download has ended, in the words of its dialog. */
+record Report(String link, DownloadResult result) {
+  String textOf(BlockId id) {
+    return switch (result.outcomes().get(id)) {
+      case IN_DOUBT -> "failed: what the PLC holds is not known";
+      case LIVE -> "written, but reads back differently in " + result.liveWords().get(id);
+      case NOT_WRITTEN -> "not written";
+      case VERIFIED -> "written and verified";
+    };
   }
 
-  String resultOf(BlockId id) {
-    return outcomes.get(id).text + liveWords.getOrDefault(id, "");
+  PlcIcon iconOf(BlockId id) {
+    return switch (result.outcomes().get(id)) {
+      case IN_DOUBT, LIVE -> PlcIcon.DIFFERENT;
+      case NOT_WRITTEN -> PlcIcon.NOT_COMPARED;
+      case VERIFIED -> PlcIcon.SAME;
+    };
+  }
+
+  boolean isBad() {
+    return result.failure().isPresent() || result.hasStopped();
   }
 
   boolean isFlawless() {
-    return cause.isEmpty() && liveWords.isEmpty();
+    return !isBad()
+        && result.liveWords().isEmpty()
+        && result.notes().isEmpty()
+        && result.alarm().isEmpty();
   }
 
   String summary() {
-    int verified = Collections.frequency(outcomes.values(), Outcome.VERIFIED);
-    String all = ProblemsDialog.count(outcomes.size(), "block");
     List<String> parts = new ArrayList<>();
-    if (isFlawless()) {
-      parts.add("Wrote %s to %s, and read each one back.".formatted(all, link));
-    } else if (cause.isEmpty()) {
-      parts.add(
-          "Wrote %s to %s. Some data words could not be verified; check that the program writes them."
-              .formatted(all, link));
-    } else if (outcomes.values().stream().allMatch(Outcome.NOT_WRITTEN::equals)) {
-      parts.add("The PLC is unchanged.");
-    } else {
-      parts.add(
-          "The download stopped with %d of %s verified. The PLC may now hold old and new blocks side by side."
-              .formatted(verified, all));
-    }
-    cause.ifPresent(parts::add);
-    backup
-        .filter(file -> !cause.orElse("").contains(file.toString()))
-        .ifPresent(file -> parts.add("The old blocks are in " + file));
+    result.alarm().ifPresent(parts::add);
+    parts.add(progress());
+    result.failure().ifPresent(parts::add);
+    parts.addAll(result.notes());
+    parts.add(
+        "Mode before: %s. Mode after: %s.".formatted(result.modeBefore(), result.modeAfter()));
+    result.backup().ifPresent(file -> parts.add("The old blocks are in " + file));
     return String.join("\n\n", parts);
+  }
+
+  private String progress() {
+    String all = ProblemsDialog.count(result.outcomes().size(), "block");
+    if (result.failure().isEmpty()) {
+      return result.liveWords().isEmpty()
+          ? "Wrote %s to %s, and read each one back.".formatted(all, link)
+          : "Wrote %s to %s. Some data words could not be verified; check that the program writes them."
+              .formatted(all, link);
+    } else if (result.blocks(Outcome.NOT_WRITTEN).size() == result.outcomes().size()) {
+      return "The PLC is unchanged.";
+    }
+    return "The download stopped with %d of %s verified. The PLC may now hold old and new blocks side by side."
+        .formatted(result.blocks(Outcome.VERIFIED).size(), all);
   }
 }

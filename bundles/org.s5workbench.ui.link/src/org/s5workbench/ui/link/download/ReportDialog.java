@@ -27,7 +27,7 @@ final class ReportDialog extends MessageDialog {
         Downloading.TITLE,
         null,
         report.summary(),
-        report.cause().isPresent() ? ERROR : report.isFlawless() ? INFORMATION : WARNING,
+        report.isBad() ? ERROR : report.isFlawless() ? INFORMATION : WARNING,
         0,
         IDialogConstants.OK_LABEL);
     this.report = report;
@@ -40,16 +40,17 @@ final class ReportDialog extends MessageDialog {
     table.setHeaderVisible(true);
     Column.text("Block", 14).addTo(table);
     Column.text("Result", 60).addTo(table);
-    report.outcomes().entrySet().stream()
+    report.result().outcomes().entrySet().stream()
         .sorted(Map.Entry.comparingByValue())
         .forEach(
             result -> {
               var row = new TableItem(table, SWT.NONE);
               row.setText(
-                  new String[] {result.getKey().toString(), report.resultOf(result.getKey())});
+                  new String[] {result.getKey().toString(), report.textOf(result.getKey())});
               row.setImage(
                   new Image[] {
-                    S5Icon.of(result.getKey().type()).image(), result.getValue().icon.image()
+                    S5Icon.of(result.getKey().type()).image(),
+                    report.iconOf(result.getKey()).image()
                   });
             });
     return table;

@@ -1,18 +1,16 @@
 package org.s5workbench.ui.link.download;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.SubMonitor;
 import org.s5workbench.core.S5Projects;
+import org.s5workbench.link.DownloadCheck;
 import org.s5workbench.link.LinkException;
+import org.s5workbench.link.PlcState;
 import org.s5workbench.link.Programmer;
 import org.s5workbench.project.LoadedProgram;
 import org.s5workbench.project.Overrides;
 import org.s5workbench.project.ProjectException;
-import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.CompiledBlock;
@@ -32,10 +30,12 @@ import org.s5workbench.ui.wizards.ProblemsDialog;
 record Survey(
     IProject project,
     Program program,
-    Uses uses,
+    DownloadCheck check,
     PlcContent plc,
     List<BlockRow> rows,
     boolean selected) {
+  private record Reading(PlcContent content, PlcState state) {}
+
   static Survey of(Target target, String link, SubMonitor progress)
       throws ProjectException, LinkException {
     Program program = fromDisk(target.project(), progress.split(10));
@@ -49,14 +49,13 @@ record Survey(
       throw new ProjectException(
           "There is nothing to download. Select blocks that the project has, and that are not built into the CPU.");
     }
-    var uses = new Uses(program);
-    Set<BlockId> wanted = new TreeSet<>(offered);
-    offered.forEach(
-        id -> uses.of(id).stream().filter(used -> used.type().isFunction()).forEach(wanted::add));
-    PlcContent plc =
-        SharedLink.named(link).use(progress, programmer -> read(programmer, wanted, progress));
+    Reading read = SharedLink.named(link).use(progress, programmer -> read(programmer, progress));
+    progress.subTask("checking the blocks against the PLC");
+    var check = new DownloadCheck(program, read.state());
+    progress.checkCanceled();
+    PlcContent plc = read.content();
     List<BlockRow> rows = offered.stream().map(id -> BlockRow.of(id, program, plc)).toList();
-    return new Survey(target.project(), program, uses, plc, rows, target.selection().isPresent());
+    return new Survey(target.project(), program, check, plc, rows, target.selection().isPresent());
   }
 
   /** What goes to a plant is read from the disk, not from a cache. */
@@ -74,25 +73,10 @@ record Survey(
     return program;
   }
 
-  private static PlcContent read(Programmer programmer, Set<BlockId> wanted, SubMonitor progress)
-      throws LinkException {
+  private static Reading read(Programmer programmer, SubMonitor progress) throws LinkException {
     PlcContent directory = PlcContent.directory(programmer, progress.split(10));
-    List<BlockId> present = wanted.stream().filter(directory.lengths()::containsKey).toList();
-    progress.setWorkRemaining(present.stream().mapToInt(directory.lengths()::get).sum());
-    List<BinaryBlock> blocks = new ArrayList<>();
-    for (BlockId id : present) {
-      directory.announce(id, progress);
-      programmer.read(id).ifPresent(blocks::add);
-    }
-    progress.checkCanceled();
-    return directory.with(blocks);
-  }
-
-  boolean inPlc(BlockId id) {
-    return plc.lengths().containsKey(id);
-  }
-
-  BinaryBlock binary(BlockId id) {
-    return program.block(id).orElseThrow().binary();
+    progress.setWorkRemaining(directory.words());
+    PlcState state = PlcState.read(programmer, id -> directory.announce(id, progress));
+    return new Reading(directory.of(state.program()), state);
   }
 }

@@ -1,16 +1,12 @@
 package org.s5workbench.ui.link.download;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import org.eclipse.core.resources.IProject;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.s5workbench.link.Download;
+import org.s5workbench.link.DownloadPlan;
+import org.s5workbench.link.DownloadResult;
+import org.s5workbench.link.DownloadResult.Outcome;
 import org.s5workbench.link.LinkException;
 import org.s5workbench.link.Programmer;
 import org.s5workbench.project.ProjectException;
@@ -21,89 +17,54 @@ import org.s5workbench.stl.Program;
 import org.s5workbench.ui.link.PlcContents;
 import org.s5workbench.ui.links.SharedLink;
 
-/** A download that the user has agreed to. It runs once. */
-final class Transfer {
-  private final IProject project;
-  private final String link;
-  private final List<BinaryBlock> blocks;
-  private final Path backup;
-  private final boolean acceptsLiveData;
-  private final Map<BlockId, String> liveWords = new TreeMap<>();
-  private final SortedMap<BlockId, Report.Outcome> outcomes = new TreeMap<>();
-
-  Transfer(
-      IProject project,
-      String link,
-      List<BinaryBlock> blocks,
-      Path backup,
-      boolean acceptsLiveData) {
-    this.acceptsLiveData = acceptsLiveData;
-    this.project = project;
-    this.link = link;
-    this.blocks = blocks;
-    this.backup = backup;
-    blocks.forEach(block -> outcomes.put(block.id(), Report.Outcome.NOT_WRITTEN));
-  }
-
-  /** However it ends, the user learns what is in the PLC now. */
-  Report run(SubMonitor progress) {
-    Optional<String> cause = Optional.empty();
+/** A download that the user has agreed to. */
+record Transfer(Survey survey, DownloadPlan plan, Path backup, Download.Permissions allowed) {
+  /** Once a block is written, the user learns what is in the PLC, however the download ends. */
+  Report run(SubMonitor progress) throws LinkException, ProjectException {
+    String link = survey.plc().link();
+    DownloadResult result;
     try {
-      refuseIfChanged(Survey.fromDisk(project, progress.split(5)));
-      progress.setWorkRemaining(blocks.size());
-      progress.subTask("saving the blocks that are replaced");
-      SharedLink.named(link).use(progress, programmer -> write(programmer, progress));
-      settle();
+      refuseIfChanged(Survey.fromDisk(survey.project(), progress.split(5)));
+      result = SharedLink.named(link).use(progress, programmer -> write(programmer, progress));
     } catch (LinkException | ProjectException e) {
-      cause = Optional.of(e.getMessage());
-    } catch (OperationCanceledException e) {
-      cause = Optional.of("The download was cancelled.");
+      throw new LinkException("The PLC is unchanged.\n\n" + e.getMessage());
     }
-    if (outcomes.containsValue(Report.Outcome.IN_DOUBT) || !liveWords.isEmpty()) {
-      PlcContents.forget(link);
-    } else {
+    if (result.blocks(Outcome.IN_DOUBT).isEmpty() && result.liveWords().isEmpty()) {
+      List<BlockId> verified = result.blocks(Outcome.VERIFIED);
       PlcContents.add(
           link,
-          blocks.stream()
-              .filter(block -> outcomes.get(block.id()) == Report.Outcome.VERIFIED)
-              .toList());
+          plan.steps().stream().filter(block -> verified.contains(block.id())).toList(),
+          result.modeAfter());
+    } else {
+      PlcContents.forget(link);
     }
-    return new Report(link, outcomes, liveWords, cause, Optional.of(backup).filter(Files::exists));
+    return new Report(link, result);
   }
 
   private void refuseIfChanged(Program now) throws ProjectException {
-    for (BinaryBlock block : blocks) {
-      if (!now.block(block.id()).map(CompiledBlock::binary).equals(Optional.of(block))) {
+    for (BinaryBlock block : plan.steps()) {
+      BlockId id = block.id();
+      if (!now.block(id)
+          .map(CompiledBlock::binary)
+          .equals(survey.program().block(id).map(CompiledBlock::binary))) {
         throw new ProjectException(
-            block.id() + " has changed in the project meanwhile. Start the download anew.");
+            id + " has changed in the project meanwhile. Start the download anew.");
       }
     }
   }
 
-  private int write(Programmer programmer, SubMonitor progress)
+  private DownloadResult write(Programmer programmer, SubMonitor progress)
       throws LinkException, ProjectException {
-    var download = new Download(programmer, blocks);
-    if (acceptsLiveData) {
-      download.acceptLiveData(
-          (id, words) -> {
-            outcomes.put(id, Report.Outcome.LIVE);
-            liveWords.put(id, words);
-          });
-    }
-    return download.run(backup, id -> begin(id, progress));
-  }
-
-  private void begin(BlockId id, SubMonitor progress) {
-    settle();
-    progress.checkCanceled();
-    progress.subTask("writing " + id);
-    progress.split(1, SubMonitor.SUPPRESS_ISCANCELED);
-    outcomes.put(id, Report.Outcome.IN_DOUBT);
-  }
-
-  /** A download goes on only once the block before has been read back. */
-  private void settle() {
-    outcomes.replaceAll(
-        (id, outcome) -> outcome == Report.Outcome.IN_DOUBT ? Report.Outcome.VERIFIED : outcome);
+    SubMonitor reading = progress.split(40).setWorkRemaining(survey.plc().words());
+    DownloadPlan renewed = plan.renewed(programmer, id -> survey.plc().announce(id, reading));
+    progress.setWorkRemaining(plan.steps().size() + 1);
+    return new Download(programmer, renewed, allowed)
+        .run(
+            backup,
+            id -> {
+              progress.subTask("writing " + id);
+              progress.split(1, SubMonitor.SUPPRESS_ISCANCELED);
+              return !progress.isCanceled();
+            });
   }
 }

@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IViewPart;
@@ -20,6 +22,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.s5workbench.sim.Cpu;
 import org.s5workbench.sim.Variable;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.BlockId;
@@ -95,16 +98,55 @@ class DownloadTest extends PlcTestBase {
 
   @Test
   void itWarnsOfWhatTheSelectedBlocksWouldBreak() throws Exception {
-    write("FB2", "FB 2|NAME: TWO|SEGMENT 1|:BE");
-    write("OB1", "OB 1|SEGMENT 1|:JU FB 2|NAME :TWO|:BE");
+    changeTheParameters();
     select("PB1", "FB2", "DB7");
     assertShows(
-        run("download", "Cancel"),
-        "FB 2 has other parameters in the PLC, and OB 1 calls it",
-        "PB 1 uses PB 9, which is neither in the PLC nor ticked",
+        run("download", DownloadTest::awaitCheck, "Cancel"),
+        "The CPU's mode is STOP",
+        "FB 2 takes OUT, MORE. Mend this before the CPU is started",
+        "it uses PB 9, which the PLC would lack",
         "lose their current values: DB 7",
         "Replaced in the PLC: PB 1, FB 2, DB 7");
     assertEquals(old, plc.bodies());
+  }
+
+  private void changeTheParameters() throws CoreException {
+    write("FB2", "FB 2|NAME: TWO|DECL: OUT Q BI|DECL: MORE Q BI|SEGMENT 1|:= =MORE|:BE");
+    write("OB1", "OB 1|SEGMENT 1|:JU FB 2|NAME :TWO|OUT :Q 4.1|MORE :Q 4.2|:BE");
+  }
+
+  private static void awaitCheck(Shell dialog) {
+    FormDriver.all(dialog, StyledText.class)
+        .forEach(text -> TestWorkbench.await("the check", () -> !text.getText().isEmpty()));
+  }
+
+  @Test
+  void whatWouldStopARunningCpuNeedsItsOwnTick() throws Exception {
+    plc.start();
+    changeTheParameters();
+    select("OB1", "FB2");
+    Consumer<Shell> overriding =
+        dialog -> {
+          for (Button button : FormDriver.all(dialog, Button.class)) {
+            if (button.getText().startsWith("&Override") && !button.getSelection()) {
+              assertFalse(
+                  FormDriver.all(dialog, Button.class).stream()
+                      .anyMatch(other -> other.getText().equals("Download") && other.isEnabled()));
+              button.setSelection(true);
+            }
+          }
+        };
+    plc.onceItHolds(program().block(id("FB2")).orElseThrow().binary(), Cpu::stop);
+    assertShows(
+        run(
+            "download",
+            overriding,
+            "Override the refusal, although the CPU may stop",
+            "Download",
+            "OK"),
+        "Refused: Blocks go in one by one",
+        "THE CPU HAS STOPPED",
+        "Mode before: RUN. Mode after: STOP.");
   }
 
   @Test

@@ -13,6 +13,7 @@ import org.s5workbench.link.RackAccess;
 import org.s5workbench.link.RealTimeRack;
 import org.s5workbench.sim.Cpu;
 import org.s5workbench.sim.Rack;
+import org.s5workbench.sim.Restart;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
@@ -60,6 +61,10 @@ final class ServedPlc implements AutoCloseable {
             action.accept(cpu);
           }
         };
+  }
+
+  void start() throws SimulationException {
+    rack.call(cpu -> cpu.restart(Restart.COLD));
   }
 
   void afterEachJob(Runnable action) {

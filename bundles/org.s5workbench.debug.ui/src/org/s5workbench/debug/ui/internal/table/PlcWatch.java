@@ -22,10 +22,10 @@ final class PlcWatch {
   private static final int PAUSE_MILLIS = 200;
   private static final int RETRY_MILLIS = 2000;
 
-  /** A round may take this long, and a data word's time at 9600 baud for each line. */
+  /** A round may take this long, and for each line three readings of a data word at 9600 baud. */
   private static final int PATIENCE_MILLIS = 3000;
 
-  private static final int LINE_MILLIS = 150;
+  private static final int LINE_MILLIS = 450;
 
   private final String name;
   private final SharedLink link;
