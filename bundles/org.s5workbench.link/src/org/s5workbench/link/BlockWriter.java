@@ -1,5 +1,6 @@
 package org.s5workbench.link;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -14,7 +15,7 @@ import org.s5workbench.step5.BlockId;
  * @param notes told if the CPU has held something else on the way
  */
 record BlockWriter(
-    Programmer programmer, BinaryBlock block, Optional<BinaryBlock> old, Consumer<String> notes) {
+    Programmer programmer, BinaryBlock block, Optional<BlockReading> old, Consumer<String> notes) {
   private static final int MOST_WRITES = 8;
   private static final int MOST_WRITES_OF_LIVE_DATA = 3;
 
@@ -25,10 +26,10 @@ record BlockWriter(
    */
   List<Integer> write() throws LinkException {
     BlockId id = block.id();
-    List<Integer> earlier = List.of();
+    List<Integer> earlier = old.map(BlockReading::unsure).orElse(List.of());
     for (int writes = 1; writes <= MOST_WRITES; writes++) {
       send();
-      Optional<BlockReading> found = programmer.read(id, Optional.empty());
+      Optional<BlockReading> found = programmer.read(id, Optional.empty(), Duration.ZERO);
       if (found.equals(Optional.of(BlockReading.sure(block)))) {
         if (writes > 1) {
           notes.accept(
@@ -38,7 +39,7 @@ record BlockWriter(
         return List.of();
       }
       Optional<BinaryBlock> held = found.map(BlockReading::block);
-      if (held.isEmpty() || !id.type().isData() && held.equals(old)) {
+      if (held.isEmpty() || !id.type().isData() && found.equals(old)) {
         // Each further try might destroy one more block.
         throw new LinkException(
             "%s: the CPU has taken %s, but does not hold it".formatted(programmer.name(), id));

@@ -141,7 +141,9 @@ public final class Download {
 
   private void write(BinaryBlock block) throws LinkException {
     BlockId id = block.id();
-    var writer = new BlockWriter(programmer, block, before.block(id), notes::add);
+    var writer =
+        new BlockWriter(
+            programmer, block, Optional.ofNullable(before.readings().get(id)), notes::add);
     List<Integer> live = writer.write();
     if (!live.isEmpty()) {
       String words = BlockReading.named(live);

@@ -71,14 +71,21 @@ public final class DownloadCheck {
     return new DownloadCheck(project, plc.again(programmer, progress));
   }
 
+  public DownloadPlan plan(Collection<BlockId> chosen, boolean cpuConfirmed) {
+    return plan(chosen, cpuConfirmed, () -> {});
+  }
+
   /**
    * This may take seconds for a large program.
    *
    * @param chosen blocks of the project
    * @param cpuConfirmed the user says that the PLC has the project's CPU; it counts only if the PLC
    *     does not tell
+   * @param progress told now and then; it may throw to cancel
    */
-  public synchronized DownloadPlan plan(Collection<BlockId> chosen, boolean cpuConfirmed) {
+  public synchronized DownloadPlan plan(
+      Collection<BlockId> chosen, boolean cpuConfirmed, Runnable progress) {
+    progress.run();
     Set<BlockId> ids = new TreeSet<>(chosen);
     List<BinaryBlock> blocks =
         ids.stream()
@@ -90,7 +97,7 @@ public final class DownloadCheck {
     checkMemory(blocks, refusals, warnings);
     StepOrder order = StepOrder.usual(blocks, plc.program());
     if (misfits.stream().noneMatch(misfit -> ids.contains(misfit.block()))) {
-      order = checkProgram(order, refusals, warnings);
+      order = checkProgram(order, refusals, warnings, progress);
     }
     addCautions(blocks, warnings);
     return new DownloadPlan(this, order.steps(), cpuConfirmed, refusals, warnings);
@@ -166,7 +173,8 @@ public final class DownloadCheck {
   }
 
   /** A CPU whose mode is not known counts as running. */
-  private StepOrder checkProgram(StepOrder usual, List<String> refusals, List<String> warnings) {
+  private StepOrder checkProgram(
+      StepOrder usual, List<String> refusals, List<String> warnings, Runnable progress) {
     MixedProgram.Hazards atEnd =
         mixed.with(usual.steps().stream().map(BinaryBlock::id).collect(Collectors.toSet()));
     boolean stopped = plc.mode() == PlcMode.STOP;
@@ -183,7 +191,7 @@ public final class DownloadCheck {
     if (stopped || !atEnd.stopping().isEmpty()) {
       return usual;
     }
-    StepOrder order = usual.checked(mixed, plc.program());
+    StepOrder order = usual.checked(mixed, plc.program(), progress);
     if (!order.obstacles().isEmpty()) {
       refusals.add(
           "Blocks go in one by one, and no order was found in which old and new ones fit together. Put the CPU in STOP first.");

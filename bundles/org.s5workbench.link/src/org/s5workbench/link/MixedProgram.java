@@ -150,12 +150,13 @@ final class MixedProgram {
   }
 
   static Optional<Hazard> hazard(Problem problem, Analysis analysis) {
+    String message =
+        problem.code() == Problem.Code.OUTDATED_CALL
+            ? "the call does not fit its function block (" + problem.message() + ")"
+            : problem.message();
     return analysis
         .blockAt(problem.file(), problem.line())
-        .map(
-            block ->
-                new Hazard(
-                    block.id(), problem.file() + ":" + problem.line(), problem.message(), true));
+        .map(block -> new Hazard(block.id(), problem.file() + ":" + problem.line(), message, true));
   }
 
   /** The analysis says nothing about a program with errors, so blocks with errors are left out. */

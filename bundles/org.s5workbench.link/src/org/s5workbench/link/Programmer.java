@@ -132,10 +132,18 @@ public final class Programmer implements AutoCloseable {
    * Empty if the CPU has no such block.
    *
    * @param earlier counts as one reading
+   * @param gap to wait before each reading of a data block
    */
-  Optional<BlockReading> read(BlockId id, Optional<BinaryBlock> earlier) throws LinkException {
+  Optional<BlockReading> read(BlockId id, Optional<BinaryBlock> earlier, Duration gap)
+      throws LinkException {
     Readings<Optional<BinaryBlock>> readings =
-        readings(id.toString(), () -> jobs.read(id)).after(earlier.map(Optional::of));
+        readings(
+                id.toString(),
+                () -> {
+                  jobs.pause(id.type().isData() ? gap : Duration.ZERO);
+                  return jobs.read(id);
+                })
+            .after(earlier.map(Optional::of));
     if (!id.type().isData()) {
       return readings.agreed().map(BlockReading::sure);
     }

@@ -34,8 +34,20 @@ record StepOrder(List<BinaryBlock> steps, List<String> obstacles) {
         && held.block(block.id()).filter(old -> old.length() > block.length()).isPresent();
   }
 
-  /** Checks the program after each step, and puts off a block that would stop the CPU there. */
-  StepOrder checked(MixedProgram program, Upload held) {
+  /** Other values in a data block change nothing for the blocks that use it. */
+  private static boolean changesProgram(BinaryBlock block, Upload held) {
+    return held.block(block.id())
+        .filter(
+            old -> block.id().type().isData() ? old.length() == block.length() : old.equals(block))
+        .isEmpty();
+  }
+
+  /**
+   * Checks the program after each step, and puts off a block that would stop the CPU there.
+   *
+   * @param progress told of each step; it may throw to cancel
+   */
+  StepOrder checked(MixedProgram program, Upload held, Runnable progress) {
     List<BinaryBlock> order = new ArrayList<>();
     Set<BlockId> changed = new HashSet<>();
     List<BinaryBlock> waiting = steps;
@@ -44,7 +56,8 @@ record StepOrder(List<BinaryBlock> steps, List<String> obstacles) {
       List<String> reasons = new ArrayList<>();
       for (BinaryBlock block : waiting) {
         List<Hazard> hazards = List.of();
-        if (held.block(block.id()).filter(block::equals).isEmpty()) {
+        if (changesProgram(block, held)) {
+          progress.run();
           changed.add(block.id());
           hazards = program.with(changed).stopping();
         }
@@ -53,7 +66,7 @@ record StepOrder(List<BinaryBlock> steps, List<String> obstacles) {
         } else {
           changed.remove(block.id());
           later.add(block);
-          reasons.add("If " + block.id() + " goes first, " + hazards.get(0) + ".");
+          reasons.add("If " + block.id() + " goes first: " + hazards.get(0) + ".");
         }
       }
       if (later.size() == waiting.size()) {

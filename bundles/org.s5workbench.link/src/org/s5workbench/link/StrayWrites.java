@@ -1,5 +1,6 @@
 package org.s5workbench.link;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -49,7 +50,7 @@ record StrayWrites(
       // A running program may create data blocks, and change their lengths.
       return !id.type().isData() && before.filter(block -> block.length() == words).isEmpty();
     }
-    Optional<BinaryBlock> now = programmer.read(id, before).map(BlockReading::block);
+    Optional<BinaryBlock> now = programmer.read(id, before, Duration.ZERO).map(BlockReading::block);
     if (now.equals(before)) {
       return false;
     }

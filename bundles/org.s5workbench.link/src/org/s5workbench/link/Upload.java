@@ -1,5 +1,6 @@
 package org.s5workbench.link;
 
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,9 @@ import org.s5workbench.step5.BlockType;
 public final class Upload {
   /** The CPU's own list of addresses, which is no part of a program. */
   public static final BlockId ADDRESS_LIST = new BlockId(BlockType.DB, 0);
+
+  /** On a fast link, two readings within one cycle would hide that the program changes a word. */
+  private static final Duration A_CYCLE = Duration.ofMillis(15);
 
   private final List<BlockId> directory;
   private final SortedMap<BlockId, BlockReading> readings = new TreeMap<>();
@@ -49,7 +53,7 @@ public final class Upload {
         upload.readings.put(
             id,
             programmer
-                .read(id, known)
+                .read(id, known, A_CYCLE)
                 .orElseThrow(
                     () ->
                         new LinkException(

@@ -1,5 +1,6 @@
 package org.s5workbench.ui.link.download;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -59,8 +61,7 @@ final class DownloadDialog extends PlcDialog {
     super(
         shell,
         "Download from %s to %s".formatted(survey.project().getName(), survey.plc().link()),
-        "The CPU's mode is %s. The blocks that are replaced are saved first, and each new one is read back."
-            .formatted(survey.check().plc().mode()));
+        "The blocks that are replaced are saved first, and each new one is read back to verify it.");
     this.survey = survey;
   }
 
@@ -165,7 +166,10 @@ final class DownloadDialog extends PlcDialog {
         Job.createSystem(
             "Checking a download",
             monitor -> {
-              DownloadPlan made = survey.check().plan(chosen, confirmed);
+              DownloadPlan made =
+                  survey
+                      .check()
+                      .plan(chosen, confirmed, SubMonitor.convert(monitor)::checkCanceled);
               Job job = Job.getJobManager().currentJob();
               if (!display.isDisposed()) {
                 display.asyncExec(() -> show(made, job));
@@ -180,15 +184,21 @@ final class DownloadDialog extends PlcDialog {
       return;
     }
     plan = Optional.of(made);
-    String stressed = lines("Refused: ", made.refusals()) + lines("Warning: ", made.warnings());
+    String stressed =
+        "The CPU's mode is %s.\n".formatted(survey.check().plc().mode())
+            + lines("Refused: ", made.refusals())
+            + lines("Warning: ", made.warnings());
     consequences.setText(stressed + lines("", made.changes()));
     consequences.setStyleRange(new StyleRange(0, stressed.length(), null, null, SWT.BOLD));
     force.setEnabled(made.isRefused());
     check();
   }
 
-  private static String lines(String lead, List<String> texts) {
-    return texts.stream().map(text -> lead + text + "\n").collect(Collectors.joining());
+  private String lines(String lead, List<String> texts) {
+    String folder = S5Projects.folderOf(survey.project()) + File.separator;
+    return texts.stream()
+        .map(text -> lead + text.replace(folder, "") + "\n")
+        .collect(Collectors.joining());
   }
 
   private SortedSet<BlockId> chosen() {
@@ -211,9 +221,7 @@ final class DownloadDialog extends PlcDialog {
     } else if (plan.isEmpty()) {
       return Optional.of("The blocks are being checked against the PLC.");
     } else if (plan.get().isRefused() && !force.getSelection()) {
-      return Optional.of(
-          "This download is refused for the reasons below. The CPU's mode is %s."
-              .formatted(survey.check().plc().mode()));
+      return Optional.of("This download is refused, for the reasons below.");
     }
     return backup
         .objection()
@@ -223,6 +231,12 @@ final class DownloadDialog extends PlcDialog {
                     .file()
                     .filter(Files::exists)
                     .map(file -> "The backup file exists already; choose a new one."));
+  }
+
+  @Override
+  public boolean close() {
+    checking.cancel();
+    return super.close();
   }
 
   @Override

@@ -25,7 +25,10 @@ import org.s5workbench.debug.internal.model.S5Target;
 import org.s5workbench.debug.internal.panel.Deeds;
 import org.s5workbench.debug.ui.internal.Cpus;
 import org.s5workbench.link.Download;
+import org.s5workbench.link.DownloadCheck;
 import org.s5workbench.link.LinkException;
+import org.s5workbench.link.PlcListings;
+import org.s5workbench.link.PlcState;
 import org.s5workbench.link.Upload;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.Restart;
@@ -68,7 +71,7 @@ class ServedLaunchTest extends DebuggerFixture {
     try (var panel = new OperatorPanel(target)) {
       assertEquals(
           Set.copyOf(Transfer.blocksOf(target.subject().map().program()).values()),
-          Set.copyOf(Upload.of(panel.programmer(), id -> {})));
+          Set.copyOf(Upload.of(panel.programmer(), id -> {}).blocks()));
       assertEquals(1, panel.read(Area.FW, 20));
       assertTrue(target.isSuspended());
 
@@ -165,8 +168,15 @@ class ServedLaunchTest extends DebuggerFixture {
     body[1] = 2;
     try (var panel = new OperatorPanel(target)) {
       var other = new BinaryBlock(PB_1, listed.typeByte(), listed.identifier(), body);
-      new Download(panel.programmer(), List.of(other))
-          .run(workbench.scratch().resolve("OLD@@@ST.S5D"), id -> {});
+      var check =
+          new DownloadCheck(
+              PlcListings.program(List.of(other), program.text()),
+              PlcState.read(panel.programmer(), id -> {}));
+      new Download(
+              panel.programmer(),
+              check.plan(List.of(PB_1), false),
+              new Download.Permissions(false, false))
+          .run(workbench.scratch().resolve("OLD@@@ST.S5D"), id -> true);
     }
     assertEquals(-1, debugger.thread().getTopStackFrame().getLineNumber());
     assertTrue(
