@@ -15,6 +15,7 @@ import org.s5workbench.project.RackSetup;
 import org.s5workbench.scenario.SourceMap;
 import org.s5workbench.sim.Cpu;
 import org.s5workbench.sim.Notice;
+import org.s5workbench.sim.Place;
 import org.s5workbench.sim.Rack;
 import org.s5workbench.sim.Restart;
 import org.s5workbench.sim.RunResult;
@@ -108,8 +109,13 @@ final class ServeCommand extends ProgramCommand {
   }
 
   /** A client may have replaced blocks since the program was loaded. */
-  private static SourceMap sources(Cpu cpu, Program program) {
-    List<BinaryBlock> held = cpu.blocks().stream().flatMap(id -> cpu.block(id).stream()).toList();
+  private static SourceMap sources(StopReport stop, Cpu cpu, Program program) {
+    List<BinaryBlock> held =
+        stop.callPath().stream()
+            .map(Place::block)
+            .distinct()
+            .flatMap(id -> cpu.block(id).stream())
+            .toList();
     return new SourceMap(PlcListings.asHeld(held, program));
   }
 
@@ -118,7 +124,7 @@ final class ServeCommand extends ProgramCommand {
     if (!stop.equals(reported)) {
       reported = stop;
       out().println("mode: " + cpu.mode());
-      stop.ifPresent(cause -> sources(cpu, program).explain(cause).forEach(out()::println));
+      stop.ifPresent(cause -> sources(cause, cpu, program).explain(cause).forEach(out()::println));
     }
     List<Notice> notices = rack.notices();
     notices.stream()

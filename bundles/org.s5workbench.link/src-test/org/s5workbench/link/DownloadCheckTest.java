@@ -162,6 +162,19 @@ class DownloadCheckTest {
   }
 
   @Test
+  void aNoisyLineIsRefusedUnlessTheCpuIsInStop() throws Exception {
+    Bench bench = Plants.running(CPU_95U, PLANT);
+    for (boolean running : new boolean[] {true, false}) {
+      var line = new NoisyLine(bench, NoisyLine.CLEAN, NoisyLine.seeded(1, 500));
+      try (var programmer = new Programmer(line)) {
+        DownloadPlan plan = Plants.planAll(programmer, Plants.program(CPU_95U, READER));
+        assertEquals(running, plan.refusals().toString().contains("The line is noisy"));
+      }
+      bench.cpu.stop();
+    }
+  }
+
+  @Test
   void anAgreementEndsWhenTheCpuIsStartedMeanwhile() throws Exception {
     Bench bench = Plants.running(CPU_95U, PLANT);
     bench.cpu.stop();

@@ -157,6 +157,14 @@ class DownloadTest {
   }
 
   @Test
+  void aBlockThatIsGarbledEachTimeIsSaidToBeWrong() throws Exception {
+    Bench bench = Plants.running(CPU_95U, OLD);
+    Noise always = changed(value -> value == 0xAB ? 0xAA : value);
+    DownloadResult result = run(bench, plan(bench, "PB 20|:L KH 00AB|:BE"), always, CLEAN);
+    assertTrue(result.failure().orElseThrow().contains("MAY HOLD WRONG WORDS"));
+  }
+
+  @Test
   void aCpuThatStopsIsTold() throws Exception {
     Bench bench = Plants.running(CPU_95U, OLD);
     bench.cycleBeforeEachJob();
@@ -191,6 +199,7 @@ class DownloadTest {
     int whole = 0;
     for (int seed = 0; seed < seeds; seed++) {
       var bench = new Bench(CPU_95U);
+      bench.cpu.stop();
       int bytes = seed % 3 == 0 ? 60 : 600;
       var line =
           new NoisyLine(bench, NoisyLine.seeded(seed, bytes), NoisyLine.seeded(~seed, bytes));

@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 final class Attempts {
   private static final int MOST_FAULTS = 24;
   private static final int MOST_SILENCES = 3;
+  private static final int MOST_REFUSALS = 3;
   private static final int MOST_BROKEN_DIALOGUES = 6;
 
   private final AtomicInteger noise;
@@ -29,10 +30,9 @@ final class Attempts {
     faults++;
     silences = fault instanceof Wire.Silence ? silences + 1 : 0;
     refusals = fault instanceof Wire.Refusal ? refusals + 1 : 0;
-    broken = fault instanceof Wire.Nonsense ? 0 : broken + 1;
+    broken = fault instanceof Wire.Nonsense || refusals > 0 ? 0 : broken + 1;
     // A CPU also refuses a job that has come damaged, so on a noisy line a refusal says less.
-    if (refusals > (noise.get() == 0 ? 2 : MOST_BROKEN_DIALOGUES - 1)
-        || silences >= MOST_SILENCES) {
+    if (refusals >= (noise.get() == 0 ? MOST_REFUSALS : MOST_FAULTS) || silences >= MOST_SILENCES) {
       throw fault;
     } else if (faults >= MOST_FAULTS || broken >= MOST_BROKEN_DIALOGUES) {
       throw new Wire.Violation(fault.getMessage() + " (tried " + faults + " times)");

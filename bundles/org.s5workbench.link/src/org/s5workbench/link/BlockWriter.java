@@ -28,7 +28,11 @@ record BlockWriter(
     BlockId id = block.id();
     List<Integer> earlier = old.map(BlockReading::unsure).orElse(List.of());
     for (int writes = 1; writes <= MOST_WRITES; writes++) {
-      send();
+      try {
+        send();
+      } catch (LinkException e) {
+        throw writes == 1 ? e : new LinkException(e.getMessage() + ". " + garbled());
+      }
       Optional<BlockReading> found = programmer.read(id, Optional.empty(), Duration.ZERO);
       if (found.equals(Optional.of(BlockReading.sure(block)))) {
         if (writes > 1) {
@@ -53,7 +57,12 @@ record BlockWriter(
         earlier = words;
       }
     }
-    throw new LinkException(programmer.name() + ": " + id + " reads back differently");
+    throw new LinkException(programmer.name() + ": " + garbled());
+  }
+
+  private String garbled() {
+    return block.id()
+        + " reads back differently, so THE CPU MAY HOLD WRONG WORDS; download it again";
   }
 
   private void send() throws LinkException {

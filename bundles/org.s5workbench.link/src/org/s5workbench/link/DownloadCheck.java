@@ -22,6 +22,9 @@ import org.s5workbench.stl.StlCompiler;
 
 /** Holds a project's blocks against a CPU and against the program in it. It uses no line. */
 public final class DownloadCheck {
+  /** So many may be chance. More show a line that is likely to garble a block too. */
+  private static final int MOST_GARBLED_JOBS = 2;
+
   private final Program project;
   private final PlcState plc;
   private final CpuProfile cpu;
@@ -52,9 +55,11 @@ public final class DownloadCheck {
 
   private void addErrorsOf(Program program) {
     Analysis analysis = Analysis.of(program);
-    program.problems().stream()
-        .filter(Problem::isError)
-        .forEach(problem -> MixedProgram.hazard(problem, analysis).ifPresent(misfits::add));
+    for (Problem problem : program.problems()) {
+      MixedProgram.hazard(problem, analysis)
+          .filter(misfit -> problem.isError() && misfits.stream().noneMatch(misfit::isLike))
+          .ifPresent(misfits::add);
+    }
   }
 
   private static boolean hasRawWords(CompiledBlock block) {
@@ -95,6 +100,7 @@ public final class DownloadCheck {
     List<String> warnings = new ArrayList<>();
     checkCpu(ids, cpuConfirmed, refusals, warnings);
     checkMemory(blocks, refusals, warnings);
+    checkLine(refusals, warnings);
     StepOrder order = StepOrder.usual(blocks, plc.program());
     if (misfits.stream().noneMatch(misfit -> ids.contains(misfit.block()))) {
       order = checkProgram(order, refusals, warnings, progress);
@@ -222,9 +228,14 @@ public final class DownloadCheck {
                 && !cpu.integralBlocks().contains(block.id()),
         "Blocks with WORD lines, which cannot be checked fully: %s.",
         warnings);
+  }
+
+  /** No check can keep a garbled block from running, since only reading it back shows the fault. */
+  private void checkLine(List<String> refusals, List<String> warnings) {
     if (plc.garbledJobs() > 0 && plc.mode() != PlcMode.STOP) {
-      warnings.add(
-          "The line is noisy. If it garbles a block, the CPU runs that until it has been read back and written again. Put the CPU in STOP, or mend the line.");
+      (plc.garbledJobs() > MOST_GARBLED_JOBS ? refusals : warnings)
+          .add(
+              "The line is noisy. If it garbles a block, the CPU runs that until it has been read back and written again. Put the CPU in STOP, or mend the line.");
     }
   }
 

@@ -81,11 +81,15 @@ public final class DownloadPlan {
     DownloadPlan now = check.again(programmer, progress).plan(ids(), cpuConfirmed);
     if (now.plc().mode() != plc().mode()
         || !now.plc().parameters().cpu().equals(plc().parameters().cpu())
-        || !now.replaced().equals(replaced())
-        || !refusals.containsAll(now.refusals)) {
+        || !now.replaced().equals(replaced())) {
       throw new LinkException(
           programmer.name()
               + ": the PLC's mode or program has changed meanwhile, so nothing was written. Start the download anew.");
+    }
+    for (String reason : now.refusals) {
+      if (!refusals.contains(reason)) {
+        throw new LinkException(programmer.name() + ": nothing was written. " + reason);
+      }
     }
     return now;
   }

@@ -27,7 +27,9 @@ public final class PlcListings {
     return compile(of(blocks, project).values(), project, new StlCompiler());
   }
 
-  /** The program that a CPU holds, with the project's listing only where that is still its code. */
+  /**
+   * As {@link #program}, but with the project's own listing where that is still the block's code.
+   */
   public static Program asHeld(Collection<BinaryBlock> blocks, Program project) {
     Map<BlockId, Source> sources = of(blocks, project.text());
     for (BinaryBlock block : blocks) {

@@ -13,12 +13,12 @@ public final class PlcState {
   private final int garbledJobs;
 
   /** The mode is read behind the blocks, which may take minutes. */
-  private PlcState(Programmer programmer, Upload program) throws LinkException {
+  private PlcState(Programmer programmer, int garbledBefore, Upload program) throws LinkException {
     this.program = program;
     parameters = programmer.parameters();
     mode = programmer.mode();
     room = programmer.room(mode);
-    garbledJobs = programmer.garbledJobs();
+    garbledJobs = programmer.garbledJobs() - garbledBefore;
   }
 
   /**
@@ -26,11 +26,11 @@ public final class PlcState {
    */
   public static PlcState read(Programmer programmer, Consumer<BlockId> progress)
       throws LinkException {
-    return new PlcState(programmer, Upload.of(programmer, progress));
+    return new PlcState(programmer, programmer.garbledJobs(), Upload.of(programmer, progress));
   }
 
   PlcState again(Programmer programmer, Consumer<BlockId> progress) throws LinkException {
-    return new PlcState(programmer, program.again(programmer, progress));
+    return new PlcState(programmer, programmer.garbledJobs(), program.again(programmer, progress));
   }
 
   public SystemParameters parameters() {
