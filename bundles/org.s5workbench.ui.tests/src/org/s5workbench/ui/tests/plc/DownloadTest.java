@@ -103,7 +103,7 @@ class DownloadTest extends PlcTestBase {
     assertShows(
         run("download", DownloadTest::awaitCheck, "Cancel"),
         "The CPU's mode is STOP",
-        "FB 2 takes OUT, MORE. Mend this before the CPU is started",
+        "FB 2 takes OUT, MORE). Mend this before the CPU is started",
         "it uses PB 9, which the PLC would lack",
         "lose their current values: DB 7",
         "Replaced in the PLC: PB 1, FB 2, DB 7");
