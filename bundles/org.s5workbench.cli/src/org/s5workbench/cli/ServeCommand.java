@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.s5workbench.link.As511Server;
 import org.s5workbench.link.Link;
 import org.s5workbench.link.LinkException;
+import org.s5workbench.link.PlcListings;
 import org.s5workbench.link.RealTimeRack;
 import org.s5workbench.link.SerialBridge;
 import org.s5workbench.project.LoadedProgram;
@@ -14,6 +15,7 @@ import org.s5workbench.project.RackSetup;
 import org.s5workbench.scenario.SourceMap;
 import org.s5workbench.sim.Cpu;
 import org.s5workbench.sim.Notice;
+import org.s5workbench.sim.Place;
 import org.s5workbench.sim.Rack;
 import org.s5workbench.sim.Restart;
 import org.s5workbench.sim.RunResult;
@@ -80,8 +82,7 @@ final class ServeCommand extends ProgramCommand {
         }
         err().println("Ctrl+C ends the simulation.");
         out().println("listening");
-        var sources = new SourceMap(program);
-        result = realTime.run(() -> report(rack, rack.cpu(setup.place()), sources));
+        result = realTime.run(() -> report(rack, rack.cpu(setup.place()), program));
       }
     }
     out().println("gave up: " + result.message());
@@ -107,12 +108,23 @@ final class ServeCommand extends ProgramCommand {
         cause -> err().println("The second interface is cut off: " + cause));
   }
 
-  private void report(Rack rack, Cpu cpu, SourceMap sources) {
+  /** A client may have replaced blocks since the program was loaded. */
+  private static SourceMap sources(StopReport stop, Cpu cpu, Program program) {
+    List<BinaryBlock> held =
+        stop.callPath().stream()
+            .map(Place::block)
+            .distinct()
+            .flatMap(id -> cpu.block(id).stream())
+            .toList();
+    return new SourceMap(PlcListings.asHeld(held, program));
+  }
+
+  private void report(Rack rack, Cpu cpu, Program program) {
     Optional<StopReport> stop = cpu.stopReport();
     if (!stop.equals(reported)) {
       reported = stop;
       out().println("mode: " + cpu.mode());
-      stop.ifPresent(cause -> sources.explain(cause).forEach(out()::println));
+      stop.ifPresent(cause -> sources(cause, cpu, program).explain(cause).forEach(out()::println));
     }
     List<Notice> notices = rack.notices();
     notices.stream()
