@@ -8,13 +8,14 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.s5workbench.step5.CodePage;
 
 class TextFilesTest {
+  private static final List<CodePage> USUAL_PAGES =
+      List.of(CodePage.DOS_437, CodePage.DOS_850, CodePage.WINDOWS_1252);
   private static final CodePageHint USUAL = CodePageHint.of(CodePage.DOS_437);
 
   private static DecodedText decode(byte[] bytes, CodePageHint hint) throws FormatException {
@@ -73,7 +74,7 @@ class TextFilesTest {
       })
   void theLettersTellTheCodePage(String text) throws FormatException {
     for (byte[] bytes : inEachCodePage(text)) {
-      for (CodePage likely : CodePage.values()) {
+      for (CodePage likely : USUAL_PAGES) {
         DecodedText read = decode(bytes, CodePageHint.of(likely));
 
         assertEquals(text, read.text(), likely.code());
@@ -119,8 +120,8 @@ class TextFilesTest {
   }
 
   private static List<byte[]> inEachCodePage(String text) {
-    return Stream.of(CodePage.values())
-        .map(page -> Charset.forName("cp" + page.code()))
+    return USUAL_PAGES.stream()
+        .map(CodePage::charset)
         .filter(charset -> charset.newEncoder().canEncode(text))
         .map(text::getBytes)
         .toList();

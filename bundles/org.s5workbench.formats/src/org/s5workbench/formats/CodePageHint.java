@@ -14,4 +14,9 @@ public record CodePageHint(CodePage likely, boolean named, Optional<CodePage> ce
   public static CodePageHint of(CodePage likely) {
     return new CodePageHint(likely, false, Optional.empty());
   }
+
+  /** The West European pages that STEP 5 and Windows mostly have. */
+  public static boolean isUsual(CodePage page) {
+    return page == CodePage.DOS_437 || page == CodePage.DOS_850 || page == CodePage.WINDOWS_1252;
+  }
 }

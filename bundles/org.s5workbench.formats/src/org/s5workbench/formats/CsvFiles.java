@@ -16,6 +16,8 @@ import org.s5workbench.step5.Problem;
 
 /** Reads and writes symbol tables as spreadsheets hold them. */
 public final class CsvFiles {
+  static final List<String> HEADER = List.of("Operand", "Symbol", "Comment");
+
   private CsvFiles() {}
 
   /**
@@ -48,7 +50,7 @@ public final class CsvFiles {
 
   /** UTF-8 with a byte order mark, by which spreadsheets know it, and with a header. */
   public static byte[] write(SymbolTable table, char separator) {
-    String header = CsvText.row(List.of("Operand", "Symbol", "Comment"), separator);
+    String header = CsvText.row(HEADER, separator);
     return ("\uFEFF" + header + toText(table, separator)).getBytes(StandardCharsets.UTF_8);
   }
 
@@ -59,7 +61,7 @@ public final class CsvFiles {
         .collect(Collectors.joining());
   }
 
-  private static List<String> cells(SymbolLine line) {
+  static List<String> cells(SymbolLine line) {
     if (line instanceof Symbol symbol) {
       return List.of(symbol.getOperand(), symbol.getName(), symbol.getComment());
     }

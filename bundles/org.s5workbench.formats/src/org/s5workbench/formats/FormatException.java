@@ -4,8 +4,24 @@ package org.s5workbench.formats;
 public final class FormatException extends Exception {
   private static final long serialVersionUID = 1L;
 
+  private final boolean otherKind;
+
   public FormatException(String fileName, String cause) {
-    super(fileName + ": " + cause);
+    this(fileName + ": " + cause, false);
+  }
+
+  private FormatException(String message, boolean otherKind) {
+    super(message);
+    this.otherKind = otherKind;
+  }
+
+  /** The file is not damaged, but something else than was expected. */
+  public static FormatException otherKind(String place, String cause) {
+    return new FormatException(place + ": " + cause, true);
+  }
+
+  public boolean isOtherKind() {
+    return otherKind;
   }
 
   /** About one line, from 1, of a text file. */

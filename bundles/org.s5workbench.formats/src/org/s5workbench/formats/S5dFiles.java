@@ -15,6 +15,7 @@ public final class S5dFiles {
    */
   public static ReadResult<ProgramFile> read(String fileName, byte[] bytes, CodePage codePage)
       throws FormatException {
+    KnownFiles.refuse(fileName, bytes);
     ProgramReader.Result result = ProgramReader.read(fileName, bytes, codePage);
     return new ReadResult<>(
         new ProgramFile(result.blocks(), new ProgramExtras(result.extras())), result.problems());

@@ -12,7 +12,7 @@ import org.s5workbench.step5.Mnemonics;
 
 /** Reads a symbol table from whichever kind of file holds it. */
 public final class SymbolFiles {
-  private static final Pattern NAME = Pattern.compile("(?is).*\\.(?:seq|csv|tsv)");
+  private static final Pattern NAME = Pattern.compile("(?is).*\\.(?:seq|csv|tsv|xls[xm])");
 
   /**
    * @param style present for a STEP 5 symbol list
@@ -23,6 +23,10 @@ public final class SymbolFiles {
 
   public static boolean isNamedLikeOne(String fileName) {
     return NAME.matcher(fileName).matches();
+  }
+
+  public static boolean isWorkbook(byte[] bytes) {
+    return XlsxFiles.isWorkbook(bytes);
   }
 
   /**
@@ -39,8 +43,17 @@ public final class SymbolFiles {
       Optional<Mnemonics> given,
       Mnemonics fallback)
       throws FormatException {
+    if (isWorkbook(bytes)) {
+      return ofSheet(XlsxFiles.read(fileName, bytes, given, fallback));
+    } else if (KnownFiles.isArchive(fileName, bytes)) {
+      // This tells a workbook that is cut from a sound archive.
+      ZipFiles.read(fileName, bytes, ZipFiles.Limit.USUAL);
+    }
+    KnownFiles.refuse(fileName, bytes);
     String name = fileName.toLowerCase(Locale.ROOT);
-    if (name.endsWith(".csv")) {
+    if (bytes.length == 0 && name.matches(".*\\.xls[xm]")) {
+      throw new FormatException(fileName, "the file is empty, and no workbook");
+    } else if (name.endsWith(".csv")) {
       return ofSheet(CsvFiles.read(fileName, bytes, hint, given, fallback));
     }
     ReadResult<SymbolFile> list;

@@ -1,6 +1,8 @@
 package org.s5workbench.formats;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -26,6 +28,18 @@ public final class SymbolTables {
       }
     }
     return copy;
+  }
+
+  /** Appends the lines of the other table, except the symbols that this one has just so. */
+  public static void merge(SymbolTable table, SymbolTable other) {
+    Set<List<String>> present =
+        table.getLines().stream().map(CsvFiles::cells).collect(Collectors.toSet());
+    table
+        .getLines()
+        .addAll(
+            translate(other, table.getMnemonics()).getLines().stream()
+                .filter(line -> !(line instanceof Symbol && present.contains(CsvFiles.cells(line))))
+                .toList());
   }
 
   /** One text line for each line of the table. */

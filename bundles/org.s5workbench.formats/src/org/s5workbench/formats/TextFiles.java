@@ -1,7 +1,10 @@
 package org.s5workbench.formats;
 
+import java.util.Arrays;
+import java.util.Optional;
 import org.s5workbench.formats.internal.text.Detection;
 import org.s5workbench.formats.internal.text.TextEncoding;
+import org.s5workbench.step5.CodePage;
 
 /** Reads the text files that users write, whichever editor saved them. */
 public final class TextFiles {
@@ -10,15 +13,14 @@ public final class TextFiles {
   /** Reads UTF-8 and UTF-16, with or without a mark, and the code pages. */
   public static DecodedText decode(
       String fileName, byte[] bytes, CodePageHint hint, TextLimit limit) throws FormatException {
-
+    KnownFiles.refuse(fileName, bytes);
     limit.check(fileName, bytes);
     Detection found = Detection.of(fileName, bytes, hint);
     String text = withoutEndMark(found.encoding().decode(fileName, bytes, hint.likely()));
     int zero = text.indexOf(0);
     if (zero >= 0) {
-      throw new FormatException(
-          fileName,
-          TextEncoding.lineAt(text, zero),
+      throw FormatException.otherKind(
+          fileName + ":" + TextEncoding.lineAt(text, zero),
           "the line holds a zero byte; this is not a text file");
     }
 
@@ -26,6 +28,21 @@ public final class TextFiles {
         text.replace("\r\n", "\n").replace('\r', '\n'),
         found.encoding().charset(),
         found.doubt().stream().toList());
+  }
+
+  /** The code page in which a text or a symbol list is read; empty if it is in none. */
+  public static Optional<CodePage> codePageOf(byte[] bytes, CodePageHint hint) {
+    int end = 0;
+    while (end < bytes.length && bytes[end] != TextEncoding.END_MARK) {
+      end++;
+    }
+    try {
+      return KnownFiles.isZip(bytes)
+          ? Optional.empty()
+          : Detection.of("", Arrays.copyOf(bytes, end), hint).encoding().codePage();
+    } catch (FormatException mixed) {
+      return Optional.empty();
+    }
   }
 
   public static boolean isUnicode(byte[] bytes) {

@@ -3,8 +3,11 @@ package org.s5workbench.step5;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** What a program may use on each CPU. Its operations and times are in the operation table. */
@@ -106,6 +109,31 @@ public enum CpuProfile {
   /** Finds {@code 948}, {@code 95U} and so on, in any letter case. */
   public static Optional<CpuProfile> ofCode(String code) {
     return Arrays.stream(values()).filter(cpu -> cpu.code.equalsIgnoreCase(code)).findFirst();
+  }
+
+  /**
+   * The CPUs that a name on a cabinet or a module may mean, as {@code S5-95U}, {@code 135U} or
+   * {@code CPU 943B}; none if it is unknown.
+   */
+  public static List<CpuProfile> named(String name) {
+    Matcher parts =
+        Pattern.compile("(?:SIMATIC)?(?:S5|AG)?(\\d{2,3}[US])?(?:CPU)?(\\d{3}[A-Z]?)?")
+            .matcher(name.toUpperCase(Locale.ROOT).replaceAll("[\\s\\p{Pd}/()_,]", ""));
+    if (!parts.matches() || parts.group(1) == null && parts.group(2) == null) {
+      return List.of();
+    }
+    return Arrays.stream(values())
+        .filter(cpu -> parts.group(1) == null || cpu.title.contains("S5-" + parts.group(1)))
+        .filter(cpu -> parts.group(2) == null || ofModule(parts.group(2)).equals(Optional.of(cpu)))
+        .toList();
+  }
+
+  /** A letter behind the number is a version, unless it makes another CPU, as in 928B. */
+  private static Optional<CpuProfile> ofModule(String name) {
+    String number = name.substring(0, 3);
+    return ofCode(name)
+        .or(() -> ofCode(number))
+        .or(() -> Optional.of(CPU_944).filter(family -> number.matches("94[123]")));
   }
 
   /** All codes, for a message. */

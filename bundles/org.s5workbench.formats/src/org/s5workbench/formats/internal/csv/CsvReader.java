@@ -27,7 +27,7 @@ import org.s5workbench.step5.Problem;
 
 /** Reads a symbol table from separated values. Titles and headings become remarks. */
 public final class CsvReader {
-  private static final int MOST_CELLS = 1_000_000;
+  static final int MOST_CELLS = 1_000_000;
   private static final String SEPARATORS = "\t;,";
   private static final Pattern SEPARATOR_HINT =
       Pattern.compile("(?i)\\Asep=[\t;,]$", Pattern.MULTILINE);
@@ -35,7 +35,7 @@ public final class CsvReader {
   private final String fileName;
   private final List<Problem> problems = new ArrayList<>();
   private final SortedMap<Integer, Symbol> symbolsByLine = new TreeMap<>();
-  private char separator;
+  private char separator = '\t';
   private List<Row> rows;
   private CsvColumns columns;
   private int namedColumns;
@@ -47,11 +47,21 @@ public final class CsvReader {
   public ReadResult<SymbolTable> read(String text, Optional<Mnemonics> given, Mnemonics fallback)
       throws FormatException {
     split(SEPARATOR_HINT.matcher(text.replace("\r\n", "\n").replace('\r', '\n')).replaceFirst(""));
+    return read(rows, given, fallback);
+  }
+
+  static FormatException noOperands(String fileName) {
+    return new FormatException(
+        fileName, "not a symbol table: no row has an operand such as I 1.0 in a cell of its own");
+  }
+
+  ReadResult<SymbolTable> read(List<Row> sheet, Optional<Mnemonics> given, Mnemonics fallback)
+      throws FormatException {
+    rows = sheet;
     columns = CsvColumns.of(rows);
     if (columns.header() < 0
         && rows.stream().noneMatch(row -> SymbolLines.isOperand(row.cell(columns.operand())))) {
-      throw new FormatException(
-          fileName, "not a symbol table: no row has an operand such as I 1.0 in a cell of its own");
+      throw noOperands(fileName);
     }
     List<SymbolLine> lines = new ArrayList<>();
     for (int index = 0; index < rows.size(); index++) {
@@ -108,7 +118,7 @@ public final class CsvReader {
       return S5Factory.eINSTANCE.createSymbolGap();
     }
     if (filled.stream().anyMatch(cell -> cell.contains("\n"))) {
-      warn(row.line(), "a cell in quotes runs over several lines, which are joined");
+      warn(row.line(), "a cell runs over several lines, which are joined");
     }
     String operand = TextFiles.plainSpaces(row.cell(columns.operand())).strip();
     boolean marked = filled.get(0).startsWith(";") && !SymbolLines.isOperand(operand);

@@ -98,7 +98,10 @@ public final class CsvText {
     while (!endsCell(at)) {
       at++;
     }
-    String cell = text.substring(start, at);
+    return trimmed(text.substring(start, at));
+  }
+
+  static String trimmed(String cell) {
     String plain = TextFiles.plainSpaces(cell);
     int from = plain.length() - plain.stripLeading().length();
     return cell.substring(from, from + plain.strip().length());

@@ -68,7 +68,7 @@ record CommentBlock(ItemId id, BinaryBlock owner, Hints hints) implements Compan
       if (segment == 0 || isData() && segment > 1) {
         throw new NotationException("%s can have no segment %d".formatted(owner.id(), segment));
       }
-      String text = codePage.decode(Layout.slice(bytes, at + RECORD_HEAD, length));
+      String text = codePage.decodeText(Layout.slice(bytes, at + RECORD_HEAD, length));
       if (!records.computeIfAbsent(line, key -> text).equals(text)) {
         throw new NotationException("it has two texts for " + place(line));
       }

@@ -132,9 +132,8 @@ public final class SeqReader {
     boolean hasOperand =
         language.fitting(Mnemonics.ENGLISH) + language.fitting(Mnemonics.GERMAN) > 0;
     if (!symbolsByLine.isEmpty() && !hasOperand && (binary || !text.contains("\t"))) {
-      throw new FormatException(
-          fileName,
-          symbolsByLine.firstKey(),
+      throw FormatException.otherKind(
+          fileName + ":" + symbolsByLine.firstKey(),
           "not a symbol list: no line has an operand, a tab and a symbol");
     }
   }

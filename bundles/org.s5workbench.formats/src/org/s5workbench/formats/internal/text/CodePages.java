@@ -7,6 +7,8 @@ import org.s5workbench.step5.NotationException;
 
 /** The code pages as text files use them. */
 public final class CodePages {
+  private static final char CONTROL_PICTURES = '\u2400';
+
   private CodePages() {}
 
   /** The character for each byte. Control characters stay what they are. */
@@ -20,10 +22,11 @@ public final class CodePages {
   }
 
   static String decode(byte[] bytes, CodePage codePage) {
-    char[] characters = characters(codePage);
-    char[] text = new char[bytes.length];
-    for (int at = 0; at < bytes.length; at++) {
-      text[at] = characters[bytes[at] & 0xFF];
+    char[] text = codePage.decodeText(bytes).toCharArray();
+    for (int at = 0; at < text.length; at++) {
+      if (text[at] >= CONTROL_PICTURES && text[at] < CONTROL_PICTURES + ' ') {
+        text[at] -= CONTROL_PICTURES;
+      }
     }
     return new String(text);
   }
@@ -33,10 +36,10 @@ public final class CodePages {
     // Some systems type an umlaut as a letter and a combining mark.
     String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
     try {
-      return codePage.encode(composed);
+      return codePage.encodeText(composed);
     } catch (NotationException e) {
       warning.accept(e.getMessage() + "; '?' is written for it");
-      return encode(codePage.replaceMissing(composed), codePage, warning);
+      return encode(codePage.replaceMissingInText(composed), codePage, warning);
     }
   }
 }

@@ -5,9 +5,6 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -15,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.s5workbench.formats.CodePageHint;
 import org.s5workbench.formats.FormatException;
+import org.s5workbench.formats.ReadResult;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.Problem;
 
@@ -24,12 +22,7 @@ import org.s5workbench.step5.Problem;
  * @param doubt a warning if another code page may be meant
  */
 public record Detection(TextEncoding encoding, Optional<Problem> doubt) {
-  /** By how much a reading must be less odd than the others to need no warning. */
-  private static final int CLEAR_LEAD = 3;
-
-  private static final int QUOTED_CHARACTERS = 12;
-
-  /** Umlauts, ß, à, è, é and ° in UTF-8. No text in a code page has these pairs of bytes. */
+  /** Umlauts, ß, à, è, é and ° in UTF-8. Only GBK has these pairs of bytes too. */
   private static final Pattern UTF_8_LETTER =
       Pattern.compile("\\xC3[\\x84\\x96\\x9C\\x9F\\xA0\\xA4\\xA8\\xA9\\xB6\\xBC]|\\xC2\\xB0");
 
@@ -48,7 +41,7 @@ public record Detection(TextEncoding encoding, Optional<Problem> doubt) {
 
     String raw = new String(bytes, StandardCharsets.ISO_8859_1);
     Matcher letter = UTF_8_LETTER.matcher(raw);
-    if (raw.indexOf(0) < 0 && letter.find()) {
+    if (hint.likely() != CodePage.GBK && raw.indexOf(0) < 0 && letter.find()) {
       int invalid = firstInvalidInUtf8(bytes);
       throw new FormatException(
           fileName,
@@ -71,35 +64,14 @@ public record Detection(TextEncoding encoding, Optional<Problem> doubt) {
   }
 
   private static Detection byLetters(String fileName, byte[] bytes, CodePageHint hint) {
-    List<Reading> readings =
-        Stream.concat(Stream.of(hint.likely()), Stream.of(CodePage.values()))
-            .distinct()
-            .map(page -> Reading.of(page, bytes))
-            .toList();
-    Reading likely = readings.get(0);
-    Reading best = Collections.min(readings, Comparator.comparingLong(Reading::oddness));
-    boolean overruled = !likely.isPlausible() && best.isPlausible();
-    Reading chosen = hint.named() && !overruled ? likely : best;
-    Optional<Reading> rival =
-        readings.stream()
-            .filter(other -> chosen.firstDifference(other, bytes) >= 0)
-            .min(Comparator.comparingLong(Reading::oddness));
-    if (hint.named()) {
-      rival =
-          chosen == likely
-              ? rival.filter(other -> chosen.oddness() - other.oddness() >= CLEAR_LEAD)
-              : Optional.of(likely);
-    } else if (chosen.isPlausible()) {
-      rival = rival.filter(other -> other.oddness() - chosen.oddness() < CLEAR_LEAD);
-    }
+    PageGuess guess = PageGuess.of(bytes, hint);
     return new Detection(
-        TextEncoding.of(chosen.codePage()),
-        rival.map(other -> doubt(fileName, bytes, chosen, other)));
+        TextEncoding.of(guess.chosen().codePage()),
+        guess.rival().map(other -> doubt(fileName, bytes, guess.chosen(), other)));
   }
 
   private static Problem doubt(String fileName, byte[] bytes, Reading chosen, Reading rival) {
     int at = chosen.firstDifference(rival, bytes);
-    byte[] word = Arrays.copyOfRange(bytes, wordEnd(bytes, at, -1), wordEnd(bytes, at, 1) + 1);
     return new Problem(
         Problem.Severity.WARNING,
         fileName,
@@ -109,19 +81,33 @@ public record Detection(TextEncoding encoding, Optional<Problem> doubt) {
         "the file is not Unicode, and is read in code page %s, as in '%s'; in %s that is '%s'. Save it as UTF-8, or name its code page with --encoding"
             .formatted(
                 chosen.codePage().code(),
-                chosen.codePage().decode(word),
+                PageGuess.wordAt(bytes, at, chosen),
                 rival.codePage().code(),
-                rival.codePage().decode(word)));
+                PageGuess.wordAt(bytes, at, rival)));
   }
 
-  private static int wordEnd(byte[] bytes, int start, int step) {
-    int at = start;
-    while (Math.abs(at - start) < QUOTED_CHARACTERS
-        && at + step >= 0
-        && at + step < bytes.length
-        && (bytes[at + step] < 0 || Character.isLetterOrDigit(bytes[at + step]))) {
-      at += step;
-    }
-    return at;
+  /** For the texts of a program file: a page that suits them better than this one, if any does. */
+  public static Optional<ReadResult<CodePage>> betterPage(
+      String fileName, byte[] texts, CodePage page) {
+    PageGuess guess = PageGuess.of(texts, CodePageHint.of(page));
+    Reading present = Reading.of(page, Reading.excerpt(texts));
+    return Stream.concat(Stream.of(guess.chosen()), guess.rival().stream())
+        .filter(other -> other.isPlausible() && other.oddness() < present.oddness())
+        .filter(other -> present.firstDifference(other, texts) >= 0)
+        .findFirst()
+        .map(
+            better -> {
+              int at = present.firstDifference(better, texts);
+              String message =
+                  "the comments seem to be in code page %s, as in '%s'; in %s that is '%s'. Name the right one with --code-page"
+                      .formatted(
+                          better.codePage().code(),
+                          PageGuess.wordAt(texts, at, better),
+                          page.code(),
+                          PageGuess.wordAt(texts, at, present));
+              return new ReadResult<>(
+                  better.codePage(),
+                  List.of(Problem.inFile(Problem.Severity.WARNING, fileName, message)));
+            });
   }
 }

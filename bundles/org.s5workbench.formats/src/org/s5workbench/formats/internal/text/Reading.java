@@ -1,45 +1,52 @@
 package org.s5workbench.formats.internal.text;
 
+import java.io.ByteArrayOutputStream;
+import java.util.stream.IntStream;
 import org.s5workbench.step5.CodePage;
 
 /**
- * How odd the bytes beyond ASCII look in one code page, to a reader of a West European language.
+ * How odd the bytes beyond ASCII look in one code page, in the language that suits them best.
  *
  * @param oddness the sum over all these characters
- * @param count how many there are
+ * @param count how many bytes they have
  */
 record Reading(CodePage codePage, long oddness, int count) {
   private static final int MOST_WEIGHED = 100_000;
-  private static final int IMPLAUSIBLE = 5;
-  private static final int MISPLACED = 4;
 
-  private static final String GERMAN = "äöüÄÖÜß";
-  private static final String COMMON_LETTERS = "éèàçñåæøÉÅÆØµΩ";
-  private static final String RARE_LETTERS = "ÿýÝðÐþÞõÕƒªºšŠžŽŸˆⁿ";
-  private static final String WORDS_OF_ONE_LETTER = "àèøØ";
-  private static final String COMMON_SIGNS = "°§€±²³½¼×·„“”‘’«»–…≤≥";
-  private static final String JOINING_SIGNS = "’–·×";
-  private static final char NO_BREAK_SPACE = '\u00A0';
-
-  static Reading of(CodePage codePage, byte[] bytes) {
-    char[] characters = CodePages.characters(codePage);
-    long oddness = 0;
-    int count = 0;
-    for (int at = 0; at < bytes.length && count < MOST_WEIGHED; at++) {
-      if (bytes[at] < 0) {
-        count++;
-        oddness +=
-            oddness(
-                at == 0 ? ' ' : characters[bytes[at - 1] & 0xFF],
-                characters[bytes[at] & 0xFF],
-                at + 1 == bytes.length ? ' ' : characters[bytes[at + 1] & 0xFF]);
+  /** Only the bytes that decide, each run with its neighbours; a long text is mostly ASCII. */
+  static byte[] excerpt(byte[] bytes) {
+    var excerpt = new ByteArrayOutputStream();
+    for (int at = 0; at < bytes.length && excerpt.size() < MOST_WEIGHED; at++) {
+      if (bytes[at] < 0
+          || at > 0 && bytes[at - 1] < 0
+          || at + 1 < bytes.length && bytes[at + 1] < 0) {
+        excerpt.write(bytes[at]);
       }
     }
-    return new Reading(codePage, oddness, count);
+    return excerpt.toByteArray();
+  }
+
+  static Reading of(CodePage codePage, byte[] excerpt) {
+    String text = " " + CodePages.decode(excerpt, codePage) + " ";
+    long least =
+        Alphabet.of(codePage).stream()
+            .mapToLong(alphabet -> oddness(text, alphabet))
+            .min()
+            .orElseThrow();
+    int count = (int) IntStream.range(0, excerpt.length).filter(at -> excerpt[at] < 0).count();
+    return new Reading(codePage, least, count);
+  }
+
+  private static long oddness(String text, Alphabet alphabet) {
+    return IntStream.range(0, text.length())
+        .filter(at -> text.charAt(at) > 0x7F)
+        .mapToLong(
+            at -> alphabet.oddness(text.charAt(at - 1), text.charAt(at), text.charAt(at + 1)))
+        .sum();
   }
 
   boolean isPlausible() {
-    return oddness < (long) IMPLAUSIBLE * count;
+    return oddness < (long) Alphabet.IMPLAUSIBLE * count;
   }
 
   /** The offset of the first byte that the other reads differently, or -1. */
@@ -52,78 +59,5 @@ record Reading(CodePage codePage, long oddness, int count) {
       }
     }
     return -1;
-  }
-
-  private static int oddness(char before, char c, char after) {
-    if (c == NO_BREAK_SPACE) {
-      return Character.isLowerCase(before)
-              && !Character.isUpperCase(after)
-              && !Character.isDigit(after)
-          ? 2
-          : 0;
-    }
-    if (isFrame(c)) {
-      boolean atWord = Character.isLetterOrDigit(before) || Character.isLetterOrDigit(after);
-      return isFrame(before) || isFrame(after) ? 0 : IMPLAUSIBLE + (atWord ? MISPLACED : 0);
-    }
-    return Character.isLetter(c) ? ofLetter(before, c, after) : ofSign(before, c, after);
-  }
-
-  private static int ofLetter(char before, char c, char after) {
-    int rarity;
-    if (GERMAN.indexOf(c) >= 0) {
-      rarity = 0;
-    } else if (COMMON_LETTERS.indexOf(c) >= 0
-        || c == 'õ' && after == 'e'
-        || c == 'º' && Character.toUpperCase(before) == 'N') {
-      rarity = 1;
-    } else {
-      rarity = c > 'ÿ' || RARE_LETTERS.indexOf(c) >= 0 ? IMPLAUSIBLE : 3;
-    }
-    return rarity + (isMisplacedLetter(before, c, after) ? MISPLACED : 0);
-  }
-
-  private static boolean isMisplacedLetter(char before, char c, char after) {
-    if (c == 'ß') {
-      return "aeiouäöüAEIOUÄÖÜ".indexOf(before) < 0;
-    }
-    if (c == 'µ' || c == 'Ω') {
-      return Character.isLetter(c == 'µ' ? before : after);
-    }
-    return c == before || c == 'ø' && Character.isDigit(before) || breaksWord(before, c, after);
-  }
-
-  private static boolean breaksWord(char before, char c, char after) {
-    boolean breaksCase =
-        Character.isUpperCase(c) ? Character.isLowerCase(before) : Character.isUpperCase(after);
-    boolean alone =
-        WORDS_OF_ONE_LETTER.indexOf(c) < 0
-            && !Character.isLetter(before)
-            && !Character.isLetter(after);
-    // Other alphabets, such as Cyrillic, come out as whole words of accented letters.
-    boolean crowded = before > '~' && after > '~' && GERMAN.indexOf(c) < 0;
-    return breaksCase || alone || crowded;
-  }
-
-  private static int ofSign(char before, char c, char after) {
-    if (c == '²' || c == '³') {
-      return before == 'm' && !Character.isLetter(after) ? 0 : IMPLAUSIBLE;
-    }
-    return (COMMON_SIGNS.indexOf(c) >= 0 ? 1 : IMPLAUSIBLE)
-        + (isMisplacedSign(before, c, after) ? MISPLACED : 0);
-  }
-
-  private static boolean isMisplacedSign(char before, char c, char after) {
-    return switch (c) {
-      case '„' -> Character.isLetter(before) || !Character.isLetterOrDigit(after);
-      case '§' -> Character.isLetter(before);
-      case '”' -> Character.isLetter(after);
-      default ->
-          Character.isLetter(before) && Character.isLetter(after) && JOINING_SIGNS.indexOf(c) < 0;
-    };
-  }
-
-  private static boolean isFrame(char c) {
-    return c >= '\u2500' && c <= '\u259F';
   }
 }

@@ -21,7 +21,17 @@ public enum TextEncoding {
   UTF_16BE(StandardCharsets.UTF_16BE, "\uFEFF"),
   DOS_437(CodePage.DOS_437),
   DOS_850(CodePage.DOS_850),
-  WINDOWS_1252(CodePage.WINDOWS_1252);
+  WINDOWS_1252(CodePage.WINDOWS_1252),
+  DOS_852(CodePage.DOS_852),
+  DOS_855(CodePage.DOS_855),
+  DOS_857(CodePage.DOS_857),
+  DOS_860(CodePage.DOS_860),
+  DOS_865(CodePage.DOS_865),
+  DOS_866(CodePage.DOS_866),
+  WINDOWS_1250(CodePage.WINDOWS_1250),
+  WINDOWS_1251(CodePage.WINDOWS_1251),
+  WINDOWS_1254(CodePage.WINDOWS_1254),
+  GBK(CodePage.GBK);
 
   /** Ends a text under CP/M and DOS. */
   public static final char END_MARK = 0x1A;
@@ -39,7 +49,7 @@ public enum TextEncoding {
   }
 
   TextEncoding(CodePage codePage) {
-    charset = Charset.forName("cp" + codePage.code());
+    charset = StandardCharsets.ISO_8859_1;
     mark = "";
     this.codePage = Optional.of(codePage);
   }
@@ -77,6 +87,11 @@ public enum TextEncoding {
         && 2 * sample.chars().filter(c -> c < 0x80).count() > sample.length();
   }
 
+  /** Empty for Unicode, and for the page that the project names. */
+  public Optional<CodePage> codePage() {
+    return codePage;
+  }
+
   private Optional<CodePage> codePage(CodePage ofProject) {
     return this == CODE_PAGE ? Optional.of(ofProject) : codePage;
   }
@@ -107,7 +122,7 @@ public enum TextEncoding {
   }
 
   public Charset charset() {
-    return charset;
+    return codePage.map(CodePage::charset).orElse(charset);
   }
 
   /** The bytes with which a file in this encoding starts. */

@@ -23,7 +23,21 @@ import org.s5workbench.ui.wizards.ProblemsDialog;
 /** The dialogs and files of importing and exporting symbols. */
 record SymbolTransfer(Shell shell, Settings settings) {
   private static final String TITLE = "Symbols";
-  private static final String SEQ = "STEP 5 symbol list (SEQ)";
+
+  /** The kinds of file that can be written, in the order of their buttons. */
+  private enum Kind {
+    XLSX("Excel workbook (XLSX)", "*.xlsx"),
+    CSV("Spreadsheet (CSV)", "*.csv"),
+    SEQ("STEP 5 symbol list (SEQ)", "*.SEQ;*.seq");
+
+    final String title;
+    final String patterns;
+
+    Kind(String title, String patterns) {
+      this.title = title;
+      this.patterns = patterns;
+    }
+  }
 
   /** Reads the project's settings when they are needed. */
   interface Settings {
@@ -33,34 +47,38 @@ record SymbolTransfer(Shell shell, Settings settings) {
   Optional<Path> chooseImport() {
     var dialog = new FileDialog(shell, SWT.OPEN);
     dialog.setText("Import Symbols");
-    dialog.setFilterNames(new String[] {"Symbol lists (SEQ, CSV, TSV)", "All files"});
-    dialog.setFilterExtensions(new String[] {"*.SEQ;*.seq;*.CSV;*.csv;*.tsv", "*"});
+    dialog.setFilterNames(new String[] {"Symbol lists (SEQ, CSV, TSV, XLSX)", "All files"});
+    dialog.setFilterExtensions(new String[] {"*.SEQ;*.seq;*.CSV;*.csv;*.tsv;*.XLSX;*.xlsx", "*"});
     return Optional.ofNullable(dialog.open()).map(Path::of);
   }
 
   Optional<Path> chooseExport() {
     try {
       ProjectFolder folder = settings.open();
-      int kind =
+      int answer =
           MessageDialog.open(
               MessageDialog.QUESTION,
               shell,
               "Export Symbols",
               "Which kind of file is it to be?",
               SWT.NONE,
+              "&XLSX for Excel",
               "&CSV for a Spreadsheet",
               "&SEQ for STEP 5",
               IDialogConstants.CANCEL_LABEL);
-      if (kind != 0 && kind != 1) {
+      if (answer < 0 || answer >= Kind.values().length) {
         return Optional.empty();
       }
+      Kind kind = Kind.values()[answer];
       var dialog = new FileDialog(shell, SWT.SAVE);
       dialog.setText("Export Symbols");
       dialog.setOverwrite(true);
-      dialog.setFilterNames(new String[] {kind == 0 ? "Spreadsheet (CSV)" : SEQ});
-      dialog.setFilterExtensions(new String[] {kind == 0 ? "*.csv" : "*.SEQ;*.seq"});
+      dialog.setFilterNames(new String[] {kind.title});
+      dialog.setFilterExtensions(new String[] {kind.patterns});
       dialog.setFileName(
-          kind == 0 ? folder.settings().getName() + ".csv" : Exporter.symbolFileName(folder));
+          kind == Kind.SEQ
+              ? Exporter.symbolFileName(folder)
+              : folder.settings().getName() + kind.patterns.substring(1));
       return Optional.ofNullable(dialog.open()).map(Path::of);
     } catch (ProjectException e) {
       return fail(e);
@@ -82,9 +100,9 @@ record SymbolTransfer(Shell shell, Settings settings) {
 
   boolean write(SymbolTable table, Path file) {
     try {
-      if (!file.toString().matches("(?i).*\\.(csv|seq)")) {
+      if (!file.toString().matches("(?i).*\\.(xlsx|csv|seq)")) {
         throw new ProjectException(
-            file + ": the name must end in .csv or .SEQ, which decides the kind of file");
+            file + ": the name must end in .xlsx, .csv or .SEQ, which decides the kind of file");
       }
       report("The table is exported.", Exporter.writeSymbols(settings.open(), table, file));
       return true;
