@@ -19,6 +19,7 @@ final class CheckCommand extends ProgramCommand {
                 + " for the "
                 + program.cpu().title()
                 + verdict(program));
+    suggestImport(program);
     return Status.of(program);
   }
 }

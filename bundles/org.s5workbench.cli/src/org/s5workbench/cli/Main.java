@@ -7,8 +7,11 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.step5.Mnemonics;
@@ -95,9 +98,10 @@ public final class Main {
             // STEP 5's file names hold @, which picocli would take for a file of arguments.
             .setExpandAtFiles(false)
             .registerConverter(Path.class, Main::path)
-            .registerConverter(CpuProfile.class, choice(CpuProfile::ofCode, CpuProfile.codes()))
+            .registerConverter(CpuProfile.class, Main::cpu)
             .registerConverter(Mnemonics.class, choice(Mnemonics::ofCode, "en, de"))
-            .registerConverter(CodePage.class, choice(CodePage::ofCode, "437, 850, 1252"))
+            .registerConverter(CodePage.class, choice(CodePage::ofCode, CodePage.codes()))
+            .registerConverter(BlockId.class, choice(BlockId::parse, "blocks such as PB7 or FB10"))
             .setParameterExceptionHandler((e, given) -> wrongCall(e))
             .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err))
             .execute(args);
@@ -115,6 +119,21 @@ public final class Main {
               + text
               + "' is no file name here; if it has an umlaut, set LC_ALL to a UTF-8 locale that is installed");
     }
+  }
+
+  private static CpuProfile cpu(String name) {
+    List<CpuProfile> meant = CpuProfile.ofCode(name).map(List::of).orElse(CpuProfile.named(name));
+    if (meant.size() == 1) {
+      return meant.get(0);
+    }
+    String choices =
+        meant.stream()
+            .map(cpu -> cpu.code() + " for the " + cpu.title())
+            .collect(Collectors.joining(", or "));
+    throw new CommandLine.TypeConversionException(
+        meant.isEmpty()
+            ? "'" + name + "'; allowed are " + CpuProfile.codes()
+            : "'" + name + "' takes several CPUs; look at the front of yours, and give " + choices);
   }
 
   private static <T> CommandLine.ITypeConverter<T> choice(

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.stream.Collectors;
 import org.s5workbench.project.LoadedProgram;
 import org.s5workbench.project.ProjectException;
+import org.s5workbench.project.ProjectFolder;
+import org.s5workbench.project.internal.TypedListing;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Program;
@@ -42,8 +44,24 @@ abstract class ProgramCommand extends S5Command {
     if (program.hasErrors()) {
       program.problems().forEach(out()::println);
       err().println("Nothing was " + undone + verdict(program));
+      suggestImport(program);
     }
     return program.hasErrors();
+  }
+
+  /** For a lone listing whose errors may come from how it was typed or pasted. */
+  void suggestImport(Program program) {
+    if (program.hasErrors()
+        && ProjectFolder.enclosing(path).isEmpty()
+        && program.text().sources().stream()
+            .filter(source -> source.name().equals(path.toString()))
+            .anyMatch(source -> TypedListing.needsImport(source.text()))) {
+      err()
+          .println(
+              "The listing seems to be typed or pasted; 's5 import' reads it: s5 import \""
+                  + path
+                  + "\" --into DIR");
+    }
   }
 
   CompiledBlock block(Program program, String name) {

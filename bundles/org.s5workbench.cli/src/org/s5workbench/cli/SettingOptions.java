@@ -11,7 +11,8 @@ final class SettingOptions {
   @Option(
       names = "--cpu",
       paramLabel = "CPU",
-      description = "110S, 928, 928B, 945, 948, 95U or 944.")
+      description =
+          "110S, 928, 928B, 945, 948, 95U or 944; or the name on the cabinet, such as S5-155U.")
   private CpuProfile cpu;
 
   @Option(
@@ -22,13 +23,14 @@ final class SettingOptions {
 
   @Option(
       names = "--code-page",
-      paramLabel = "437|850|1252",
-      description = "The character set of the texts in STEP 5's files; 437 unless set.")
+      paramLabel = "PAGE",
+      description =
+          "The character set of the texts in STEP 5's files: 437 (the usual one), 850, 852, 855, 857, 860, 865, 866, 936 (GBK), 1250, 1251, 1252 or 1254.")
   private CodePage codePage;
 
   @Option(
       names = "--encoding",
-      paramLabel = "437|850|1252",
+      paramLabel = "PAGE",
       description =
           "The code page of text files that are not Unicode, where their letters leave that open.")
   private CodePage encoding;

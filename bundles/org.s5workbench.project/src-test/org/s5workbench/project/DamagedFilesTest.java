@@ -97,9 +97,7 @@ class DamagedFilesTest {
               folder.resolve("new"),
               SettingsFile.create(CpuProfile.CPU_948, Mnemonics.ENGLISH, CodePage.DOS_437));
       var content = new ImportedContent(empty, Overrides.NONE, Optional.empty());
-      for (Path named : content.filesOf(file)) {
-        content.read(named);
-      }
+      content.read(file, () -> {});
       content.addLegend();
       SettingsFile.parse("settings", SettingsFile.edit(empty.settingsText(), empty.settings()));
       Program program = new StlCompiler().compile(content.text(CpuProfile.CPU_948));

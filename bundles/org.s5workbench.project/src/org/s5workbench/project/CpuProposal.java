@@ -4,11 +4,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.s5workbench.formats.ProgramExtras;
 import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.Program;
 import org.s5workbench.stl.ProgramText;
-import org.s5workbench.stl.StlCompiler;
 
 /** Chooses a CPU for a program whose file does not name one. */
 final class CpuProposal {
@@ -28,15 +28,17 @@ final class CpuProposal {
 
   private static final Comparator<Program> BEST_FIRST =
       Comparator.comparingLong(CpuProposal::errors)
-          .thenComparingLong(program -> -soundParameterBlocks(program));
+          .thenComparingLong(program -> -soundParameterBlocks(program))
+          .thenComparingLong(CpuProposal::problems);
 
   private CpuProposal() {}
 
   /**
-   * The text for the first CPU on which it has the fewest errors, and whose DX 0 and DB 1 it has.
+   * The text for the first CPU on which it has the fewest errors, whose DX 0 and DB 1 it has, and
+   * on which it has the fewest warnings.
    */
   static ProgramText choose(Function<CpuProfile, ProgramText> textFor) {
-    Program usual = new StlCompiler().compile(textFor.apply(USUAL));
+    Program usual = checked(textFor.apply(USUAL));
     List<CpuProfile> candidates =
         holdsIntegralFunctions(usual)
             ? Stream.concat(WITH_INTEGRAL_FUNCTIONS.stream(), LARGE_FIRST.stream())
@@ -45,15 +47,19 @@ final class CpuProposal {
             : LARGE_FIRST;
     Program best = null;
     for (CpuProfile cpu : candidates) {
-      Program program = cpu == USUAL ? usual : new StlCompiler().compile(textFor.apply(cpu));
+      Program program = cpu == USUAL ? usual : checked(textFor.apply(cpu));
       if (best == null || BEST_FIRST.compare(program, best) < 0) {
         best = program;
       }
-      if (!best.hasErrors() && ParameterBlock.problems(best, RackPlan.ALONE).isEmpty()) {
+      if (!best.hasErrors() && problems(best) <= 0) {
         break;
       }
     }
     return best.text();
+  }
+
+  private static Program checked(ProgramText text) {
+    return new LoadedProgram(text, ProgramExtras.NONE, List.of(), true).compile();
   }
 
   /** The backup of a small CPU holds stubs of its integral function blocks. */
@@ -68,6 +74,11 @@ final class CpuProposal {
         .flatMap(block -> block.decoded().stream())
         .filter(decoded -> decoded.faults().isEmpty())
         .count();
+  }
+
+  /** Those of the symbol table are the same on every CPU. */
+  private static long problems(Program program) {
+    return program.problems().size() - program.symbols().problems().size();
   }
 
   private static long errors(Program program) {

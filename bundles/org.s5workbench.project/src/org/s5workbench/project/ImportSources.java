@@ -4,19 +4,30 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.s5workbench.formats.KnownFiles;
+import org.s5workbench.formats.SymbolFiles;
+import org.s5workbench.project.internal.ForeignListing;
+import org.s5workbench.project.internal.PrinterCodes;
+import org.s5workbench.project.internal.TypedListing;
 import org.s5workbench.step5.Problem;
+import org.s5workbench.stl.Listings;
 
-/** Finds the files that a STEP 5 project folder, or its PX.INI, stands for. */
+/** Finds the files that a STEP 5 project folder, its PX.INI or a ZIP of it stands for. */
 final class ImportSources {
   private static final String SETTINGS = ".*PX\\.INI";
   private static final String PRINT = ".*LS\\.INI";
+  private static final String OTHER_TEXT = ".*\\.(INI|PRN|TXT|LST)";
   private static final String TEXT = ".*\\.(AWL|STL)";
 
   // D0.S5D holds plant comments, and A0.SEQ and A1.SEQ are STL sources.
@@ -25,6 +36,9 @@ final class ImportSources {
 
   private final TextReader reader;
   private final Consumer<Problem> warnings;
+
+  /** The files of archives, by names that no disk is asked for. */
+  private final Map<Path, byte[]> unpacked = new HashMap<>();
 
   ImportSources(TextReader reader, Consumer<Problem> warnings) {
     this.reader = reader;
@@ -37,49 +51,122 @@ final class ImportSources {
 
   /** Any other file stands for itself. */
   List<Path> of(Path path) throws ProjectException {
-    if (!Files.isDirectory(path)) {
-      return isStep5Settings(path) ? namedBy(path) : List.of(path);
+    if (Files.isDirectory(path)) {
+      if (ProjectFolder.isProject(path)) {
+        ProjectFolder.open(path);
+      }
+      return among(path, list(path), "name a file to import it");
+    } else if (isStep5Settings(path)) {
+      return namedBy(path, list(path.resolveSibling("")));
     }
-    if (ProjectFolder.isProject(path)) {
-      ProjectFolder.open(path);
+    // A pipe can be read only once.
+    byte[] bytes = Files.isRegularFile(path) ? UserFiles.read(path) : new byte[0];
+    if (!KnownFiles.isArchive(path.toString(), bytes)
+        || SymbolFiles.isNamedLikeOne(path.toString())) {
+      return List.of(path);
     }
-    List<Path> files = list(path);
+    SortedMap<Path, byte[]> files = ZippedFolder.unpack(path, bytes);
+    unpacked.putAll(files);
+    List<Path> names = List.copyOf(files.keySet());
+    List<Path> projects = matching(names, Pattern.quote(SettingsFile.NAME));
+    String advice = "unpack the ZIP to get at them";
+    if (projects.size() > 1) {
+      throw new ProjectException(path + ": it holds several projects; " + advice);
+    }
+    return projects.isEmpty()
+        ? among(path, names, advice)
+        : leaveOut(path, names, ZippedFolder.projectFiles(projects.get(0), names), advice);
+  }
+
+  byte[] bytesOf(Path file) throws ProjectException {
+    return unpacked.containsKey(file) ? unpacked.get(file) : UserFiles.read(file);
+  }
+
+  boolean isUnpacked(Path file) {
+    return unpacked.containsKey(file);
+  }
+
+  private List<Path> among(Path folder, List<Path> files, String advice) throws ProjectException {
     List<Path> settings = matching(files, SETTINGS);
-    List<Path> taken = settings.size() == 1 ? namedBy(settings.get(0)) : chosen(path, files);
-    List<Path> others =
-        new ArrayList<>(matching(files, String.join("|", PROGRAM, SYMBOLS, TEXT, ".*\\.CSV")));
+    List<Path> taken =
+        settings.size() == 1
+            ? namedBy(settings.get(0), beside(settings.get(0), files))
+            : chosen(folder, files);
+    String readable = String.join("|", PROGRAM, SYMBOLS, TEXT, PRINT, ".*\\.(CSV|XLSX)");
+    return leaveOut(folder, matching(files, readable), taken, advice);
+  }
+
+  private static List<Path> beside(Path file, List<Path> files) {
+    return files.stream()
+        .filter(other -> Objects.equals(other.getParent(), file.getParent()))
+        .toList();
+  }
+
+  private List<Path> leaveOut(Path folder, List<Path> files, List<Path> taken, String advice) {
+    List<Path> others = new ArrayList<>(files);
     others.removeAll(Set.copyOf(taken));
+    // Beside the program itself, its prints are no loss.
+    if (!matching(taken, PROGRAM).isEmpty()) {
+      others.removeIf(file -> isNamed(file, PRINT));
+    }
     if (!others.isEmpty()) {
-      String message = "left out: " + names(others) + "; name a file to import it";
-      warnings.accept(Problem.inFile(Problem.Severity.WARNING, path.toString(), message));
+      String message = "left out: " + names(others) + "; " + advice;
+      warnings.accept(Problem.inFile(Problem.Severity.WARNING, folder.toString(), message));
     }
     return taken;
   }
 
-  private static List<Path> chosen(Path folder, List<Path> files) throws ProjectException {
-    List<Path> symbols = matching(files, SYMBOLS);
-    for (List<Path> kind : List.of(matching(files, PROGRAM), symbols)) {
-      if (kind.size() > 1) {
-        throw new ProjectException(
-            "%s: the folder holds several programs (%s); name the files to import"
-                .formatted(folder, names(kind)));
+  private List<Path> chosen(Path folder, List<Path> files) throws ProjectException {
+    List<Path> code = matching(files, PROGRAM);
+    if (code.size() > 1) {
+      throw new ProjectException(
+          "%s: the folder holds several programs (%s); %sname the files to import"
+              .formatted(folder, names(code), isUnpacked(code.get(0)) ? "unpack it, and " : ""));
+    }
+    List<Path> symbols = new ArrayList<>(matching(files, SYMBOLS));
+    if (code.isEmpty()) {
+      code = texts(files);
+    } else {
+      // Beside the program's own list, one that is named for another program is not meant.
+      String own =
+          Pattern.quote(
+              code.get(0).getFileName().toString().replaceFirst("(?i)ST\\.S5D$", "Z0.SEQ"));
+      if (!matching(symbols, own).isEmpty()) {
+        symbols.removeIf(list -> isNamed(list, ".*Z0\\.SEQ") && !isNamed(list, own));
       }
     }
-    List<Path> code =
-        Stream.of(PROGRAM, TEXT, PRINT)
-            .map(kind -> matching(files, kind))
-            .filter(kind -> !kind.isEmpty())
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new ProjectException(
-                        folder + ": the folder holds no S5D file, .AWL export, listing or print"));
+    if (code.isEmpty()) {
+      throw new ProjectException(
+          folder + ": the folder holds no S5D file, .AWL export, listing or print");
+    }
     return Stream.concat(code.stream(), symbols.stream()).toList();
   }
 
-  private List<Path> namedBy(Path settings) throws ProjectException {
-    var lines = new SettingLines(reader.decode(settings, UserFiles.read(settings)).text());
-    List<Path> beside = list(settings.resolveSibling(""));
+  /** Prints count only where no export or listing has the blocks. */
+  private List<Path> texts(List<Path> files) {
+    List<Path> listings = matching(files, TEXT);
+    if (listings.stream().anyMatch(this::holdsBlocks)) {
+      return listings;
+    }
+    return files.stream()
+        .filter(
+            file ->
+                isNamed(file, TEXT + "|" + PRINT) || isNamed(file, OTHER_TEXT) && holdsBlocks(file))
+        .toList();
+  }
+
+  private boolean holdsBlocks(Path file) {
+    try {
+      String text = reader.decode(file, PrinterCodes.dropFrom(bytesOf(file))).text();
+      return ForeignListing.recognizes(text)
+          || !Listings.split(TypedListing.read("", text).listing()).isEmpty();
+    } catch (ProjectException noText) {
+      return false;
+    }
+  }
+
+  private List<Path> namedBy(Path settings, List<Path> beside) throws ProjectException {
+    var lines = new SettingLines(reader.decode(settings, bytesOf(settings)).text());
     String program = fileName(lines, "progfile");
     if (program.isEmpty()) {
       throw new ProjectException(settings + ": it has no line ProgFile= that names a program file");

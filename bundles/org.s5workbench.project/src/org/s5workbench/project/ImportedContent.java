@@ -10,16 +10,19 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.s5workbench.formats.DecodedText;
 import org.s5workbench.formats.FormatException;
 import org.s5workbench.formats.ProgramExtras;
 import org.s5workbench.formats.ProgramFile;
+import org.s5workbench.formats.ProgramTexts;
 import org.s5workbench.formats.ReadResult;
-import org.s5workbench.formats.S5dFiles;
 import org.s5workbench.formats.SymbolFiles;
 import org.s5workbench.model.Project;
 import org.s5workbench.model.Symbol;
 import org.s5workbench.project.internal.ForeignListing;
+import org.s5workbench.project.internal.PrinterCodes;
+import org.s5workbench.project.internal.TypedListing;
 import org.s5workbench.step5.AnnotatedBlock;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.CpuProfile;
@@ -30,12 +33,16 @@ import org.s5workbench.stl.Listings;
 import org.s5workbench.stl.Program;
 import org.s5workbench.stl.ProgramText;
 import org.s5workbench.stl.Source;
+import org.s5workbench.stl.StlCompiler;
+import org.s5workbench.stl.Symbols;
 
 /** What the files of one import hold. Notes the name of a program file in the settings. */
 final class ImportedContent {
   private final Project settings;
   private final ProjectFolder folder;
   private final TextReader reader;
+  private final ImportSources sources;
+  private final ImportedCodePage codePage;
   private final ImportedSymbols symbols;
   private final List<AnnotatedBlock> binaries = new ArrayList<>();
   private final Map<BlockId, String> typed = new HashMap<>();
@@ -44,81 +51,180 @@ final class ImportedContent {
   private final List<Problem> problems = new ArrayList<>();
   private final List<Symbol> legend = new ArrayList<>();
   private ProgramExtras extras = ProgramExtras.NONE;
+  private Optional<BlockId> fragmentBlock = Optional.empty();
+  private Optional<Project> zippedSettings = Optional.empty();
 
   ImportedContent(ProjectFolder folder, Overrides overrides, Optional<Mnemonics> symbolMnemonics)
       throws ProjectException {
     this.folder = folder;
     reader = new TextReader(overrides);
-
     settings = folder.settings();
+    sources = new ImportSources(reader, problems::add);
+    codePage = new ImportedCodePage(folder, overrides, problems::add);
     symbols =
         new ImportedSymbols(
-            folder, reader.hint(settings.getCodePage()), symbolMnemonics, problems::add);
+            folder, () -> reader.hint(settings.getCodePage()), symbolMnemonics, problems::add);
   }
 
-  /** The files that a path given by the user stands for. */
-  List<Path> filesOf(Path path) throws ProjectException {
-    return new ImportSources(reader, problems::add).of(path);
+  /** The block of statements that name none. */
+  void fragmentBlock(Optional<BlockId> block) {
+    fragmentBlock = block;
   }
 
-  void read(Path file) throws ProjectException {
-    byte[] bytes = UserFiles.read(file);
-    try {
-      if (SymbolFiles.isNamedLikeOne(file.toString())) {
-        symbols.read(file, bytes);
-      } else if (ProgramLoader.isS5d(file, bytes)) {
-        readProgramFile(file, bytes);
-      } else {
-        readText(file, bytes);
+  /** Reads all that a path stands for. One faulty file of a folder does not stop the rest. */
+  void read(Path given, Runnable progress) throws ProjectException {
+    List<Path> files = sources.of(given);
+    int blocksBefore = origins.size();
+    List<FormatException> faults = new ArrayList<>();
+    for (Path file : files) {
+      progress.run();
+      try {
+        readFile(file);
+      } catch (FormatException e) {
+        faults.add(e);
+        Problem fault = ProgramLoader.unreadable(file, e.getMessage());
+        problems.add(
+            new Problem(
+                e.isOtherKind() ? Problem.Severity.WARNING : Problem.Severity.ERROR,
+                fault.file(),
+                fault.line(),
+                1,
+                0,
+                fault.message() + ". The file is left out"));
       }
-    } catch (FormatException e) {
-      throw new ProjectException(e.getMessage(), e);
+    }
+    if (!faults.isEmpty() && origins.size() == blocksBefore) {
+      throw new ProjectException(faults.get(0).getMessage(), faults.get(0));
+    }
+  }
+
+  /** A file that cannot be read gives a FormatException; two that disagree stop the import. */
+  private void readFile(Path file) throws FormatException, ProjectException {
+    byte[] bytes = bytesOf(file);
+    if (sources.isUnpacked(file) && file.endsWith(SettingsFile.NAME)) {
+      zippedSettings =
+          Optional.of(SettingsFile.parse(file.toString(), reader.decode(file, bytes).text()));
+    } else if (sources.isUnpacked(file) && file.endsWith(ProjectFolder.EXTRAS)) {
+      addExtras(file, ProgramExtras.parse(file.toString(), reader.decode(file, bytes).text()));
+    } else if (SymbolFiles.isNamedLikeOne(file.toString()) || SymbolFiles.isWorkbook(bytes)) {
+      symbols.read(file, bytes);
+      codePage.noteText(file, bytes);
+    } else if (ProgramLoader.isS5d(file, bytes)) {
+      readProgramFile(file, bytes);
+    } else {
+      byte[] text = PrinterCodes.dropFrom(bytes);
+      readText(file, text);
+      codePage.noteText(file, text);
+    }
+  }
+
+  private byte[] bytesOf(Path file) throws FormatException {
+    try {
+      return sources.bytesOf(file);
+    } catch (ProjectException e) {
+      throw new FormatException(
+          file.toString(), ProgramLoader.unreadable(file, e.getMessage()).message());
     }
   }
 
   private void readProgramFile(Path file, byte[] bytes) throws FormatException, ProjectException {
-    ReadResult<ProgramFile> read = S5dFiles.read(file.toString(), bytes, settings.getCodePage());
+    ReadResult<ProgramFile> read = codePage.readProgram(file, bytes);
     problems.addAll(read.problems());
     for (AnnotatedBlock block : read.content().blocks()) {
       claim(block.block().id(), file);
       binaries.add(block);
     }
-    Optional<String> lost = extras.firstLostTo(read.content().extras());
-    if (lost.isPresent()) {
-      throw new ProjectException(
-          "%s: another %s is in an earlier file, so nothing was imported"
-              .formatted(file, lost.get()));
-    }
-    extras = extras.merge(read.content().extras());
+    addExtras(file, read.content().extras());
     if (settings.getProgramFile() == null) {
       settings.setProgramFile(SettingsFile.nameOf(file));
     }
   }
 
+  private void addExtras(Path file, ProgramExtras more) throws ProjectException {
+    Optional<String> lost = extras.firstLostTo(more);
+    if (lost.isPresent()) {
+      throw new ProjectException(
+          "%s: another %s is in an earlier file, so nothing was imported"
+              .formatted(file, lost.get()));
+    }
+    extras = extras.merge(more);
+  }
+
   private void readText(Path file, byte[] bytes) throws FormatException, ProjectException {
-    DecodedText decoded = reader.decode(file, bytes, settings.getCodePage());
+    DecodedText decoded = reader.read(file, bytes, settings.getCodePage());
     Optional<ForeignListing> foreign = ForeignListing.read(file.toString(), decoded.text());
-    List<Listings.Part> parts =
-        Listings.split(foreign.map(ForeignListing::listing).orElse(decoded.text()));
+    ForeignListing converted = foreign.isPresent() ? foreign.get() : typed(file, decoded.text());
+    List<Listings.Part> parts = Listings.split(converted.listing());
     if (parts.isEmpty()) {
       if (UserFiles.hasExtension(file, "stl") || !symbols.readIfSymbols(file, bytes)) {
-        throw new ProjectException(
-            file
-                + ": this is no S5D file, no symbol list (.SEQ, .csv), and no listing with a line such as OB 1");
+        throw FormatException.otherKind(
+            file.toString(),
+            "this is no S5D file, no symbol list (.SEQ, .csv), and no listing with a line such as OB 1");
       }
       return;
     }
     for (Listings.Part part : parts) {
-      claim(part.block(), file);
-      typed.put(part.block(), part.text());
+      if (!part.text().equals(typed.get(part.block()))) {
+        claim(part.block(), file);
+        typed.put(part.block(), part.text());
+      }
     }
     problems.addAll(decoded.problems());
-    foreign.ifPresent(
-        converted -> {
-          problems.addAll(converted.problems());
-          legend.addAll(converted.legend());
-          printedLengths.putAll(converted.lengths());
-        });
+    problems.addAll(converted.problems());
+    legend.addAll(converted.legend());
+    printedLengths.putAll(converted.lengths());
+  }
+
+  private ForeignListing typed(Path file, String text) throws FormatException {
+    TypedListing read = TypedListing.read(file.toString(), text);
+    List<Problem> guesses = read.problems();
+    if (read.fragment()) {
+      BlockId block =
+          fragmentBlock
+              .or(() -> BlockId.parse(file.getFileName().toString().replaceFirst("\\.[^.]*$", "")))
+              .orElseThrow(
+                  () ->
+                      new FormatException(
+                          file.toString(),
+                          "the text does not say which block it is; name the block with --block, or write a first line such as PB 1"));
+      read = TypedListing.read(file.toString(), block + "\n" + text);
+      // The guesses of the first reading have the file's own line numbers.
+      guesses =
+          Stream.concat(guesses.stream(), read.problems().stream().filter(it -> it.line() == 0))
+              .toList();
+    }
+    return new ForeignListing(read.listing(), List.of(), Map.of(), guesses);
+  }
+
+  /** Those of a project that came in a ZIP. */
+  Optional<Project> zippedSettings() {
+    return zippedSettings;
+  }
+
+  /** Whether a listing has a line that is valid only in the other mnemonics. */
+  boolean hasOtherMnemonics() {
+    List<Source> listings = new ArrayList<>();
+    typed.forEach((id, text) -> listings.add(new Source(id.toString(), text, folder.mnemonics())));
+    var text = new ProgramText(folder.cpu(), settings.getCodePage()).with(symbols.index());
+    return new StlCompiler()
+        .compile(text.plus(listings)).problems().stream()
+            .anyMatch(problem -> problem.code() == Problem.Code.OTHER_MNEMONICS);
+  }
+
+  /** Titles and comments, as they were read. */
+  Stream<String> comments() {
+    return Stream.of(
+            ProgramTexts.of(new ProgramFile(binaries, extras)),
+            symbols.table().stream()
+                .flatMap(table -> symbols.index().entries().stream())
+                .map(Symbols.Entry::comment),
+            typed.values().stream()
+                .flatMap(String::lines)
+                .filter(line -> line.contains(";") || line.matches("(?i)(?:SEGMENT|NETZWERK) .*"))
+                .map(line -> line.replaceFirst("(?i)^(?:(?:SEGMENT|NETZWERK) +\\d*|[^;]*;)", "")))
+        .flatMap(texts -> texts)
+        .map(String::strip)
+        .filter(text -> !text.isEmpty());
   }
 
   /** Call it once all files are read. */
@@ -143,10 +249,10 @@ final class ImportedContent {
   }
 
   ProgramText text(CpuProfile cpu) {
-    List<Source> sources = new ArrayList<>();
+    List<Source> all = new ArrayList<>();
     listings(cpu)
-        .forEach((id, text) -> sources.add(new Source(id.toString(), text, folder.mnemonics())));
-    return new ProgramText(cpu, settings.getCodePage()).with(symbols.index()).plus(sources);
+        .forEach((id, text) -> all.add(new Source(id.toString(), text, folder.mnemonics())));
+    return new ProgramText(cpu, settings.getCodePage()).with(symbols.index()).plus(all);
   }
 
   ImportedSymbols symbols() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.s5workbench.formats.CodePageHint;
 import org.s5workbench.formats.FormatException;
@@ -21,7 +22,7 @@ import org.s5workbench.stl.Symbols;
 /** The symbols of one import. Notes the name and style of a STEP 5 list in the settings. */
 final class ImportedSymbols {
   private final ProjectFolder folder;
-  private final CodePageHint hint;
+  private final Supplier<CodePageHint> hint;
   private final Optional<Mnemonics> language;
   private final Consumer<Problem> problems;
   private SymbolTable table;
@@ -30,7 +31,7 @@ final class ImportedSymbols {
 
   ImportedSymbols(
       ProjectFolder folder,
-      CodePageHint hint,
+      Supplier<CodePageHint> hint,
       Optional<Mnemonics> language,
       Consumer<Problem> problems)
       throws ProjectException {
@@ -62,7 +63,7 @@ final class ImportedSymbols {
   }
 
   private ReadResult<SymbolFiles.Content> parse(Path file, byte[] bytes) throws FormatException {
-    return SymbolFiles.read(file.toString(), bytes, hint, language, folder.mnemonics());
+    return SymbolFiles.read(file.toString(), bytes, hint.get(), language, folder.mnemonics());
   }
 
   private void add(Path file, ReadResult<SymbolFiles.Content> read) {
@@ -79,7 +80,7 @@ final class ImportedSymbols {
                 folder.settings().setSymbolFileStyle(style.toText());
               });
     } else {
-      table.getLines().addAll(translated.getLines());
+      SymbolTables.merge(table, translated);
     }
     index = Symbols.of(ProjectFolder.SYMBOLS, table);
   }

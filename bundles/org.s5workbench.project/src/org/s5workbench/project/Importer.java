@@ -2,6 +2,8 @@ package org.s5workbench.project;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +11,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import org.s5workbench.formats.ProgramExtras;
 import org.s5workbench.formats.SymbolTables;
+import org.s5workbench.model.Project;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.Mnemonics;
@@ -17,8 +20,11 @@ import org.s5workbench.stl.Program;
 
 /** Makes a project from program and symbol files, or adds them to one. */
 public final class Importer {
+  private static final int SAMPLES = 3;
+
   private final Overrides overrides;
   private Optional<Mnemonics> symbolMnemonics = Optional.empty();
+  private Optional<BlockId> block = Optional.empty();
   private boolean overwrite;
   private Runnable progress = () -> {};
 
@@ -26,9 +32,23 @@ public final class Importer {
    * What an import did.
    *
    * @param program the whole project as it is now, with the problems of reading and checking
+   * @param notes sentences on other settings that were chosen, and on where replaced files are kept
    */
   public record Result(
-      ProjectFolder folder, Program program, int blocks, int symbols, boolean cpuProposed) {}
+      ProjectFolder folder,
+      Program program,
+      int blocks,
+      int symbols,
+      boolean cpuProposed,
+      List<String> notes) {
+    public Result(
+        ProjectFolder folder, Program program, int blocks, int symbols, boolean cpuProposed) {
+      this(folder, program, blocks, symbols, cpuProposed, List.of());
+    }
+  }
+
+  /** The files, read with these settings for this project. */
+  private record Reading(Overrides settings, ProjectFolder folder, ImportedContent content) {}
 
   /** Without a CPU, the first that fits the program is chosen. */
   public Importer(Overrides overrides) {
@@ -38,6 +58,12 @@ public final class Importer {
   /** The language of the symbol list; without it, the operands' letters decide. */
   public Importer symbolMnemonics(Mnemonics mnemonics) {
     symbolMnemonics = Optional.ofNullable(mnemonics);
+    return this;
+  }
+
+  /** The block of a text that has statements, but names none. It may be null. */
+  public Importer block(BlockId id) {
+    block = Optional.ofNullable(id);
     return this;
   }
 
@@ -53,28 +79,35 @@ public final class Importer {
     return this;
   }
 
-  /** Writes nothing if a file cannot be read, or something would be overwritten without leave. */
+  /**
+   * A few titles and comments of the files as an import would read them, above all those that
+   * depend on the code page. Nothing is written.
+   */
+  public List<String> sample(List<Path> files, Path into) throws ProjectException {
+    return read(files, into, overrides)
+        .content()
+        .comments()
+        .distinct()
+        .sorted(Comparator.comparing(text -> text.chars().allMatch(c -> c <= '~')))
+        .limit(SAMPLES)
+        .toList();
+  }
+
+  /**
+   * Writes nothing if a file that was named cannot be read, or something would be overwritten
+   * without leave. If this very import was interrupted, that is undone first.
+   */
   public Result run(List<Path> files, Path into) throws ProjectException {
+    List<String> notes = new ArrayList<>();
+    UnfinishedImport.undoIfOf(files, into).ifPresent(kept -> notes.add(keptIn(kept)));
     boolean exists = ProjectFolder.isProject(into);
-    ProjectFolder folder =
-        exists
-            ? ProjectFolder.open(into)
-            : new ProjectFolder(
-                into,
-                SettingsFile.create(
-                    overrides.cpu().orElse(CpuProposal.USUAL),
-                    overrides.mnemonicsOrDefault(),
-                    overrides.codePageOrDefault()));
-    requireSameSettings(folder);
-    var content = new ImportedContent(folder, overrides, symbolMnemonics);
-    for (Path given : files) {
-      for (Path file : content.filesOf(given)) {
-        progress.run();
-        content.read(file);
-      }
+    Reading reading = inBestSettings(files, into, exists);
+    ProjectFolder folder = reading.folder();
+    ImportedContent content = reading.content();
+    if (!exists) {
+      notes.addAll(chosenSettings(folder));
     }
-    content.addLegend();
-    boolean proposed = !exists && overrides.cpu().isEmpty();
+    boolean proposed = !exists && reading.settings().cpu().isEmpty();
     if (proposed) {
       SettingsFile.ownCpu(folder.settings())
           .setProfile(
@@ -95,13 +128,73 @@ public final class Importer {
     addOtherFiles(folder, content, writes);
     requireReadable(writes);
     progress.run();
-    UserFiles.writeAll(writes);
+    UnfinishedImport.write(into, files, writes).ifPresent(kept -> notes.add(keptIn(kept)));
     Program imported = LoadedProgram.load(into, Overrides.NONE).compile();
     Program program = imported.plus(content.problems(imported));
-    return new Result(folder, program, listings.size(), content.symbols().count(), proposed);
+    return new Result(folder, program, listings.size(), content.symbols().count(), proposed, notes);
   }
 
-  private void requireSameSettings(ProjectFolder folder) throws ProjectException {
+  private static String keptIn(Path backup) {
+    return "The files that were replaced are kept in " + backup + ".";
+  }
+
+  private List<String> chosenSettings(ProjectFolder folder) {
+    List<String> notes = new ArrayList<>();
+    if (folder.mnemonics() != overrides.mnemonicsOrDefault()) {
+      notes.add("Took " + folder.mnemonics().title() + " mnemonics, as the listings have them.");
+    }
+    if (folder.settings().getCodePage() != overrides.codePageOrDefault()) {
+      notes.add("Took code page " + folder.settings().getCodePage().code() + " for the project.");
+    }
+    return notes;
+  }
+
+  /** What the files tell of their own settings may call for a second reading. */
+  private Reading inBestSettings(List<Path> files, Path into, boolean exists)
+      throws ProjectException {
+    Reading first = read(files, into, overrides);
+    Optional<Project> zipped = first.content().zippedSettings();
+    if (zipped.isPresent()) {
+      return read(
+          files,
+          into,
+          overrides
+              .withCpu(
+                  overrides
+                      .cpu()
+                      .orElse(exists ? null : SettingsFile.ownCpu(zipped.get()).getProfile()))
+              .withMnemonics(zipped.get().getMnemonics())
+              .withCodePage(overrides.codePage().orElse(zipped.get().getCodePage())));
+    }
+    if (exists || overrides.mnemonics().isPresent() || !first.content().hasOtherMnemonics()) {
+      return first;
+    }
+    Reading german = read(files, into, overrides.withMnemonics(Mnemonics.GERMAN));
+    return german.content().hasOtherMnemonics() ? first : german;
+  }
+
+  private Reading read(List<Path> files, Path into, Overrides settings) throws ProjectException {
+    ProjectFolder folder =
+        ProjectFolder.isProject(into)
+            ? ProjectFolder.open(into)
+            : new ProjectFolder(
+                into,
+                SettingsFile.create(
+                    settings.cpu().orElse(CpuProposal.USUAL),
+                    settings.mnemonicsOrDefault(),
+                    settings.codePageOrDefault()));
+    requireSameSettings(folder, settings);
+    var content = new ImportedContent(folder, settings, symbolMnemonics);
+    content.fragmentBlock(block);
+    for (Path given : files) {
+      content.read(given, progress);
+    }
+    content.addLegend();
+    return new Reading(settings, folder, content);
+  }
+
+  private static void requireSameSettings(ProjectFolder folder, Overrides overrides)
+      throws ProjectException {
     CodePage codePage = folder.settings().getCodePage();
     if (overrides.cpu().orElse(folder.cpu()) != folder.cpu()
         || overrides.mnemonics().orElse(folder.mnemonics()) != folder.mnemonics()

@@ -13,10 +13,13 @@ import org.s5workbench.formats.DecodedText;
 import org.s5workbench.formats.FormatException;
 import org.s5workbench.formats.ProgramExtras;
 import org.s5workbench.formats.ProgramFile;
+import org.s5workbench.formats.ProgramTexts;
 import org.s5workbench.formats.ReadResult;
 import org.s5workbench.formats.S5dFiles;
 import org.s5workbench.formats.SymbolFiles;
 import org.s5workbench.project.internal.ForeignListing;
+import org.s5workbench.project.internal.PrinterCodes;
+import org.s5workbench.project.internal.TypedListing;
 import org.s5workbench.step5.AnnotatedBlock;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.CpuProfile;
@@ -66,13 +69,12 @@ final class ProgramLoader {
     List<Problem> problems = new ArrayList<>();
     for (Path file : folder.listingFiles()) {
       try {
-        sources.add(
-            new Source(
-                file.toString(),
-                UserFiles.readText(file, overrides, problems::add),
-                mnemonics(folder)));
+        String text = UserFiles.readText(file, overrides, problems::add);
+        sources.add(new Source(file.toString(), text, mnemonics(folder)));
+        TypedListing.addressesIn(file.toString(), text, Problem.Severity.WARNING)
+            .ifPresent(problems::add);
       } catch (ProjectException e) {
-        problems.add(unreadable(file, e));
+        problems.add(unreadable(file, e.getMessage()));
       }
     }
     return new LoadedProgram(
@@ -86,13 +88,13 @@ final class ProgramLoader {
         .toList();
   }
 
-  private static Problem unreadable(Path file, ProjectException e) {
+  static Problem unreadable(Path file, String message) {
     Matcher place =
         Pattern.compile(
                 Pattern.quote(file.toString()) + "(?::(\\d+))?(?::\\d+)?: *(?:error: )?(.*)")
-            .matcher(e.getMessage());
+            .matcher(message);
     if (!place.matches()) {
-      return Problem.inFile(Problem.Severity.ERROR, file.toString(), e.getMessage());
+      return Problem.inFile(Problem.Severity.ERROR, file.toString(), message);
     }
     int line = place.group(1) == null ? 0 : Integer.parseInt(place.group(1));
     return new Problem(Problem.Severity.ERROR, file.toString(), line, 1, 0, place.group(2));
@@ -112,7 +114,7 @@ final class ProgramLoader {
   }
 
   private LoadedProgram listing(Path file, byte[] bytes) throws ProjectException {
-    DecodedText decoded = new TextReader(overrides).decode(file, bytes);
+    DecodedText decoded = new TextReader(overrides).decode(file, PrinterCodes.dropFrom(bytes));
     String content = decoded.text();
     if (ForeignListing.recognizes(content)) {
       throw new ProjectException(
@@ -120,6 +122,9 @@ final class ProgramLoader {
     }
     List<Problem> problems = new ArrayList<>(decoded.problems());
     Optional<Path> root = ProjectFolder.enclosing(file);
+    Problem.Severity severity =
+        root.isPresent() ? Problem.Severity.WARNING : Problem.Severity.ERROR;
+    TypedListing.addressesIn(file.toString(), content, severity).ifPresent(problems::add);
     if (root.isPresent()) {
       ProjectFolder folder = ProjectFolder.open(root.get());
       var source = new Source(file.toString(), content, mnemonics(folder));
@@ -158,7 +163,11 @@ final class ProgramLoader {
           return new ProgramText(cpu, codePage).plus(sources);
         };
     ProgramText text = overrides.cpu().map(textFor).orElseGet(() -> CpuProposal.choose(textFor));
-    return new LoadedProgram(
-        text, read.content().extras(), read.problems(), overrides.cpu().isEmpty());
+    List<Problem> problems = new ArrayList<>(read.problems());
+    if (overrides.codePage().isEmpty()) {
+      ProgramTexts.betterPage(file.toString(), read.content(), codePage)
+          .ifPresent(better -> problems.addAll(better.problems()));
+    }
+    return new LoadedProgram(text, read.content().extras(), problems, overrides.cpu().isEmpty());
   }
 }

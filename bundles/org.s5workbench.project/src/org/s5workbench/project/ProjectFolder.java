@@ -62,7 +62,9 @@ public final class ProjectFolder {
         .findFirst();
   }
 
+  /** Fails too if an import into the folder was not finished. */
   public static ProjectFolder open(Path root) throws ProjectException {
+    UnfinishedImport.refuse(root);
     if (!isProject(root)) {
       throw new ProjectException(
           "%s: this is not a project folder, since it has no %s; 's5 import' makes one"
@@ -73,6 +75,7 @@ public final class ProjectFolder {
 
   /** The project as it would be with these settings, such as those of an unsaved editor. */
   public static ProjectFolder open(Path root, String settingsText) throws ProjectException {
+    UnfinishedImport.refuse(root);
     String file = root.resolve(SettingsFile.NAME).toString();
     return new ProjectFolder(root, SettingsFile.parse(file, settingsText), settingsText);
   }

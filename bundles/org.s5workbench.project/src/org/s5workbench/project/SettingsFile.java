@@ -156,7 +156,7 @@ public final class SettingsFile {
                 .orElseThrow(() -> missing("cpu = 948")),
             value(MNEMONICS, Mnemonics::ofCode, "en, de")
                 .orElseThrow(() -> missing("mnemonics = en")),
-            value(CODE_PAGE, CodePage::ofCode, "437, 850, 1252").orElse(CodePage.DOS_437));
+            value(CODE_PAGE, CodePage::ofCode, CodePage.codes()).orElse(CodePage.DOS_437));
     project.setProgramFile(
         value(PROGRAM_FILE, SettingsFile::plainName, "file names without a folder").orElse(null));
     project.setSymbolFile(

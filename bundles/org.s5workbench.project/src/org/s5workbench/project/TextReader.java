@@ -15,15 +15,15 @@ record TextReader(Overrides overrides) {
   /** In doubt, a file that is not Unicode is in the code page of the project around it. */
   DecodedText decode(Path file, byte[] bytes) throws ProjectException {
     CodePage likely = TextFiles.isUnicode(bytes) ? CodePage.DOS_437 : codePageAround(file);
-    return decode(file, bytes, likely);
-  }
-
-  DecodedText decode(Path file, byte[] bytes, CodePage likely) throws ProjectException {
     try {
-      return TextFiles.decode(file.toString(), bytes, hint(likely), limitOf(file));
+      return read(file, bytes, likely);
     } catch (FormatException e) {
       throw new ProjectException(e.getMessage(), e);
     }
+  }
+
+  DecodedText read(Path file, byte[] bytes, CodePage likely) throws FormatException {
+    return TextFiles.decode(file.toString(), bytes, hint(likely), limitOf(file));
   }
 
   CodePageHint hint(CodePage likely) {

@@ -25,7 +25,11 @@ public record ForeignListing(
   private static final int FIRST_LINES = 5;
 
   public static boolean recognizes(String text) {
-    return startsWith(text, AwlReader::isHeader) || startsWith(text, PrintReader::isPageHead);
+    return startsWith(text, AwlReader::isHeader) || isPrint(text);
+  }
+
+  static boolean isPrint(String text) {
+    return startsWith(text, PrintReader::isPageHead);
   }
 
   /** Empty if the text is in neither form. */
@@ -33,7 +37,11 @@ public record ForeignListing(
     if (startsWith(text, AwlReader::isHeader)) {
       return Optional.of(new AwlReader(fileName, lines(text).toList()).read());
     }
-    return startsWith(text, PrintReader::isPageHead)
+    return readPrint(fileName, text);
+  }
+
+  static Optional<ForeignListing> readPrint(String fileName, String text) throws FormatException {
+    return isPrint(text)
         ? Optional.of(new PrintReader(fileName).read(lines(text).toList()))
         : Optional.empty();
   }
@@ -43,7 +51,10 @@ public record ForeignListing(
   }
 
   private static Stream<String> lines(String text) {
-    return text.lines().map(line -> TextFiles.plainSpaces(line.replace("\f", "")));
+    return text.lines()
+        .map(PrinterCodes::dropFrom)
+        .flatMap(line -> Stream.of(line.split("(?<=\\S)\\f(?=.*\\S)")))
+        .map(line -> TextFiles.plainSpaces(line.replace("\f", "")));
   }
 
   static String segment(String number, String title) {

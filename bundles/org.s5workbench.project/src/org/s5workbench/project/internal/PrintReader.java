@@ -1,11 +1,15 @@
 package org.s5workbench.project.internal;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.s5workbench.formats.FormatException;
 import org.s5workbench.model.S5Factory;
 import org.s5workbench.model.Symbol;
 import org.s5workbench.step5.BlockId;
@@ -17,13 +21,19 @@ import org.s5workbench.stl.internal.disassembler.ListingWriter;
  */
 final class PrintReader {
   private static final Pattern PAGE_HEAD =
-      Pattern.compile("(?i)((?:OB|PB|SB|FB|FX|DB|DX) *\\d{1,3})\\b.* (?:LEN|LAE)= *(\\d{1,9}).*");
+      Pattern.compile(
+          "(?i) *((?:OB|PB|SB|FB|FX|DB|DX) *\\d{1,3})\\b(?=(?:(?!//)[^;]){0,200}?(?: (?:LEN|LAE|LIB|BIB) *=|\\.S5D\\b)).*");
+  private static final Pattern LENGTH = Pattern.compile("(?i) (?:LEN|LAE) *= *(\\d{1,9})");
   private static final Pattern PAGE_NUMBER = Pattern.compile("(?i)\\s*(?:Page|Seite|Blatt) +\\d+");
   private static final Pattern SEGMENT =
-      Pattern.compile("(?i)(?:Segment|Netzwerk) +(\\d+)(?: {1,9}\\p{XDigit}{4}(?!\\S))? *(.*)");
+      Pattern.compile(
+          "(?i) {0,8}(?:Segment|Netzwerk) +(\\d+)(?: {1,9}\\p{XDigit}{4}(?!\\S))? *(.*)");
   private static final Pattern STATEMENT =
       Pattern.compile("(?:(?:\\p{XDigit}{4}| {4}) )?(.{4}) :(.*)");
-  private static final Pattern DATA_ROW = Pattern.compile("(?i) *\\d+: +[A-Z]{2} *=.*");
+  private static final Pattern SHIFTED_STATEMENT =
+      Pattern.compile(
+          "(?: *\\d\\p{XDigit}{3} +(?=\\S{0,4} *:)| *(?=:|M\\d{3} *:|(?i:Name) :))([^ :]{0,4}) *:(.*)");
+  private static final Pattern DATA_ROW = Pattern.compile("(?i) *\\d+: *K[A-Z] *=.*");
   private static final Pattern LEGEND =
       Pattern.compile("(?i)([A-Z]{1,2} *[\\d.]+) += (.{1,26})(.*)");
   private static final int TAB_STOP = 8;
@@ -31,13 +41,11 @@ final class PrintReader {
   private static final int COMMENT_COLUMN = 36;
 
   private final String fileName;
-  private final List<String> listing = new ArrayList<>();
+  private final List<String> above = new ArrayList<>();
+  private final List<PrintedBlock> copies = new ArrayList<>();
   private final List<Symbol> legend = new ArrayList<>();
-  private final Map<BlockId, Integer> lengths = new HashMap<>();
   private final List<Problem> problems = new ArrayList<>();
-  private String block = "";
-  private String segment = "";
-  private boolean drawn;
+  private PrintedBlock block;
 
   PrintReader(String fileName) {
     this.fileName = fileName;
@@ -56,47 +64,127 @@ final class PrintReader {
     return text.toString();
   }
 
-  ForeignListing read(List<String> lines) {
+  ForeignListing read(List<String> lines) throws FormatException {
     for (int index = 0; index < lines.size(); index++) {
       String line = withoutTabs(lines.get(index)).stripTrailing();
-      if (!line.isEmpty()
-          && !PAGE_NUMBER.matcher(line).matches()
-          && !structure(line)
-          && !content(line)) {
-        other(line, index + 1);
+      if (line.isEmpty() || pageHead(line, index + 1)) {
+        continue;
+      } else if (block == null) {
+        above.add(";" + line + "\n");
+      } else if (!structure(line, index + 1) && !content(line)) {
+        block.other(line, index + 1);
       }
     }
-    return new ForeignListing(String.join("\n", listing) + "\n", legend, lengths, problems);
+    var listing = new StringBuilder(String.join("", above));
+    Map<BlockId, Integer> lengths = new HashMap<>();
+    for (PrintedBlock kept : withoutRepeats()) {
+      TypedListing read = kept.listing();
+      listing.append(read.listing());
+      problems.addAll(kept.drawings());
+      read.problems().forEach(guess -> report(guess.severity(), kept, ": " + guess.message()));
+      if (kept.isProtected()) {
+        report(
+            Problem.Severity.ERROR,
+            kept,
+            " is protected, and the print does not show its code; import it from the S5D file");
+      }
+      BlockId.parse(kept.name())
+          .ifPresent(id -> kept.length().ifPresent(words -> lengths.put(id, words)));
+    }
+    return new ForeignListing(listing.toString(), legend, lengths, problems);
   }
 
-  private boolean structure(String line) {
-    Matcher head = PAGE_HEAD.matcher(line);
-    Matcher heading = SEGMENT.matcher(line);
-    if (head.matches()) {
-      if (!head.group(1).equals(block)) {
-        block = head.group(1);
-        segment = "";
-        drawn = false;
-        listing.add(block);
-        BlockId.parse(block).ifPresent(id -> lengths.put(id, Integer.valueOf(head.group(2))));
+  /** STEP 5 appends to a print file, so a block may be in it several times. */
+  private Collection<PrintedBlock> withoutRepeats() throws FormatException {
+    Map<String, String> operands = new HashMap<>();
+    legend.forEach(symbol -> operands.put(symbol.getName(), symbol.getOperand()));
+    Map<String, PrintedBlock> kept = new LinkedHashMap<>();
+    for (PrintedBlock copy : copies) {
+      copy.closeSegment();
+      PrintedBlock first = kept.putIfAbsent(copy.name(), copy);
+      if (first != null) {
+        kept.put(copy.name(), better(first, copy, operands));
       }
-    } else if (heading.matches()) {
-      segment = " segment " + heading.group(1);
-      drawn = false;
-      listing.add(ForeignListing.segment(heading.group(1), heading.group(2)));
-    } else {
+    }
+    return kept.values();
+  }
+
+  private PrintedBlock better(PrintedBlock first, PrintedBlock copy, Map<String, String> operands)
+      throws FormatException {
+    if (first.meaning(operands).equals(copy.meaning(operands))) {
+      return copy;
+    }
+    int fewerDrawings = first.drawings().size() - copy.drawings().size();
+    if (fewerDrawings == 0 || !first.length().equals(copy.length())) {
+      throw new FormatException(
+          fileName,
+          copy.firstLine(),
+          "%s is printed again here, and differs from the copy in line %d; delete the wrong one"
+              .formatted(copy.name(), first.firstLine()));
+    }
+    PrintedBlock better = fewerDrawings > 0 ? copy : first;
+    report(
+        Problem.Severity.WARNING,
+        better,
+        " is taken from this copy; another is drawn, and cannot be compared with it");
+    return better;
+  }
+
+  private void report(Problem.Severity severity, PrintedBlock about, String message) {
+    problems.add(new Problem(severity, fileName, about.firstLine(), 1, 0, about.name() + message));
+  }
+
+  private boolean pageHead(String line, int number) {
+    Matcher head = PAGE_HEAD.matcher(line);
+    if (!head.matches()) {
       return false;
+    }
+    String name = BlockId.parse(head.group(1)).map(BlockId::toString).orElse(head.group(1));
+    Matcher stated = LENGTH.matcher(line);
+    OptionalInt length =
+        stated.find() ? OptionalInt.of(Integer.parseInt(stated.group(1))) : OptionalInt.empty();
+    if (block == null || !block.name().equals(name) || !block.length().equals(length)) {
+      start(new PrintedBlock(fileName, name, length, number));
     }
     return true;
   }
 
+  private void start(PrintedBlock next) {
+    block = next;
+    copies.add(next);
+  }
+
+  private boolean structure(String line, int number) {
+    Matcher heading = SEGMENT.matcher(line);
+    boolean isHeading = heading.matches();
+    boolean startsAgain = isHeading && heading.group(1).equals("1") || line.matches(" *0: *K.*");
+    if (startsAgain && block.hasContent()) {
+      start(block.again(number));
+    }
+    if (isHeading) {
+      block.heading(heading.group(1), heading.group(2));
+    }
+    // A data block ends with the number of the next word.
+    return isHeading
+        || PAGE_NUMBER.matcher(line).matches()
+        || block.name().startsWith("D") && line.matches(" *\\d+:");
+  }
+
   private boolean content(String line) {
     Matcher statement = STATEMENT.matcher(line);
+    Matcher shifted = SHIFTED_STATEMENT.matcher(line);
     Matcher explained = LEGEND.matcher(line);
-    if (DATA_ROW.matcher(line).matches() || line.matches("(?i) *(?:Decl|Bez) +:.*")) {
-      listing.add(line.strip());
+    if (DATA_ROW.matcher(line).matches()) {
+      block.code(line.strip());
+    } else if (line.matches("(?i) *(?:Decl|Bez) +:.*")) {
+      block.headLine(line.strip());
+    } else if (shifted.matches()) {
+      statement(shifted.group(1), shifted.group(2));
     } else if (statement.matches()) {
       statement(statement.group(1).strip(), statement.group(2));
+    } else if (line.matches("0\\p{XDigit}{3} {2,}\\S.*")) {
+      // A statement whose colon is damaged must not pass for a comment.
+      block.code(line);
     } else if (explained.matches()) {
       Symbol symbol = S5Factory.eINSTANCE.createSymbol();
       symbol.setOperand(explained.group(1).replaceAll(" +", " "));
@@ -123,28 +211,12 @@ final class PrintReader {
             label.equalsIgnoreCase("Name") ? "NAME" : label,
             label.isEmpty() && code.matches("(?i)STL|AWL") ? "BLD 131" : code,
             "");
-    listing.add(
-        ForeignListing.commented(line, commented ? text.substring(COMMENT_COLUMN).strip() : ""));
-  }
-
-  /**
-   * A drawing stays as a comment, below a line that keeps the block from being built without it.
-   */
-  private void other(String line, int number) {
-    if (!drawn && !block.isEmpty()) {
-      drawn = true;
-      listing.add("TODO write the drawing below as statements, and delete this line");
-      problems.add(
-          new Problem(
-              Problem.Severity.ERROR,
-              fileName,
-              number,
-              1,
-              line.length(),
-              block
-                  + segment
-                  + " is drawn, or not STL; it is kept as a comment. Print it as STL, or write it from the drawing"));
+    String whole =
+        ForeignListing.commented(line, commented ? text.substring(COMMENT_COLUMN).strip() : "");
+    if (label.equalsIgnoreCase("Name")) {
+      block.headLine(whole);
+    } else {
+      block.code(whole);
     }
-    listing.add(";" + line);
   }
 }
