@@ -20,6 +20,7 @@ import org.s5workbench.project.Overrides;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.project.SettingsFile;
+import org.s5workbench.project.UnfinishedImport;
 import org.s5workbench.stl.Program;
 import org.s5workbench.stl.ProgramText;
 import org.s5workbench.stl.Source;
@@ -152,7 +153,11 @@ final class ProgramCache {
 
   private static boolean isPartOfProgram(IFile file) {
     return ProjectFolder.isListing(file.getProjectRelativePath().toPath())
-        || List.of(SettingsFile.NAME, ProjectFolder.SYMBOLS, ProjectFolder.EXTRAS)
+        || List.of(
+                SettingsFile.NAME,
+                ProjectFolder.SYMBOLS,
+                ProjectFolder.EXTRAS,
+                UnfinishedImport.JOURNAL)
             .contains(file.getName());
   }
 

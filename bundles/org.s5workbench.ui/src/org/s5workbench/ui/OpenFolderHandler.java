@@ -1,6 +1,7 @@
 package org.s5workbench.ui;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -13,6 +14,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.project.SettingsFile;
+import org.s5workbench.project.UnfinishedImport;
 import org.s5workbench.ui.wizards.ImportWizard;
 import org.s5workbench.ui.wizards.WizardHandler;
 
@@ -30,7 +32,9 @@ public final class OpenFolderHandler extends AbstractHandler {
     String chosen = dialog.open();
     if (chosen != null) {
       Path folder = Path.of(chosen);
-      ProjectFolder.enclosing(folder)
+      Optional.of(folder)
+          .filter(UnfinishedImport::isIn)
+          .or(() -> ProjectFolder.enclosing(folder))
           .ifPresentOrElse(
               root -> new OpenProjectJob(window, root, null).schedule(),
               () -> offerImport(window, folder));

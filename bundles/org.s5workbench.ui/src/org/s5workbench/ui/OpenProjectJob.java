@@ -15,7 +15,9 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.project.ProjectException;
+import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.project.SettingsFile;
+import org.s5workbench.project.UnfinishedImport;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
 import org.s5workbench.stl.Program;
@@ -40,6 +42,16 @@ public final class OpenProjectJob extends Job {
 
   @Override
   protected IStatus run(IProgressMonitor monitor) {
+    if (UnfinishedImport.isIn(folder)) {
+      inWindow(
+          () -> {
+            if (ImportRecovery.offer(window.getShell(), folder)
+                && ProjectFolder.isProject(folder)) {
+              schedule();
+            }
+          });
+      return Status.OK_STATUS;
+    }
     SubMonitor progress = SubMonitor.convert(monitor, 4);
     try {
       IProject project = S5Projects.open(folder, progress.split(1));

@@ -15,6 +15,7 @@ import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
+import org.s5workbench.core.S5Projects;
 import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.ui.start.ExplorerLinks;
 import org.s5workbench.ui.start.ProjectMenu;
@@ -56,6 +57,10 @@ public final class Startup implements IStartup {
         WelcomePage.open(windows[0].getActivePage());
       }
     }
+    S5Projects.all().stream()
+        .map(S5Projects::folderOf)
+        .filter(folder -> named.filter(path -> path.startsWith(folder)).isEmpty())
+        .forEach(folder -> ImportRecovery.offer(windows[0].getShell(), folder));
     named.ifPresent(path -> open(windows[0], path));
   }
 

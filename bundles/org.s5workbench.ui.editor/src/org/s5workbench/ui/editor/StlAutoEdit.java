@@ -13,10 +13,16 @@ import org.s5workbench.stl.internal.ide.LineLayout;
 public final class StlAutoEdit implements IAutoEditStrategy {
   @Override
   public void customizeDocumentCommand(IDocument document, DocumentCommand command) {
-    if (command.text == null || command.length > 0) {
+    if (command.text == null) {
       return;
     }
     try {
+      if (command.text.length() > 1 && !command.text.isBlank()) {
+        StlPaste.rewrite(document, command);
+        return;
+      } else if (command.length > 0) {
+        return;
+      }
       IRegion region = document.getLineInformationOfOffset(command.offset);
       String line = document.get(region.getOffset(), region.getLength());
       int column = command.offset - region.getOffset();

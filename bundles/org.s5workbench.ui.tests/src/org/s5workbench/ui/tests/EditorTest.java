@@ -117,6 +117,18 @@ class EditorTest {
     assertEquals("OB 1\n   :A I 1.9\n", document.get());
   }
 
+  @Test
+  void pastedLinesAreReadAsTheImportReadsThem() throws Exception {
+    edit("OB 1\n   :A I 1.9\n   :");
+    StyledText widget = viewer().getTextWidget();
+    widget.replaceTextRange(widget.getCharCount(), 0, "0001 :O I 1.1\r\n0002 = Q 4.0 // Lamp\r\n");
+    widget.replaceTextRange(widget.getCharCount(), 0, "  :BE");
+    widget.replaceTextRange("OB 1\n   :A I 1.9".length(), 0, " BE");
+    assertEquals(
+        "OB 1\n   :A I 1.9 BE\n      :O I 1.1\n      := Q 4.0                      ; Lamp\n  :BE",
+        document.get());
+  }
+
   private void run(String command) throws CommandException {
     editor
         .getSite()

@@ -2,14 +2,19 @@ package org.s5workbench.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
@@ -20,9 +25,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.s5workbench.core.S5Projects;
+import org.s5workbench.formats.XlsxFiles;
 import org.s5workbench.project.Exporter;
 import org.s5workbench.project.LoadedProgram;
 import org.s5workbench.project.Overrides;
+import org.s5workbench.project.ProjectException;
+import org.s5workbench.project.ProjectFolder;
+import org.s5workbench.project.UnfinishedImport;
 import org.s5workbench.ui.wizards.ExportWizard;
 import org.s5workbench.ui.wizards.ImportWizard;
 
@@ -158,5 +167,54 @@ class ImportExportTest {
       assertTrue(wizard.messages().contains(target.toString()), wizard.messages());
     }
     assertEquals(List.of(project), S5Projects.all());
+  }
+
+  @Test
+  void aZipShowsItsCommentsInTheChosenCodePage() throws Exception {
+    Path zip = workbench.scratch().resolve("mill.zip");
+    try (var out = new ZipOutputStream(Files.newOutputStream(zip))) {
+      out.putNextEntry(new ZipEntry("mill/part.awl"));
+      out.write("0000 :U E 1.0   Авария насоса\r\n0001 :BE\r\n".getBytes("IBM866"));
+    }
+    try (var wizard = new WizardDriver(new ImportWizard(zip))) {
+      TestWorkbench.await("the question", () -> wizard.text("Comments read").contains("'Block'"));
+      wizard.type("Block", "PB 7").choose("Text files are in", "852");
+      TestWorkbench.await("other letters", () -> wizard.text("Comments read").startsWith("Çó"));
+      wizard.choose("Text files are in", "866");
+      TestWorkbench.await("Russian", () -> wizard.text("Comments read").equals("Авария насоса"));
+      assertTrue(wizard.finish("OK"));
+      assertTrue(wizard.messages().contains("Took code page 866"), wizard.messages());
+    }
+    assertTrue(workbench.awaitEditor("PB7.stl").readString().contains("; Авария насоса"));
+  }
+
+  @Test
+  void aWorkbookIsWrittenAndImported() throws Exception {
+    Path workbook = workbench.scratch().resolve("mill.xlsx");
+    Files.write(
+        workbook, XlsxFiles.write(ProjectFolder.open(S5Projects.folderOf(project)).symbolTable()));
+    Path listing = Files.writeString(workbook.resolveSibling("mill.stl"), CYCLE);
+    try (var wizard = new WizardDriver(new ImportWizard(listing))) {
+      assertTrue(wizard.type("Symbol list", workbook).finish("OK"), wizard.messages());
+      assertTrue(wizard.messages().contains("1 block and 1 symbol"), wizard.messages());
+    }
+    assertEquals("mill", workbench.awaitEditor("OB1.stl").getProject().getName());
+  }
+
+  @Test
+  void anInterruptedImportIsMarkedAndCanBeFinished() throws Exception {
+    Path root = S5Projects.folderOf(project);
+    try (var out =
+        new ZipOutputStream(Files.newOutputStream(root.resolve(UnfinishedImport.JOURNAL)))) {
+      out.putNextEntry(new ZipEntry("new/blocks/PB2.stl"));
+      out.write("PB 2\n:BE\n".getBytes(StandardCharsets.UTF_8));
+    }
+    project.refreshLocal(IResource.DEPTH_INFINITE, null);
+    assertThrows(ProjectException.class, () -> S5Projects.program(project));
+    try (var wizard = new WizardDriver(new ImportWizard(Files.writeString(target, "")))) {
+      wizard.type("In folder", root.getParent()).type("Project name", root.getFileName());
+      assertFalse(wizard.finish("Finish the Import"));
+    }
+    assertEquals(2, S5Projects.program(project).blocks().size());
   }
 }

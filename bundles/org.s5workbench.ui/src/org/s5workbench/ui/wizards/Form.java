@@ -153,11 +153,11 @@ final class Form {
   }
 
   Choice<Mnemonics> mnemonics() {
-    return choice(
-        "&Mnemonics:",
-        List.of(Mnemonics.values()),
-        language ->
-            language.title() + (language == Mnemonics.GERMAN ? " (U E 1.0)" : " (A I 1.0)"));
+    return choice("&Mnemonics:", List.of(Mnemonics.values()), Form::withExample);
+  }
+
+  static String withExample(Mnemonics language) {
+    return language.title() + (language == Mnemonics.GERMAN ? " (U E 1.0)" : " (A I 1.0)");
   }
 
   /** The S5 projects of the workspace, with this one chosen if it is among them. */
@@ -174,6 +174,20 @@ final class Form {
     GridDataFactory.fillDefaults().span(3, 1).applyTo(button);
     button.addListener(SWT.Selection, event -> changed.run());
     return button;
+  }
+
+  /** A field that only shows text. Tab and Enter leave it. */
+  Text output(String label, int lines) {
+    var title = new Label(body, SWT.NONE);
+    title.setText(label);
+    GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(title);
+    var field = new Text(body, SWT.BORDER | SWT.READ_ONLY | SWT.MULTI | SWT.WRAP);
+    GridDataFactory.fillDefaults()
+        .hint(FIELD_WIDTH, lines * field.getLineHeight())
+        .span(2, 1)
+        .applyTo(field);
+    field.addListener(SWT.Traverse, event -> event.doit = true);
+    return field;
   }
 
   void separator() {

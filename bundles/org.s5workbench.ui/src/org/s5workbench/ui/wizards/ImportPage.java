@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Text;
 import org.s5workbench.project.Importer;
 import org.s5workbench.project.Overrides;
 import org.s5workbench.project.ProjectFolder;
+import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.step5.Mnemonics;
@@ -24,14 +25,16 @@ final class ImportPage extends FormPage {
 
   private final Path given;
   private Text programFile;
+  private Text block;
   private Text symbolFile;
   private Choice<Optional<Mnemonics>> symbolMnemonics;
   private ProjectLocation location;
   private Button overwrite;
   private Choice<Optional<CpuProfile>> cpu;
-  private Choice<Mnemonics> mnemonics;
+  private Choice<Optional<Mnemonics>> mnemonics;
   private Choice<Optional<CodePage>> codePage;
   private Choice<Optional<CodePage>> encoding;
+  private CommentSample sample;
 
   /**
    * @param given the program file or its folder, or null
@@ -46,14 +49,16 @@ final class ImportPage extends FormPage {
     programFile =
         form.filesOrFolder(
             "&Program:",
-            "Programs, prints and project settings",
-            "*.S5D;*.s5d;*.STL;*.stl;*.AWL;*.awl;*.TXT;*.txt;*.PRN;*.prn;*.INI;*.ini");
+            "Programs, prints, project settings and ZIP files",
+            "*.S5D;*.s5d;*.STL;*.stl;*.AWL;*.awl;*.TXT;*.txt;*.PRN;*.prn;*.INI;*.ini;*.ZIP;*.zip");
+    block = form.text("B&lock:");
+    block.setMessage("Only for statements that name no block, as in PB 7");
     symbolFile =
         form.file(
             "&Symbol list:",
             SWT.OPEN,
-            "Symbol lists (SEQ, CSV, TSV)",
-            "*.SEQ;*.seq;*.CSV;*.csv;*.tsv");
+            "Symbol lists (SEQ, CSV, TSV, XLSX)",
+            "*.SEQ;*.seq;*.CSV;*.csv;*.tsv;*.XLSX;*.xlsx");
     symbolFile.setMessage("Optional");
     symbolMnemonics =
         form.choice(
@@ -66,9 +71,17 @@ final class ImportPage extends FormPage {
             "&CPU:",
             orAutomatic(CpuProfile.values()),
             profile -> profile.map(CpuProfile::title).orElse("Automatic: the one that fits best"));
-    mnemonics = form.mnemonics();
-    codePage = codePages(form, "C&ode page:", "Automatic: 437, the usual one");
+    mnemonics =
+        form.choice(
+            "&Mnemonics:",
+            orAutomatic(Mnemonics.values()),
+            language ->
+                language
+                    .map(Form::withExample)
+                    .orElse("Automatic: English, unless the listings are German"));
+    codePage = codePages(form, "C&ode page:", "Automatic: 437, unless the letters need another");
     encoding = codePages(form, "&Text files are in:", "Automatic: as their letters say");
+    sample = new CommentSample(form);
     form.separator();
     location = new ProjectLocation(form);
     overwrite = form.check("&Replace blocks and symbols that the project has already");
@@ -112,6 +125,16 @@ final class ImportPage extends FormPage {
 
   @Override
   Optional<Objection> check() {
+    Optional<Objection> objection = checkFields();
+    if (objection.isEmpty()) {
+      sample.show(importer(), files(), folder());
+    } else {
+      sample.clear();
+    }
+    return objection;
+  }
+
+  private Optional<Objection> checkFields() {
     boolean adds = location.check().isEmpty() && ProjectFolder.isProject(folder());
     List.of(cpu, mnemonics, codePage).forEach(setting -> setting.setEnabled(!adds));
     overwrite.setEnabled(adds);
@@ -122,7 +145,9 @@ final class ImportPage extends FormPage {
             : PURPOSE);
     if (programFile.getText().isBlank() && symbolFile.getText().isBlank()) {
       return Objection.missing(
-          "Choose an S5D file, a STEP 5 project folder or its PX.INI, or prints, .AWL exports and listings.");
+          "Choose an S5D file, a STEP 5 project folder or a ZIP of it, or prints, .AWL exports and listings.");
+    } else if (!block.getText().isBlank() && BlockId.parse(block.getText()).isEmpty()) {
+      return Objection.error("Name the block by its type and number, as in PB 7.");
     }
     return names()
         .filter(name -> Form.path(name).filter(Files::exists).isEmpty())
@@ -150,10 +175,11 @@ final class ImportPage extends FormPage {
             ? Overrides.NONE
             : Overrides.NONE
                 .withCpu(cpu.get().orElse(null))
-                .withMnemonics(mnemonics.get())
+                .withMnemonics(mnemonics.get().orElse(null))
                 .withCodePage(codePage.get().orElse(null));
     return new Importer(settings.withEncoding(encoding.get().orElse(null)))
         .symbolMnemonics(symbolMnemonics.get().orElse(null))
+        .block(BlockId.parse(block.getText()).orElse(null))
         .overwrite(adds && overwrite.getSelection());
   }
 }

@@ -3,9 +3,12 @@ package org.s5workbench.ui.wizards;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.project.Importer;
 import org.s5workbench.project.SettingsFile;
+import org.s5workbench.project.UnfinishedImport;
+import org.s5workbench.ui.ImportRecovery;
 import org.s5workbench.ui.OpenProjectJob;
 
 /** Makes a project from STEP 5's files, or adds them to one. */
@@ -29,9 +32,15 @@ public final class ImportWizard extends S5Wizard {
 
   @Override
   public boolean performFinish() {
+    Path folder = page.folder();
+    if (UnfinishedImport.isIn(folder)) {
+      // The folder may be a project afterwards, or no longer, which changes the page.
+      ImportRecovery.offer(getShell(), folder);
+      page.validate();
+      return false;
+    }
     Importer importer = page.importer();
     List<Path> files = page.files();
-    Path folder = page.folder();
     if (!S5Projects.all().stream()
         .filter(project -> S5Projects.folderOf(project).equals(folder))
         .allMatch(S5Wizard::saveEditors)) {
@@ -61,6 +70,7 @@ public final class ImportWizard extends S5Wizard {
           "\nThe file does not name its CPU. The %s fits best; set another in %s."
               .formatted(result.folder().cpu().title(), SettingsFile.NAME);
     }
+    summary += result.notes().stream().map(note -> "\n" + note).collect(Collectors.joining());
     new ProblemsDialog(getShell(), getWindowTitle(), summary, result.program().problems()).open();
   }
 }

@@ -33,12 +33,20 @@ public final class ProblemsDialog extends MessageDialog {
 
   private static final Map<String, String> FIELDS =
       Map.of(
-          "--cpu", "CPU",
-          "--mnemonics", "Mnemonics",
-          "--symbol-mnemonics", "Symbols are in",
-          "--code-page", "Code page",
-          "--encoding", "Text files are in",
-          "--overwrite", "Replace blocks and symbols");
+          "--block",
+          "Block",
+          "--cpu",
+          "CPU",
+          "--mnemonics",
+          "Mnemonics",
+          "--symbol-mnemonics",
+          "Symbols are in",
+          "--code-page",
+          "Code page",
+          "--encoding",
+          "Text files are in",
+          "--overwrite",
+          "Replace blocks and symbols");
   private static final Pattern OPTION = Pattern.compile(String.join("|", FIELDS.keySet()));
 
   private final List<Problem> problems;
