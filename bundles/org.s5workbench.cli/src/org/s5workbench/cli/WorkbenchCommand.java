@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;
+import org.s5workbench.project.UnfinishedImport;
 import org.s5workbench.project.UserFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -27,10 +28,11 @@ final class WorkbenchCommand extends S5Command {
 
   @Override
   public Integer call() throws ProjectException, InterruptedException {
-    if (path != null && Files.isDirectory(path)) {
-      ProjectFolder.open(path);
-    } else if (path != null) {
+    if (path != null && !Files.isDirectory(path)) {
       UserFiles.read(path);
+    } else if (path != null && !UnfinishedImport.isIn(path)) {
+      // The workbench itself offers to finish or undo an interrupted import.
+      ProjectFolder.open(path);
     }
     if (!Installation.hasDisplay()) {
       throw new ProjectException("the workbench needs a display, and DISPLAY is not set");

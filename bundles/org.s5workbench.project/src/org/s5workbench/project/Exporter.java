@@ -16,6 +16,7 @@ import org.s5workbench.formats.SeqStyle;
 import org.s5workbench.formats.SymbolFile;
 import org.s5workbench.formats.SymbolTables;
 import org.s5workbench.formats.WriteResult;
+import org.s5workbench.formats.XlsxFiles;
 import org.s5workbench.model.Project;
 import org.s5workbench.model.SymbolTable;
 import org.s5workbench.project.output.OutputGuard;
@@ -142,6 +143,8 @@ public final class Exporter {
     if (UserFiles.hasExtension(file, "csv")) {
       boolean decimalComma = DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',';
       return new WriteResult(CsvFiles.write(table, decimalComma ? ';' : ','), List.of());
+    } else if (UserFiles.hasExtension(file, "xlsx")) {
+      return new WriteResult(XlsxFiles.write(table), List.of());
     }
     Project settings = folder.settings();
     Mnemonics language =
