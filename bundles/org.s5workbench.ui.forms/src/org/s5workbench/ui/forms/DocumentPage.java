@@ -1,7 +1,12 @@
 package org.s5workbench.ui.forms;
 
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.forms.IManagedForm;
 import org.eclipse.ui.forms.editor.FormPage;
 import org.eclipse.ui.forms.widgets.FormToolkit;
@@ -34,7 +39,25 @@ public abstract class DocumentPage extends FormPage {
     // The heading drops the messages that it gets before it has a size.
     form.getForm().getForm().getHead().addListener(SWT.Resize, event -> showMessagesOnce());
     createBody(form.getForm().getBody(), form.getToolkit());
+    revealOnFocus(form.getForm().getBody());
+    // The toolkit has painted over the theme, which a page that is turned to would not get again.
+    form.getForm().reskin(SWT.ALL);
     refreshIfStale();
+  }
+
+  /**
+   * Frames the control that has the keyboard, and scrolls to it. The toolkit sees to text fields.
+   */
+  private static void revealOnFocus(Control control) {
+    if (control instanceof Button || control instanceof Combo) {
+      control.addListener(SWT.FocusIn, event -> FormToolkit.ensureVisible(control));
+      FocusFrame.around(control);
+    } else if (control instanceof Table) {
+      // Not on a click, which would then hit another row.
+      control.addListener(SWT.KeyUp, event -> FormToolkit.ensureVisible(control));
+    } else if (control instanceof Composite parent) {
+      Stream.of(parent.getChildren()).forEach(DocumentPage::revealOnFocus);
+    }
   }
 
   private void showMessagesOnce() {

@@ -165,6 +165,16 @@ public abstract class SourceFormEditor extends FormEditor {
     super.pageChange(index);
   }
 
+  /** The platform would pass the page by, and take the first control that it finds. */
+  @Override
+  public void setFocus() {
+    if (getActivePageInstance() instanceof DocumentPage page) {
+      page.setFocus();
+    } else {
+      super.setFocus();
+    }
+  }
+
   @Override
   public void doSave(IProgressMonitor monitor) {
     commitPages(true);

@@ -21,6 +21,7 @@ import org.s5workbench.step5.ConstantFormat;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Range;
 import org.s5workbench.ui.S5Icon;
+import org.s5workbench.ui.forms.FocusFrame;
 import org.s5workbench.ui.forms.SourceFormEditor;
 import org.s5workbench.ui.forms.data.sheet.DataEdit;
 import org.s5workbench.ui.forms.data.sheet.DataFault;
@@ -52,7 +53,10 @@ final class DataPage extends ProjectPage {
     createHeading(S5Icon.DB.image());
     GridLayoutFactory.swtDefaults().applyTo(body);
     Composite bar = toolkit.createComposite(body);
-    GridLayoutFactory.fillDefaults().numColumns(3).applyTo(bar);
+    GridLayoutFactory.fillDefaults()
+        .margins(FocusFrame.WIDTH, FocusFrame.WIDTH)
+        .numColumns(3)
+        .applyTo(bar);
     grid =
         new Grid(
             body, getManagedForm(), DataGrid.COLUMNS, model, message -> status.refuse(message));

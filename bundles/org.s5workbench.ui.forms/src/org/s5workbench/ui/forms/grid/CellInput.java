@@ -20,6 +20,7 @@ final class CellInput extends AbstractFormPart {
   private int row;
   private int column;
   private boolean applying;
+  private boolean leftRefused;
 
   CellInput(Grid grid, GridModel model, Consumer<String> refusals) {
     this.grid = grid;
@@ -31,16 +32,19 @@ final class CellInput extends AbstractFormPart {
 
   void open(int newRow, int newColumn, String text, boolean selected) {
     close();
+    leftRefused = false;
     row = newRow;
     column = newColumn;
     Table table = grid.table();
     table.showItem(table.getItem(row));
+    table.showColumn(grid.header(column));
     field = new Text(table, SWT.SINGLE);
     field.setText(text);
     field.addListener(SWT.Modify, event -> getManagedForm().dirtyStateChanged());
     field.addListener(SWT.Traverse, this::traverse);
     field.addListener(SWT.KeyDown, this::leaveByArrow);
-    field.addListener(SWT.FocusOut, event -> leave());
+    // Half a text must survive a look into another window.
+    field.addListener(SWT.FocusOut, event -> leftRefused = !applying && !apply());
     placement.setEditor(field, table.getItem(row), column + 1);
     field.setFocus();
     field.setSelection(selected ? 0 : text.length(), text.length());
@@ -57,13 +61,23 @@ final class CellInput extends AbstractFormPart {
 
   @Override
   public void commit(boolean onSave) {
-    leave();
-  }
-
-  private void leave() {
     if (!applying && !apply()) {
       close();
     }
+  }
+
+  /** The user has left a refused text for another cell. */
+  void dropIfRefused() {
+    if (leftRefused) {
+      leftRefused = false;
+      drop();
+    }
+  }
+
+  /** The page then describes the selection again, in place of a refusal of the dropped text. */
+  private void drop() {
+    close();
+    grid.table().notifyListeners(SWT.Selection, new Event());
   }
 
   /** The field stays open if its text is refused. */
@@ -97,7 +111,7 @@ final class CellInput extends AbstractFormPart {
 
   private void traverse(Event event) {
     switch (event.detail) {
-      case SWT.TRAVERSE_ESCAPE -> close();
+      case SWT.TRAVERSE_ESCAPE -> drop();
       case SWT.TRAVERSE_RETURN -> apply();
       case SWT.TRAVERSE_TAB_NEXT -> editNext(1);
       case SWT.TRAVERSE_TAB_PREVIOUS -> editNext(-1);

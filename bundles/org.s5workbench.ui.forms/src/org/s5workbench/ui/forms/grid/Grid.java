@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.forms.IManagedForm;
+import org.s5workbench.ui.forms.FocusFrame;
 
 /** A virtual table with a current cell, which is edited in place as in a spreadsheet. */
 public final class Grid {
@@ -48,6 +49,7 @@ public final class Grid {
         form.getToolkit()
             .createTable(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
     GridDataFactory.fillDefaults().grab(true, true).hint(LEAST_HEIGHT, LEAST_HEIGHT).applyTo(table);
+    FocusFrame.around(table);
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
     createColumns();
@@ -60,6 +62,7 @@ public final class Grid {
     table.addListener(SWT.MouseDown, this::pointAt);
     table.addListener(SWT.DefaultSelection, event -> open());
     table.addListener(SWT.KeyDown, this::keyPressed);
+    table.addListener(SWT.FocusIn, event -> input.dropIfRefused());
     table.addListener(SWT.MouseHover, this::showWholeText);
   }
 
@@ -139,7 +142,7 @@ public final class Grid {
 
   /** Makes a cell the current one, and opens a text field on it. */
   public void edit(int row, int newColumn) {
-    column = newColumn;
+    moveTo(newColumn);
     select(row, row);
     input.open(row, column, model.text(row, column), true);
   }
@@ -171,7 +174,8 @@ public final class Grid {
     if (event.index == 0 && item.getData() instanceof Image icon) {
       event.gc.drawImage(icon, event.x + 4, event.y + (event.height - icon.getBounds().height) / 2);
     } else if (event.index == column + 1
-        && (event.detail & SWT.SELECTED) != 0
+        && ((event.detail & SWT.SELECTED) != 0
+            || table.getSelectionCount() == 0 && item == table.getItem(0))
         && table.isFocusControl()
         && columns.get(column).editable()) {
       event.gc.setLineWidth(2);
@@ -190,7 +194,9 @@ public final class Grid {
   }
 
   private void pointAt(Event event) {
-    columnAt(table.getItem(new Point(event.x, event.y)), event.x).ifPresent(this::moveTo);
+    columnAt(table.getItem(new Point(event.x, event.y)), event.x)
+        .ifPresent(clicked -> column = clicked);
+    table.redraw();
   }
 
   private void showWholeText(Event event) {
@@ -206,6 +212,7 @@ public final class Grid {
 
   private void moveTo(int newColumn) {
     column = newColumn;
+    table.showColumn(header(column));
     table.redraw();
   }
 
@@ -216,8 +223,15 @@ public final class Grid {
         event.character > ' '
             && event.character != SWT.DEL
             && (modifiers == 0 || modifiers == (SWT.CTRL | SWT.ALT));
+    if ((typed || event.keyCode == SWT.F2) && selection().isEmpty() && model.rowCount() > 0) {
+      // Without a selection, the first row shows the current cell.
+      select(0, 0);
+    }
     if (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT) {
-      nextEditable(column, event.keyCode == SWT.ARROW_LEFT ? -1 : 1).ifPresent(this::moveTo);
+      int step = event.keyCode == SWT.ARROW_LEFT ? -1 : 1;
+      nextEditable(column, step)
+          .ifPresentOrElse(
+              this::moveTo, () -> table.showColumn(table.getColumn(step < 0 ? 0 : columns.size())));
       event.doit = false;
     } else if (event.keyCode == SWT.F2) {
       open();

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.commands.ActionHandler;
@@ -148,7 +149,8 @@ public final class GridActions {
     for (IAction action : shown) {
       // In the form toolkit's colours, a disabled button would look enabled.
       var button = new Button(parent, SWT.PUSH);
-      button.setText(action.getText());
+      // The letters of the context menu are those of the main menus too, which would win.
+      button.setText(LegacyActionTools.removeMnemonics(action.getText()));
       Optional.ofNullable(action.getImageDescriptor())
           .map(images::create)
           .ifPresent(button::setImage);

@@ -123,11 +123,7 @@ public final class ParameterEditor extends SourceFormEditor {
   @Override
   public void setFocus() {
     followSoon(file().getProject());
-    if (getActivePageInstance() instanceof ParameterPage page) {
-      page.setFocus();
-    } else {
-      super.setFocus();
-    }
+    super.setFocus();
   }
 
   @Override

@@ -1,18 +1,24 @@
 package org.s5workbench.ui.forms.parameters;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.dialogs.IMessageProvider;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.forms.IMessageManager;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.FormToolkit;
@@ -21,6 +27,7 @@ import org.eclipse.ui.forms.widgets.TableWrapData;
 import org.s5workbench.parameters.ByteList;
 import org.s5workbench.parameters.ParameterInfo;
 import org.s5workbench.parameters.Setting;
+import org.s5workbench.ui.forms.FocusFrame;
 import org.s5workbench.ui.forms.parameters.draft.ByteSource;
 import org.s5workbench.ui.forms.parameters.draft.ParameterDraft;
 import org.s5workbench.ui.wizards.ProblemsDialog;
@@ -36,6 +43,7 @@ final class ParameterField {
   private final ValueControl value;
   private final Hyperlink reset;
   private final RichText notes;
+  private final Map<Hyperlink, Runnable> links = new LinkedHashMap<>();
 
   ParameterField(Composite parent, ParameterInfo parameter, FieldSite site) {
     this.parameter = parameter;
@@ -52,6 +60,50 @@ final class ParameterField {
     reset.setToolTipText("Set to the default: " + defaultText());
     ByteList.of(parameter.attribute()).ifPresent(list -> addFillLinks(parent, list));
     notes = new RichText(parent, toolkit, SWT.NO_FOCUS);
+    // Tab must lead to the next field: Enter on a link would replace what has just been typed.
+    line.setTabList(new Control[] {value.control()});
+    offerLinksInMenu();
+    value.control().addListener(SWT.KeyUp, event -> reveal());
+  }
+
+  /** With the notes, which say why a value is refused. */
+  private void reveal() {
+    site.form().getForm().showControl(notes.control());
+    site.form().getForm().showControl(value.control());
+  }
+
+  /** For the menu key and Shift+F10. The mouse keeps a text field's own menu. */
+  private void offerLinksInMenu() {
+    var manager = new MenuManager();
+    manager.setRemoveAllWhenShown(true);
+    manager.addMenuListener(
+        shown ->
+            links.forEach(
+                (link, work) -> {
+                  var action =
+                      new Action(link.getText()) {
+                        @Override
+                        public void run() {
+                          work.run();
+                        }
+                      };
+                  action.setEnabled(link.getVisible());
+                  shown.add(action);
+                }));
+    Control control = value.control();
+    Menu menu = manager.createContextMenu(control);
+    control.addListener(
+        SWT.MenuDetect,
+        event -> {
+          boolean byKey = event.detail == SWT.MENU_KEYBOARD;
+          control.setMenu(byKey ? menu : null);
+          if (byKey) {
+            Point below = control.toDisplay(0, control.getSize().y);
+            event.x = below.x;
+            event.y = below.y;
+          }
+        });
+    control.addListener(SWT.Dispose, event -> manager.dispose());
   }
 
   static Font changedFont() {
@@ -67,7 +119,7 @@ final class ParameterField {
     GridLayoutFactory.fillDefaults()
         .numColumns(columns)
         .spacing(GAP, 0)
-        .extendedMargins(indent, 0, indent == 0 ? GAP - 2 : 0, 0)
+        .extendedMargins(indent, 0, indent == 0 ? GAP - 2 : 0, FocusFrame.WIDTH)
         .applyTo(line);
     line.setLayoutData(new TableWrapData(TableWrapData.FILL_GRAB));
     return line;
@@ -80,6 +132,7 @@ final class ParameterField {
     link.setBackground(null);
     parent.setBackgroundMode(SWT.INHERIT_DEFAULT);
     link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> action.run()));
+    links.put(link, action);
     return link;
   }
 
@@ -107,6 +160,11 @@ final class ParameterField {
     value.control().setFocus();
     site.block().enter(parameter, parameter.format(newValue));
     value.showModel();
+    value.selectAll();
+  }
+
+  void selectAll() {
+    value.selectAll();
   }
 
   /** Returns whether the field's height may have changed. */

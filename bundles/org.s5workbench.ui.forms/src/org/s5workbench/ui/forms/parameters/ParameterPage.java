@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.databinding.EMFDataBindingContext;
@@ -12,6 +13,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.FormText;
 import org.eclipse.ui.forms.widgets.FormToolkit;
@@ -67,27 +69,47 @@ final class ParameterPage extends DocumentPage {
       Composite group =
           groups.computeIfAbsent(parameter.group(), title -> group(body, toolkit, title));
       var field = new ParameterField(group, parameter, site);
-      field.control().addListener(SWT.FocusIn, event -> lastFocus = field.control());
+      field.control().addListener(SWT.FocusIn, event -> enter(field));
       fields.add(field);
     }
-    lastFocus = fields.get(0).control();
-    groups.values().forEach(ParameterPage::tabPastHelp);
+    groups.values().forEach(this::tabToFields);
   }
 
-  private static void tabPastHelp(Composite group) {
+  /** On the return from another window, the caret stays where it was. */
+  private void enter(ParameterField field) {
+    if (lastFocus != field.control()) {
+      if (lastFocus instanceof Text left) {
+        left.clearSelection();
+      }
+      lastFocus = field.control();
+      field.selectAll();
+    }
+  }
+
+  private void tabToFields(Composite group) {
     group.setTabList(
-        Stream.of(group.getChildren())
-            .filter(child -> !(child instanceof FormText))
+        fields.stream()
+            .map(field -> field.control().getParent())
+            .filter(line -> line.getParent() == group)
+            .toArray(Control[]::new));
+  }
+
+  /** The text at the top is a stop only while it has links, since it shows no focus otherwise. */
+  private void tabToFindings(boolean linked) {
+    Composite body = getManagedForm().getForm().getBody();
+    body.setTabList(
+        Stream.of(body.getChildren())
+            .filter(child -> linked || !(child instanceof FormText))
             .toArray(Control[]::new));
   }
 
   /** Returns to the field that was last used, without scrolling there. */
   @Override
   public void setFocus() {
-    if (lastFocus != null) {
+    if (!fields.isEmpty()) {
       ScrolledForm form = getManagedForm().getForm();
       Point origin = form.getOrigin();
-      if (!lastFocus.setFocus()) {
+      if (!Objects.requireNonNullElse(lastFocus, fields.get(0).control()).setFocus()) {
         super.setFocus();
       }
       form.setOrigin(origin);
@@ -121,6 +143,7 @@ final class ParameterPage extends DocumentPage {
   @Override
   protected void refresh() {
     boolean resized = findings.show(findingsText());
+    tabToFindings(!block.draft().findings().isEmpty());
     // Fields that showed their defaults would pass for what the block says.
     groups.values().forEach(group -> group.getParent().setVisible(block.draft().isReadable()));
     for (ParameterField field : fields) {
@@ -135,7 +158,7 @@ final class ParameterPage extends DocumentPage {
     ParameterDraft draft = block.draft();
     if (draft.isReadable() && draft.findings().isEmpty()) {
       return RichText.quiet(
-          "The CPU reads this block at a cold restart. Values that differ from the default have a bold name.");
+          "The CPU reads this block at a cold restart. Values that differ from the default have a bold name. Shift+F10 in a field offers its links.");
     }
     String heading =
         draft

@@ -5,6 +5,7 @@ import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
@@ -41,6 +42,10 @@ final class RichText {
     shown = paragraphs;
     text.setText("<form>" + paragraphs + "</form>", true, false);
     return true;
+  }
+
+  Control control() {
+    return text;
   }
 
   void onLink(Consumer<String> follow) {

@@ -52,6 +52,13 @@ final class ValueControl {
     return control;
   }
 
+  /** What is typed next replaces the value. */
+  void selectAll() {
+    if (control instanceof Text text) {
+      text.selectAll();
+    }
+  }
+
   void showModel() {
     binding.updateModelToTarget();
   }
@@ -71,6 +78,7 @@ final class ValueControl {
 
   private Button checkBox(Composite parent) {
     Button box = site.toolkit().createButton(parent, "", SWT.CHECK);
+
     bind(
         WidgetProperties.buttonSelection().observe(box),
         Boolean.class::cast,

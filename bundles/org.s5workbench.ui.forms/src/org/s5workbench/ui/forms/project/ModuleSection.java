@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPartSite;
@@ -14,6 +15,7 @@ import org.s5workbench.step5.Area;
 import org.s5workbench.step5.Modules;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Range;
+import org.s5workbench.ui.forms.FocusFrame;
 import org.s5workbench.ui.forms.grid.Choice;
 import org.s5workbench.ui.forms.grid.Grid;
 import org.s5workbench.ui.forms.grid.GridActions;
@@ -45,7 +47,7 @@ final class ModuleSection implements SettingsSection, GridModel {
             form.getToolkit(),
             "I/O Modules",
             "The bytes that answer, in checks and simulations.");
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(0, 4).applyTo(client);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(FocusFrame.WIDTH, 4).applyTo(client);
     ((GridData) client.getParent().getLayoutData()).grabExcessVerticalSpace = true;
     grid = new Grid(client, form, COLUMNS, this, this::refuse);
     actions = new GridActions(grid, site);
@@ -56,6 +58,7 @@ final class ModuleSection implements SettingsSection, GridModel {
         actions.addDelete("Delete", () -> change(ModuleRuns.remove(modules(), grid.selection()))));
     status = new StatusLine(client, form.getToolkit());
     status.span(2);
+    grid.table().addListener(SWT.Selection, event -> describe());
   }
 
   private void refuse(String message) {
@@ -70,6 +73,10 @@ final class ModuleSection implements SettingsSection, GridModel {
     folder = shown;
     grid.refresh();
     actions.update();
+    describe();
+  }
+
+  private void describe() {
     String none =
         folder.settings().getRack().getCpus().size() > 1
             ? "With none here, those of a partner hold."

@@ -25,6 +25,7 @@ import org.s5workbench.step5.Problem;
 import org.s5workbench.step5.Range;
 import org.s5workbench.ui.Editors;
 import org.s5workbench.ui.S5Icon;
+import org.s5workbench.ui.forms.FocusFrame;
 import org.s5workbench.ui.forms.grid.Grid;
 import org.s5workbench.ui.forms.grid.GridActions;
 import org.s5workbench.ui.forms.grid.GridColumn;
@@ -49,7 +50,7 @@ final class RackSection implements SettingsSection, GridModel {
     Composite client =
         SettingsSection.create(
             parent, form.getToolkit(), "CPUs", "From the left; each has a project of its own.");
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(0, 4).applyTo(client);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(FocusFrame.WIDTH, 4).applyTo(client);
     grid = new Grid(client, form, COLUMNS, this, message -> {});
     grid.table().addListener(SWT.DefaultSelection, event -> partner().ifPresent(this::open));
     actions = new GridActions(grid, site);

@@ -57,6 +57,13 @@ final class SettingsPage extends ProjectPage {
   }
 
   @Override
+  public void setFocus() {
+    if (content == null || !content.setFocus()) {
+      super.setFocus();
+    }
+  }
+
+  @Override
   protected void refresh() {
     try {
       ProjectFolder folder = ProjectFolder.open(root(), text());

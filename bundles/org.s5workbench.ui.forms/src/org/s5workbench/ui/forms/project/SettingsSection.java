@@ -9,6 +9,7 @@ import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Section;
 import org.s5workbench.project.ProjectFolder;
+import org.s5workbench.ui.forms.FocusFrame;
 import org.s5workbench.ui.forms.grid.GridActions;
 
 /** A part of the settings form. It changes the model, and the page writes that into the text. */
@@ -26,7 +27,7 @@ interface SettingsSection {
     section.setDescription(description);
     GridDataFactory.fillDefaults().grab(true, false).hint(340, SWT.DEFAULT).applyTo(section);
     Composite client = toolkit.createComposite(section);
-    GridLayoutFactory.fillDefaults().margins(0, 4).applyTo(client);
+    GridLayoutFactory.fillDefaults().margins(FocusFrame.WIDTH, 4).applyTo(client);
     section.setClient(client);
     return client;
   }
@@ -34,7 +35,10 @@ interface SettingsSection {
   /** A column of buttons that stand for actions. */
   static void buttons(Composite parent, FormToolkit toolkit, IAction... actions) {
     Composite column = toolkit.createComposite(parent);
-    GridLayoutFactory.fillDefaults().spacing(0, 3).applyTo(column);
+    GridLayoutFactory.fillDefaults()
+        .margins(FocusFrame.WIDTH, FocusFrame.WIDTH)
+        .spacing(0, 3)
+        .applyTo(column);
     GridDataFactory.fillDefaults().applyTo(column);
     GridActions.buttons(column, actions);
   }

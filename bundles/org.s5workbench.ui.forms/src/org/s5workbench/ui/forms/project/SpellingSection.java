@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.ui.CodePages;
+import org.s5workbench.ui.forms.FocusFrame;
 
 /** The two settings that the files are converted for. */
 final class SpellingSection implements SettingsSection {
@@ -26,7 +27,11 @@ final class SpellingSection implements SettingsSection {
             toolkit,
             "Mnemonics and Code Page",
             "A change converts all files, after a preview.");
-    GridLayoutFactory.fillDefaults().numColumns(3).margins(0, 4).spacing(10, 6).applyTo(client);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(3)
+        .margins(FocusFrame.WIDTH, 4)
+        .spacing(10, 6)
+        .applyTo(client);
     mnemonics = value(client, toolkit, "Mnemonics:");
     convert =
         button(

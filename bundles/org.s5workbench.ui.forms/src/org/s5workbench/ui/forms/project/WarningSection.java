@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.s5workbench.analysis.Warning;
 import org.s5workbench.project.ProjectFolder;
+import org.s5workbench.ui.forms.FocusFrame;
 
 /** Which checks of the whole program are made. */
 final class WarningSection implements SettingsSection {
@@ -22,7 +23,11 @@ final class WarningSection implements SettingsSection {
         SettingsSection.create(
             parent, toolkit, "Warnings", "What to warn of, once the program has no errors.");
     GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(client.getParent());
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(0, 4).spacing(24, 4).applyTo(client);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(2)
+        .margins(FocusFrame.WIDTH, 4)
+        .spacing(24, 4)
+        .applyTo(client);
     for (Warning warning : Warning.values()) {
       Button box = toolkit.createButton(client, warning.title(), SWT.CHECK);
       box.addListener(SWT.Selection, event -> turn(warning, box.getSelection()));

@@ -75,6 +75,7 @@ public final class SymbolPage extends ProjectPage {
     actions
         .add("&Filter", null, controls::focusSearch)
         .setActionDefinitionId(IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE);
+    actions.menu().add(controls.sortMenu());
     actions.addForSelection("Show in &Source", null, () -> showLine(selectedLines().get(0) + 1));
     actions.menu().add(new Separator());
     IAction read =

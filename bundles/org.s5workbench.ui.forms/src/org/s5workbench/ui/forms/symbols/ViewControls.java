@@ -1,6 +1,7 @@
 package org.s5workbench.ui.forms.symbols;
 
 import java.util.stream.Stream;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -8,6 +9,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.s5workbench.ui.forms.FocusFrame;
+import org.s5workbench.ui.forms.grid.Choice;
 import org.s5workbench.ui.forms.grid.Grid;
 import org.s5workbench.ui.forms.symbols.sheet.SymbolView;
 
@@ -23,7 +26,10 @@ final class ViewControls {
   ViewControls(Composite parent, FormToolkit toolkit) {
     bar = toolkit.createComposite(parent);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-    GridLayoutFactory.fillDefaults().numColumns(6).applyTo(bar);
+    GridLayoutFactory.fillDefaults()
+        .margins(FocusFrame.WIDTH, FocusFrame.WIDTH)
+        .numColumns(6)
+        .applyTo(bar);
     search =
         toolkit.createText(bar, "", SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL | SWT.BORDER);
     search.setMessage("Filter");
@@ -50,6 +56,23 @@ final class ViewControls {
     for (SymbolView.Order order : SymbolView.Order.values()) {
       grid.header(order.ordinal()).addListener(SWT.Selection, event -> show(view.sortedBy(order)));
     }
+  }
+
+  /** Does for the keyboard what a click on a header does. */
+  MenuManager sortMenu() {
+    var menu = new MenuManager("Sort &By");
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(
+        shown -> {
+          for (SymbolView.Order order : SymbolView.Order.values()) {
+            shown.add(
+                new Choice(
+                    grid.header(order.ordinal()).getText(),
+                    order == view.order(),
+                    () -> show(view.sortedBy(order))));
+          }
+        });
+    return menu;
   }
 
   /** The row of controls, which has room for four buttons. */
@@ -81,7 +104,9 @@ final class ViewControls {
   }
 
   private void show(SymbolView newView) {
-    grid.finishInput();
+    if (!grid.finishInput()) {
+      grid.cancelInput();
+    }
     view = newView;
     boolean asInFile = view.order() == SymbolView.Order.LINE && !view.descending();
     grid.table().setSortColumn(asInFile ? null : grid.header(view.order().ordinal()));
