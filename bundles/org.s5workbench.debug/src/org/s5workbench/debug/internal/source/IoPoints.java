@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.CpuProfile;
@@ -70,6 +71,20 @@ public record IoPoints(List<Operand> inputs, List<Operand> outputs) {
         .filter(
             it -> cpu.range(it.area()).filter(range -> range.contains(it.address())).isPresent())
         .toList();
+  }
+
+  /** The bits of the process image that an operand covers; none if it lies elsewhere. */
+  public static List<Operand> imageBits(Operand operand) {
+    if (!isInputImage(operand.area()) && !isOutputImage(operand.area())) {
+      return List.of();
+    }
+    Area area = isInputImage(operand.area()) ? Area.I : Area.Q;
+    return operand.hasBit()
+        ? List.of(operand)
+        : IntStream.range(0, operand.area().bits())
+            .mapToObj(
+                bit -> new Operand(area, operand.address() + bit / Byte.SIZE, bit % Byte.SIZE))
+            .toList();
   }
 
   public static boolean isPeriphery(Area area) {

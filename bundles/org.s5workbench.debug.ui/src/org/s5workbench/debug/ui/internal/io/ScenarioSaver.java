@@ -41,7 +41,7 @@ public final class ScenarioSaver {
         new InputDialog(
             site.getShell(),
             "Save as Scenario",
-            "All that you have done since the launch becomes a test, which expects the outputs as they were.\n\nWhat does it show?",
+            "All that you have done since the launch becomes a test, which expects each change of an output at its time.\n\nWhat does it show?",
             "",
             name ->
                 name.isBlank()
@@ -109,6 +109,12 @@ public final class ScenarioSaver {
                           "The scenario leaves out that\n• ",
                           result.omissions().size() > OMISSIONS_LISTED ? "\n\nand more." : ""))
               + "\n\nIts comments mark the places. It runs the saved program from the start.");
+    }
+    if (!result.incomplete().isEmpty()) {
+      warnings.add(
+          "These change so often that the scenario does not expect every change: "
+              + String.join(", ", result.incomplete())
+              + ".");
     }
     if (!result.differences().isEmpty()) {
       warnings.add(
