@@ -9,10 +9,17 @@ import org.s5workbench.diagram.internal.layout.PartLayout;
  * A network laid out, from 0, 0 at the top left. The segment's heading is not part of it.
  *
  * @param spots in keyboard order
+ * @param strips from top to bottom
  */
-public record Drawing(int width, int height, List<Shape> shapes, List<Spot> spots) {
+public record Drawing(
+    int width, int height, List<Shape> shapes, List<Spot> spots, List<Strip> strips) {
   /** How much a step sideways prefers to stay in its row. */
   private static final int ROW_CHANGE = 100;
+
+  /** One that shows no statements which could run. */
+  public Drawing(int width, int height, List<Shape> shapes, List<Spot> spots) {
+    this(width, height, shapes, spots, List.of());
+  }
 
   public static Drawing of(Network network, Representation representation) {
     return PartLayout.draw(network.parts(representation), representation);

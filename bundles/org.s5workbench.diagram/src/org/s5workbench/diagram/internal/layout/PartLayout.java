@@ -1,5 +1,6 @@
 package org.s5workbench.diagram.internal.layout;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.s5workbench.diagram.Bounds;
@@ -10,6 +11,7 @@ import org.s5workbench.diagram.Role;
 import org.s5workbench.diagram.Shape;
 import org.s5workbench.diagram.Spot;
 import org.s5workbench.diagram.Statement;
+import org.s5workbench.diagram.Strip;
 import org.s5workbench.diagram.internal.reading.Kinds;
 
 /** Puts parts one below the other, each with its label and comments. */
@@ -20,6 +22,7 @@ public final class PartLayout {
 
   private final Figure page = new Figure();
   private final Representation representation;
+  private final List<Strip> strips = new ArrayList<>();
   private int y;
 
   private PartLayout(Representation representation) {
@@ -31,7 +34,11 @@ public final class PartLayout {
     parts.forEach(layout::add);
     int width = Math.max(layout.page.width, GAP_WIDTH) + 2 * MARGIN;
     return new Drawing(
-        width, layout.y, List.copyOf(layout.page.shapes), List.copyOf(layout.page.spots));
+        width,
+        layout.y,
+        List.copyOf(layout.page.shapes),
+        List.copyOf(layout.page.spots),
+        List.copyOf(layout.strips));
   }
 
   private void add(Part part) {
@@ -46,7 +53,8 @@ public final class PartLayout {
             statements.get(0)));
     y += MARGIN;
     if (part instanceof Part.Rung rung && representation != Representation.STL) {
-      rung(rung);
+      int width = rung(rung);
+      Strip.of(new Bounds(0, top, MARGIN + width, y - top), statements).ifPresent(strips::add);
       if (representation == Representation.LAD) {
         page.wire(MARGIN, top, MARGIN, y, Signals.ran(statements.get(0)));
       }
@@ -66,7 +74,8 @@ public final class PartLayout {
     }
   }
 
-  private void rung(Part.Rung rung) {
+  /** Gives its width. */
+  private int rung(Part.Rung rung) {
     List<Statement> statements = rung.statements();
     String label = statements.get(0).label();
     paragraph(label.isEmpty() ? "" : label + ":", Role.LABEL);
@@ -84,6 +93,7 @@ public final class PartLayout {
       }
     }
     y += MARGIN;
+    return figure.width;
   }
 
   private void stl(Part part) {
@@ -98,6 +108,7 @@ public final class PartLayout {
             new Bounds(2 * MARGIN, y, Math.max(GAP_WIDTH, Figure.widthOf(text)), Shape.LINE_HEIGHT);
         page.spots.add(new Spot(Spot.Kind.LINE, bounds, part, Optional.empty(), s));
         page.add(new Shape.Text(bounds.x(), y, text, Role.CODE, s.absolute()));
+        Strip.of(bounds, List.of(s)).ifPresent(strips::add);
         y += Shape.LINE_HEIGHT;
       }
     }

@@ -31,6 +31,10 @@ public final class EditDialog extends Dialog {
   private final List<Variant> variants;
   private final Point near;
   private final List<Text> texts = new ArrayList<>();
+
+  /** By label. It outlasts the kinds that the arrow keys pass on the way to another. */
+  private final Map<String, String> typed = new HashMap<>();
+
   private Variant variant;
   private ScrolledComposite scroller;
   private Label message;
@@ -86,10 +90,7 @@ public final class EditDialog extends Dialog {
   }
 
   private void choose(Variant chosen) {
-    Map<String, String> typed = new HashMap<>();
-    for (int i = 0; i < texts.size(); i++) {
-      typed.put(variant.fields().get(i).label(), texts.get(i).getText());
-    }
+
     variant = chosen;
     texts.clear();
     Optional.ofNullable(scroller.getContent()).ifPresent(Control::dispose);
@@ -100,6 +101,7 @@ public final class EditDialog extends Dialog {
       var text = new Text(rows, SWT.BORDER);
       text.setText(typed.getOrDefault(field.label(), field.initial()));
       text.selectAll();
+      text.addListener(SWT.Modify, event -> typed.put(field.label(), text.getText()));
       GridDataFactory.fillDefaults().grab(true, false).applyTo(text);
       if (field.isOperand()) {
         new OperandProposals(editing.sheet(), editing.pick().line(), field).installOn(text);

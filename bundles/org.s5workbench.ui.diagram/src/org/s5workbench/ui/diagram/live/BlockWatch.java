@@ -132,7 +132,8 @@ final class BlockWatch {
       }
     }
     boolean old = status.complete() && rack.time().minus(status.time()).compareTo(OLD) > 0;
-    return new LivePass(status.statements(), status.actuals(), values, old);
+    return new LivePass(
+        status.statements(), status.actuals(), values, old, status.from(), status.complete());
   }
 
   void choose(List<Place> call) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.s5workbench.debug.internal.status.BlockStatus;
 import org.s5workbench.diagram.Samples;
 import org.s5workbench.diagram.Statement;
+import org.s5workbench.diagram.Strip;
 import org.s5workbench.step5.Operand;
 
 /**
@@ -12,13 +13,28 @@ import org.s5workbench.step5.Operand;
  *
  * @param cells the timers and counters by name, as {@code L} would load them
  * @param old whether the block has not run for a while
+ * @param from the offset at which sampling began
+ * @param complete false while the CPU is still in the block
  */
 public record LivePass(
     Map<Integer, BlockStatus.After> statements,
     Map<Integer, Integer> actuals,
     Map<String, Integer> cells,
-    boolean old)
+    boolean old,
+    int from,
+    boolean complete)
     implements Samples {
+  /** Why a strip has no status; empty if it has one. */
+  Optional<String> whyIdle(Strip strip) {
+    if (strip.ran(this)) {
+      return Optional.empty();
+    }
+    if (strip.offsets().get(0) < from) {
+      return Optional.of("not watched");
+    }
+    return Optional.of(complete ? "not executed" : "not executed so far");
+  }
+
   @Override
   public Optional<Sample> after(int offset) {
     return Optional.ofNullable(statements.get(offset))

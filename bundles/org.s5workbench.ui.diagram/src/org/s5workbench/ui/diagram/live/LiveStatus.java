@@ -14,6 +14,7 @@ import org.s5workbench.debug.internal.inspect.Cell;
 import org.s5workbench.debug.internal.model.S5Target;
 import org.s5workbench.debug.internal.panel.Deeds;
 import org.s5workbench.debug.internal.source.BlockMap;
+import org.s5workbench.diagram.Strip;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.Operand;
@@ -30,7 +31,9 @@ public final class LiveStatus {
   private final Runnable tick = this::tick;
   private final Map<BlockId, BlockWatch> watches = new LinkedHashMap<>();
   private Optional<Running> running = Optional.empty();
-  private String note = "";
+
+  /** Of the blocks on screen, from the top. */
+  private Map<BlockId, String> notes = Map.of();
 
   private record Running(S5Target target, CpuProgram program) {
     Optional<BlockMap> mapOf(CompiledBlock drawn) {
@@ -61,20 +64,40 @@ public final class LiveStatus {
     watches.values().forEach(BlockWatch::close);
     watches.clear();
     running = Optional.empty();
-    note = "";
+    notes = Map.of();
   }
 
   /** Empty too if the CPU runs other code than is drawn. */
   public Optional<LivePass> passOf(CompiledBlock block) {
-    return running
-        .flatMap(it -> it.mapOf(block))
-        .map(map -> watches.get(block.id()))
-        .flatMap(watch -> watch.report().pass());
+    return watchOf(block).flatMap(watch -> watch.report().pass());
+  }
+
+  private Optional<BlockWatch> watchOf(CompiledBlock block) {
+    return running.flatMap(it -> it.mapOf(block)).map(map -> watches.get(block.id()));
   }
 
   /** What the colours stand for, or why there are none; empty without a simulator. */
   public String note() {
-    return note;
+    return notes.values().stream().findFirst().orElse("");
+  }
+
+  /** The same for a block on screen of which the {@link #note} is not true; else empty. */
+  public Optional<String> noteOf(CompiledBlock block) {
+    return Optional.ofNullable(notes.get(block.id())).filter(own -> !own.equals(note()));
+  }
+
+  /**
+   * Why a rung or line of a block that is watched shows no status. It must not look switched off.
+   */
+  public Optional<String> whyIdle(CompiledBlock block, Strip strip) {
+    return watchOf(block)
+        .flatMap(
+            watch ->
+                watch
+                    .report()
+                    .pass()
+                    .map(pass -> pass.whyIdle(strip))
+                    .orElse(Optional.of("no call seen")));
   }
 
   public List<Call> calls() {
@@ -119,10 +142,12 @@ public final class LiveStatus {
     running.ifPresent(rack -> blocks.forEach(block -> keepOrStart(rack, block, before)));
     before.values().forEach(BlockWatch::close);
     watches.values().forEach(watch -> watch.poll(changed));
-    String next =
-        running.isEmpty() || blocks.isEmpty() ? "" : describe(watches.get(blocks.get(0).id()));
-    if (!next.equals(note) || !before.isEmpty()) {
-      note = next;
+    Map<BlockId, String> next = new LinkedHashMap<>();
+    running.ifPresent(
+        rack -> blocks.forEach(block -> next.put(block.id(), describe(watches.get(block.id())))));
+    boolean differs = !next.equals(notes);
+    notes = next;
+    if (differs || !before.isEmpty()) {
       changed.run();
     }
   }

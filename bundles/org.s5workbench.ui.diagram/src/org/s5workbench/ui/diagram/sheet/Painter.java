@@ -1,7 +1,12 @@
 package org.s5workbench.ui.diagram.sheet;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
@@ -11,14 +16,19 @@ import org.s5workbench.diagram.Bounds;
 import org.s5workbench.diagram.Role;
 import org.s5workbench.diagram.Samples;
 import org.s5workbench.diagram.Shape;
+import org.s5workbench.diagram.Strip;
 
 /** Paints the sections of a sheet. */
 record Painter(GC gc, Viewport view, Palette palette, Fonts fonts) {
   private static final int BAND_HEIGHT = 20;
   private static final int CORNER = 6;
+  private static final int[] DOTS = {2, 4};
   private static final Set<Role> FLUSH_LEFT = EnumSet.of(Role.CODE, Role.COMMENT, Role.REASON);
 
-  void heading(Section section, int width) {
+  /**
+   * @param note what holds for its block in place of the badge
+   */
+  void heading(Section section, int width, Optional<String> note) {
     Rectangle at = view.of(new Bounds(Section.LEFT / 2, section.top() + 2, 0, BAND_HEIGHT));
     if (!section.isHead()) {
       gc.setBackground(palette.tint(palette.of(Role.WIRE), 12));
@@ -26,7 +36,7 @@ record Painter(GC gc, Viewport view, Palette palette, Fonts fonts) {
     }
     gc.setFont(fonts.bold());
     gc.setForeground(section.isHead() ? palette.of(Role.ELEMENT) : palette.heading());
-    write(section.heading(), at, false);
+    write(section.heading() + note.map("   (%s)"::formatted).orElse(""), at, false);
   }
 
   /** A field behind a spot, which is why it is painted first. */
@@ -58,44 +68,73 @@ record Painter(GC gc, Viewport view, Palette palette, Fonts fonts) {
     write(text, at, true);
   }
 
-  void drawing(Section section, Samples samples, Color power) {
+  /**
+   * @param whyIdle why a strip has no status, if it has none
+   */
+  void drawing(
+      Section section, Samples samples, Color power, Function<Strip, Optional<String>> whyIdle) {
     Rectangle clip = gc.getClipping();
     int top = view.sheetY(clip.y) - Shape.LINE_HEIGHT - section.drawingTop();
     int bottom = view.sheetY(clip.y + clip.height) + Shape.LINE_HEIGHT - section.drawingTop();
-    for (Shape shape : section.drawing().shapes()) {
-      Bounds bounds = shape.bounds();
-      if (bounds.y() <= bottom && bounds.y() + bounds.height() >= top) {
-        shape(shape.moved(Section.LEFT, section.drawingTop()), samples, power);
+    Predicate<Bounds> inSight =
+        bounds -> bounds.y() <= bottom && bounds.y() + bounds.height() >= top;
+    List<Bounds> idle = new ArrayList<>();
+    for (Strip strip : section.drawing().strips()) {
+      if (inSight.test(strip.bounds())) {
+        whyIdle
+            .apply(strip)
+            .ifPresent(
+                reason -> {
+                  idle.add(strip.bounds());
+                  label(strip.bounds().moved(Section.LEFT, section.drawingTop()), reason);
+                });
       }
     }
+    for (Shape shape : section.drawing().shapes()) {
+      Bounds bounds = shape.bounds();
+      if (inSight.test(bounds)) {
+        int middle = bounds.y() + bounds.height() / 2;
+        boolean faint =
+            idle.stream().anyMatch(it -> middle >= it.y() && middle < it.y() + it.height());
+        shape(shape.moved(Section.LEFT, section.drawingTop()), samples, power, faint);
+      }
+    }
+    gc.setLineStyle(SWT.LINE_SOLID);
   }
 
-  private void shape(Shape shape, Samples samples, Color power) {
+  private void label(Bounds strip, String reason) {
+    gc.setFont(fonts.of(Role.COMMENT));
+    gc.setForeground(palette.of(Role.PIN));
+    write(reason, view.of(strip.moved(strip.width() + 2 * CORNER, 0)), false);
+  }
+
+  private void shape(Shape shape, Samples samples, Color power, boolean faint) {
     Rectangle at = view.of(shape.bounds());
     if (shape instanceof Shape.Line line) {
-      pen(line.role(), line.signal().isOn(samples), power);
+      pen(line.role(), line.signal().isOn(samples), power, faint);
       gc.drawLine(view.x(line.x1()), view.y(line.y1()), view.x(line.x2()), view.y(line.y2()));
     } else if (shape instanceof Shape.Box box) {
-      pen(Role.ELEMENT, box.signal().isOn(samples), power);
+      pen(Role.ELEMENT, box.signal().isOn(samples), power, faint);
       gc.drawRectangle(at);
     } else if (shape instanceof Shape.Arc arc) {
-      pen(Role.ELEMENT, arc.signal().isOn(samples), power);
+      pen(Role.ELEMENT, arc.signal().isOn(samples), power, faint);
       gc.drawArc(at.x, at.y, at.width, at.height, arc.start(), arc.degrees());
     } else if (shape instanceof Shape.Text text) {
       gc.setFont(fonts.of(text.role()));
-      gc.setForeground(palette.of(text.role()));
+      gc.setForeground(faint ? palette.idle() : palette.of(text.role()));
       write(text.text(), at, !FLUSH_LEFT.contains(text.role()));
     } else if (shape instanceof Shape.Reading reading) {
       gc.setFont(fonts.bold());
-      gc.setForeground(power);
+      gc.setForeground(faint ? palette.idle() : power);
       reading.value().apply(samples).ifPresent(value -> write(value, at, false));
     }
   }
 
-  /** Power is also wider, for those who cannot tell its colour. */
-  private void pen(Role role, boolean on, Color power) {
-    gc.setForeground(on ? power : palette.of(role));
+  /** Power is also wider, and an idle wire dotted, for those who cannot tell the colours. */
+  private void pen(Role role, boolean on, Color power, boolean faint) {
+    gc.setForeground(faint ? palette.idle() : on ? power : palette.of(role));
     gc.setLineWidth(Math.max(1, (int) view.zoom()) + (on ? 2 : 0));
+    gc.setLineDash(faint && role == Role.WIRE ? DOTS : null);
   }
 
   private void write(String text, Rectangle at, boolean centred) {

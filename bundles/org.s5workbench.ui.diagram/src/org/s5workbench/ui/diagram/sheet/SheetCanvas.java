@@ -42,6 +42,8 @@ public final class SheetCanvas extends Canvas {
     super(parent, SWT.H_SCROLL | SWT.V_SCROLL | SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
     this.paper = paper;
     addListener(SWT.Paint, event -> paint(event.gc));
+    addListener(SWT.FocusIn, event -> redraw());
+    addListener(SWT.FocusOut, event -> redraw());
     addListener(SWT.Resize, event -> fitScrollBars());
     getVerticalBar().addListener(SWT.Selection, event -> redraw());
     getHorizontalBar().addListener(SWT.Selection, event -> redraw());
@@ -194,20 +196,26 @@ public final class SheetCanvas extends Canvas {
     }
     gc.setAntialias(SWT.ON);
     var painter = new Painter(gc, viewport(), palette, fonts);
-    visible().forEach(section -> painter.heading(section, getClientArea().width));
+    visible()
+        .forEach(
+            section ->
+                painter.heading(section, getClientArea().width, live.noteOf(section.block())));
     selected().ifPresent(pick -> painter.highlight(pick, palette.selection(), 14));
     marks.stream()
         .filter(Mark::isHalt)
         .flatMap(mark -> sheet.ofLine(mark.line()).stream())
         .forEach(pick -> painter.highlight(pick, palette.halt(), 32));
-    selected().ifPresent(pick -> painter.frame(pick, palette.selection(), SWT.LINE_SOLID));
+    selected()
+        .filter(pick -> isFocusControl())
+        .ifPresent(pick -> painter.frame(pick, palette.selection(), SWT.LINE_SOLID));
     branchStart().ifPresent(pick -> painter.frame(pick, palette.of(Role.REASON), SWT.LINE_DASH));
     for (Section section : visible()) {
       Optional<LivePass> pass = live.passOf(section.block());
       painter.drawing(
           section,
           pass.isPresent() ? pass.get() : Samples.NONE,
-          palette.power(pass.filter(LivePass::old).isPresent()));
+          palette.power(pass.filter(LivePass::old).isPresent()),
+          strip -> live.whyIdle(section.block(), strip));
     }
     boolean ladder = sheet.representation() == Representation.LAD;
     for (Mark mark : marks) {
@@ -216,6 +224,8 @@ public final class SheetCanvas extends Canvas {
     if (!live.note().isEmpty()) {
       boolean old =
           visibleBlocks().stream()
+              .filter(block -> !block.id().type().isData())
+              .limit(1)
               .anyMatch(block -> live.passOf(block).filter(pass -> !pass.old()).isEmpty());
       gc.setFont(getFont());
       painter.badge(live.note(), getClientArea().width, palette.power(old));

@@ -16,8 +16,10 @@ import org.s5workbench.debug.internal.launch.LaunchSettings;
 import org.s5workbench.debug.internal.model.S5Target;
 import org.s5workbench.diagram.Samples;
 import org.s5workbench.diagram.Statement;
+import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.ui.diagram.live.LivePass;
 import org.s5workbench.ui.diagram.sheet.Mark;
+import org.s5workbench.ui.diagram.sheet.Section;
 import org.s5workbench.ui.tests.Launches;
 
 class LiveTest extends DiagramFixture {
@@ -139,5 +141,38 @@ class LiveTest extends DiagramFixture {
     assertEquals("I 1.1", diagram.selected());
     diagram.command("showCsf");
     assertEquals(2, marksAt("I 1.1").size());
+  }
+
+  private List<String> idleReasons(int block) {
+    CompiledBlock drawn =
+        diagram.sheet().sections().stream().map(Section::block).distinct().toList().get(block);
+    return diagram.sheet().sections().stream()
+        .filter(section -> section.block() == drawn)
+        .flatMap(section -> section.drawing().strips().stream())
+        .map(strip -> diagram.layer.live().whyIdle(drawn, strip).orElse("ran"))
+        .toList();
+  }
+
+  @Test
+  void whatDidNotRunIsToldFromWhatHasNoPower() throws Exception {
+    diagram.open(
+        "PB 1\n:A I 1.2\n:= Q 4.2\n:BE\nOB 1\n:AN I 1.0\n:BEC\n:AN I 1.1\n:= Q 4.0\n:BE\n");
+
+    launch();
+    await(
+        "the skipped rung",
+        () -> idleReasons(1).subList(0, 2).equals(List.of("ran", "not executed")));
+    assertEquals("no call seen", idleReasons(0).get(0));
+    await(
+        "the note of the second block",
+        () ->
+            diagram
+                .layer
+                .live()
+                .noteOf(diagram.pick("I 1.0").section().block())
+                .equals(Optional.of("Live")));
+
+    diagram.doubleClick("I 1.0");
+    await("the rung to run", () -> idleReasons(1).stream().allMatch("ran"::equals));
   }
 }
