@@ -55,7 +55,7 @@ public final class CompareHandler extends AbstractHandler {
         : paths;
   }
 
-  private static void compare(IWorkbenchWindow window, Path left, Path right) {
+  static void compare(IWorkbenchWindow window, Path left, Path right) {
     IResource[] projects =
         S5Projects.all().stream()
             .filter(project -> List.of(left, right).contains(S5Projects.folderOf(project)))

@@ -1,5 +1,7 @@
 package org.s5workbench.ui.analysis.compare;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.compare.CompareConfiguration;
 import org.eclipse.compare.CompareEditorInput;
 import org.eclipse.compare.CompareUI;
@@ -8,11 +10,16 @@ import org.eclipse.compare.structuremergeviewer.DiffTreeViewer;
 import org.eclipse.compare.structuremergeviewer.Differencer;
 import org.eclipse.compare.structuremergeviewer.ICompareInput;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.OpenEvent;
 import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.eclipse.jface.viewers.Viewer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.s5workbench.ui.analysis.AnalysisIcon;
 import org.s5workbench.ui.wizards.ProblemsDialog;
@@ -26,9 +33,33 @@ final class ProgramCompareInput extends CompareEditorInput {
     super(new CompareConfiguration());
     this.sides = sides;
     this.page = page;
-    setTitle(sides.left().title() + " \u2194 " + sides.right().title());
+    setTitle(names());
     getCompareConfiguration().setLeftEditable(false);
     getCompareConfiguration().setRightEditable(false);
+  }
+
+  private String names() {
+    return sides.left().title() + " \u2194 " + sides.right().title();
+  }
+
+  @Override
+  public Control createContents(Composite parent) {
+    var frame = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(frame);
+    new ComparisonAge(frame, sides, () -> setTitle("Out of date: " + names()), this::compareAgain);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(super.createContents(frame));
+    return frame;
+  }
+
+  private void compareAgain(Path left, Path right) {
+    // The link that asks for this goes with the editor.
+    Display.getCurrent()
+        .asyncExec(
+            () -> {
+              Optional.ofNullable(page.findEditor(this))
+                  .ifPresent(editor -> page.closeEditor(editor, false));
+              CompareHandler.compare(page.getWorkbenchWindow(), left, right);
+            });
   }
 
   @Override

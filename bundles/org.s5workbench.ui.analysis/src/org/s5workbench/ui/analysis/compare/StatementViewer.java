@@ -67,6 +67,14 @@ final class StatementViewer extends Viewer implements INavigatable {
     }
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, rows.get(event.index)));
     table.addListener(SWT.MouseDoubleClick, event -> open(page, event));
+    table.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.character == SWT.CR && table.getSelectionIndex() >= 0) {
+            BlockDifference.Row row = rows.get(table.getSelectionIndex());
+            open(page, row, row.left().isPresent());
+          }
+        });
     ToolBarManager tools = CompareViewerPane.getToolBarManager(parent);
     tools.removeAll();
     tools.add(
@@ -146,13 +154,15 @@ final class StatementViewer extends Viewer implements INavigatable {
   private void open(IWorkbenchPage page, Event click) {
     TableItem item = table.getItem(new Point(click.x, click.y));
     if (item != null) {
-      boolean left = click.x < item.getBounds(COLUMNS_OF_A_SIDE).x;
-      BlockDifference.Row row = rows.get(table.indexOf(item));
-      Optional<CompiledBlock> side = left ? block.difference().left() : block.difference().right();
-      (left ? row.left() : row.right())
-          .map(line -> new Spot(side.orElseThrow().source(), line.place()))
-          .ifPresent(spot -> S5Projects.all().forEach(project -> spot.open(page, project)));
+      open(page, rows.get(table.indexOf(item)), click.x < item.getBounds(COLUMNS_OF_A_SIDE).x);
     }
+  }
+
+  private void open(IWorkbenchPage page, BlockDifference.Row row, boolean left) {
+    Optional<CompiledBlock> side = left ? block.difference().left() : block.difference().right();
+    (left ? row.left() : row.right())
+        .map(line -> new Spot(side.orElseThrow().source(), line.place()))
+        .ifPresent(spot -> S5Projects.all().forEach(project -> spot.open(page, project)));
   }
 
   @Override
