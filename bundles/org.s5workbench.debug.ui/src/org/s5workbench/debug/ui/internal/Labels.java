@@ -98,13 +98,16 @@ public final class Labels {
         .subject()
         .map()
         .of(place.block())
+        .filter(block -> !frame.isReplaced())
         .ifPresent(block -> text.append(", segment ").append(block.segmentAt(place.offset())));
     int line = frame.getLineNumber();
     text.append(line > 0 ? ", line " + line : ", word %04X".formatted(place.offset()));
     if (frame.beginsLevel()) {
       text.append(" [").append(frame.level()).append(']');
     }
-    if (program.listings().isEdited(place.block())) {
+    if (frame.isReplaced()) {
+      text.append(" (replaced since the stop)");
+    } else if (program.listings().isEdited(place.block())) {
       text.append(" (edited since the launch)");
     }
     if (program.subject().map().foreign().contains(place.block())) {

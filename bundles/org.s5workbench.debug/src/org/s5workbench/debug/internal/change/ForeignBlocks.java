@@ -48,6 +48,11 @@ public final class ForeignBlocks {
             .map(CompiledBlock::id)
             .collect(Collectors.toUnmodifiableSet());
     if (!foreign.equals(map.foreign())) {
+      StopWatcher.noteTransfer(
+          target.simulation(),
+          cpu,
+          map,
+          map.foreign().stream().filter(id -> !foreign.contains(id)).toList());
       map.setForeign(foreign);
       target.simulation().blocksChanged();
       target.listingsChanged();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.s5workbench.sim.Cpu;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.step5.BinaryBlock;
@@ -91,6 +92,13 @@ public final class Transfer {
       throw refused;
     }
     deleted.forEach(cpu::delete);
+  }
+
+  /** Those that {@link #applyTo} replaces or deletes. */
+  List<BlockId> blocks(Map<BlockId, Choice> choices) {
+    return Stream.concat(changed.stream().map(BinaryBlock::id), deleted.stream())
+        .filter(id -> choices.get(id) != Choice.LEAVE)
+        .toList();
   }
 
   private BinaryBlock merged(BinaryBlock saved, int[] current) {

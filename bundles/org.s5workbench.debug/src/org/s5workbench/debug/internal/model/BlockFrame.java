@@ -54,7 +54,16 @@ public final class BlockFrame extends S5Frame {
 
   @Override
   public int getLineNumber() {
-    return thread().program().listings().lineOf(place());
+    return isReplaced() ? -1 : thread().program().listings().lineOf(place());
+  }
+
+  /** Whether the CPU has stopped in this block, and has been given another version of it since. */
+  public boolean isReplaced() {
+    return thread()
+        .trouble()
+        .map(thread().program().subject().map()::transfersAfter)
+        .filter(it -> it.has(place().block()))
+        .isPresent();
   }
 
   @Override

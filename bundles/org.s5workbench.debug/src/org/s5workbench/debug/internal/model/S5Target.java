@@ -195,6 +195,7 @@ public final class S5Target extends RunControl implements IDebugTarget {
     traps.relocate();
     simulation.serveWaiting();
     refresh();
+    threads.forEach(S5Thread::showReplacedFrames);
     fireChangeEvent(DebugEvent.STATE);
   }
 

@@ -126,4 +126,13 @@ public final class S5Thread extends Stepper implements IThread {
     String name = program.subject().map().program().cpu().title();
     return target().threads().size() == 1 ? name : (index + 1) + ": " + name;
   }
+
+  /** Their labels and the editor's marker must give up the line. */
+  void showReplacedFrames() {
+    for (IStackFrame frame : getStackFrames()) {
+      if (frame instanceof BlockFrame block && block.isReplaced()) {
+        block.fireChangeEvent(DebugEvent.STATE);
+      }
+    }
+  }
 }

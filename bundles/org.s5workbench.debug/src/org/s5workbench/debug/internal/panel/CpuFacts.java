@@ -7,14 +7,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.s5workbench.debug.internal.inspect.HeldValues;
 import org.s5workbench.debug.internal.source.ProgramMap;
 import org.s5workbench.sim.Cpu;
 import org.s5workbench.sim.Memory;
 import org.s5workbench.sim.Panel;
+import org.s5workbench.sim.PendingParameters;
 import org.s5workbench.sim.Rack;
 import org.s5workbench.sim.Restart;
 
-/** What the CPU view shows of one CPU at one moment. */
+/**
+ * What the CPU view shows of one CPU at one moment.
+ *
+ * @param pending the parameter blocks that wait for a cold restart
+ */
 public record CpuFacts(
     Map<String, Panel.Light> leds,
     boolean switchAtRun,
@@ -22,12 +29,22 @@ public record CpuFacts(
     boolean battery,
     Optional<Boolean> retentivity,
     List<Restart> restarts,
-    List<Fact> facts) {
+    List<Fact> facts,
+    List<PendingParameters> pending,
+    HeldValues held) {
 
   /** For the simulator's thread. */
   public static CpuFacts read(Rack rack, int index, ProgramMap map) {
     Cpu cpu = rack.cpu(index);
     Panel panel = cpu.panel();
+    List<PendingParameters> pending = PendingParameters.of(cpu);
+    var held = new HeldValues(cpu.held());
+    List<Fact> facts =
+        new ArrayList<>(
+            List.of(cycle(cpu), parameters(panel, pending), memory(cpu), directory(cpu, map)));
+    if (!held.isEmpty()) {
+      facts.add(held(held, map));
+    }
     return new CpuFacts(
         panel.leds(),
         panel.isSwitchAtRun(),
@@ -35,7 +52,29 @@ public record CpuFacts(
         rack.isBatteryGood(),
         panel.retentivity(),
         panel.restarts(),
-        List.of(cycle(cpu), parameters(panel), memory(cpu), directory(cpu, map)));
+        facts,
+        pending,
+        held);
+  }
+
+  /** What the user must do about these blocks, in sentences; empty if there are none. */
+  public static String advice(List<PendingParameters> pending) {
+    return pending.stream()
+        .map(
+            it ->
+                it.block()
+                    + it.fault()
+                        .map(" is faulty, and the CPU will not start with it: %s."::formatted)
+                        .orElse(" takes effect only after a cold restart."))
+        .collect(Collectors.joining(" "));
+  }
+
+  private static Fact held(HeldValues held, ProgramMap map) {
+    List<Fact> values =
+        held.texts(map).entrySet().stream()
+            .map(it -> new Fact(it.getKey(), it.getValue(), true, Optional.empty(), List.of()))
+            .toList();
+    return Fact.group("Held values", Integer.toString(values.size()), values);
   }
 
   private static Fact cycle(Cpu cpu) {
@@ -55,24 +94,37 @@ public record CpuFacts(
         : String.format(Locale.ROOT, "%.3f ms", time.toNanos() / 1e6);
   }
 
-  private static Fact parameters(Panel panel) {
+  private static Fact parameters(Panel panel, List<PendingParameters> pending) {
     Map<String, List<Fact>> groups = new LinkedHashMap<>();
-    int changed = 0;
-    for (Panel.Parameter parameter : panel.parameters()) {
-      String value =
-          parameter.value() + parameter.configured().map(" (configured: %s)"::formatted).orElse("");
-      boolean differs = parameter.configured().isPresent();
-      changed += differs ? 1 : 0;
-      groups
-          .computeIfAbsent(parameter.group(), name -> new ArrayList<>())
-          .add(new Fact(parameter.name(), value, differs, Optional.empty(), List.of()));
-    }
-    return Fact.group(
-        "Parameters in force",
-        changed == 0 ? "as configured" : changed + " changed by the program",
+    pending.stream()
+        .filter(it -> it.fault().isEmpty())
+        .forEach(
+            it ->
+                groups.put(
+                    "Changed in " + it.block(),
+                    it.parameters().stream().map(CpuFacts::parameter).toList()));
+    List<Panel.Parameter> inForce = panel.parameters();
+    inForce.forEach(
+        it -> groups.computeIfAbsent(it.group(), name -> new ArrayList<>()).add(parameter(it)));
+    long changed = inForce.stream().filter(it -> it.configured().isPresent()).count();
+    String summary = changed == 0 ? "as configured" : changed + " changed by the program";
+    List<Fact> parts =
         groups.entrySet().stream()
             .map(group -> Fact.group(group.getKey(), "", group.getValue()))
-            .toList());
+            .toList();
+    return new Fact(
+        "Parameters in force",
+        pending.isEmpty() ? summary : "not as configured",
+        changed > 0 || !pending.isEmpty(),
+        Optional.empty(),
+        parts);
+  }
+
+  private static Fact parameter(Panel.Parameter parameter) {
+    String value =
+        parameter.value() + parameter.configured().map(" (configured: %s)"::formatted).orElse("");
+    return new Fact(
+        parameter.name(), value, parameter.configured().isPresent(), Optional.empty(), List.of());
   }
 
   private static Fact memory(Cpu cpu) {

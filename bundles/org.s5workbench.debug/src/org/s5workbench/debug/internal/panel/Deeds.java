@@ -82,6 +82,12 @@ public record Deeds(int cpu, Notation notation) {
     return unrecorded(name(variable) + " was released", rack -> rack.cpu(cpu).release(variable));
   }
 
+  public Deed releaseAll() {
+    return unrecorded(
+        "all held values were released",
+        rack -> rack.cpu(cpu).held().keySet().forEach(rack.cpu(cpu)::release));
+  }
+
   public Deed interrupt(int block) {
     return line(false, "interrupt OB " + block, rack -> rack.cpu(cpu).interrupt(block));
   }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.s5workbench.debug.internal.S5Debug;
 import org.s5workbench.debug.internal.source.ProgramMap;
+import org.s5workbench.debug.internal.source.TransfersInStop;
 import org.s5workbench.scenario.SourceMap;
 import org.s5workbench.sim.Cpu;
 import org.s5workbench.sim.InterruptStack;
@@ -44,8 +45,12 @@ public final class IstackText {
   private final List<Span> spans = new ArrayList<>();
   private final ProgramMap map;
 
-  private IstackText(ProgramMap map) {
+  /** Empty unless the CPU is in STOP. */
+  private final Optional<TransfersInStop> transfers;
+
+  private IstackText(ProgramMap map, Optional<StopReport> stop) {
     this.map = map;
+    transfers = stop.map(map::transfersAfter);
   }
 
   /** Whether the CPU has stopped by itself, and not by the switch or the power. */
@@ -55,7 +60,7 @@ public final class IstackText {
 
   /** For the simulator's thread. */
   public static List<Span> of(Cpu cpu, ProgramMap map) {
-    var text = new IstackText(map);
+    var text = new IstackText(map, cpu.stopReport());
     InterruptStack stack = cpu.interruptStack();
     cpu.stopReport()
         .ifPresentOrElse(
@@ -73,6 +78,7 @@ public final class IstackText {
   }
 
   private void cause(StopReport stop) {
+    transfers.flatMap(TransfersInStop::describe).ifPresent(note -> add(note + "\n", Style.HEADING));
     add(
         (stop.code().isEmpty() ? "STOP" : stop.code())
             + ": "
@@ -93,6 +99,17 @@ public final class IstackText {
   }
 
   private void link(Place place) {
+    if (transfers.filter(it -> it.has(place.block())).isPresent()) {
+      add(
+          "the former "
+              + transfers
+                  .get()
+                  .formerLine(place)
+                  .map(at -> place.block() + ", line " + at.line() + quote(at))
+                  .orElse(place + "\n"),
+          Style.PLAIN);
+      return;
+    }
     Optional<SourceMap.Location> line =
         map.block(place.block()).flatMap(listed -> new SourceMap(map.program()).locate(place));
     if (line.isEmpty()) {
@@ -104,7 +121,11 @@ public final class IstackText {
             map.name(place.block()) + ", line " + line.get().line(),
             Style.LINK,
             Optional.of(place)));
-    add("  " + line.get().text().replaceFirst(" ;.*", "").replace(" ", GLUE) + "\n", Style.PLAIN);
+    add(quote(line.get()), Style.PLAIN);
+  }
+
+  private static String quote(SourceMap.Location line) {
+    return "  " + line.text().replaceFirst(" ;.*", "").replace(" ", GLUE) + "\n";
   }
 
   private void level(int depth, InterruptStack.Level level, List<String> causes) {

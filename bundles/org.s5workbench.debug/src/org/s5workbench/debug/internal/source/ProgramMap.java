@@ -1,5 +1,7 @@
 package org.s5workbench.debug.internal.source;
 
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +12,7 @@ import java.util.stream.IntStream;
 import org.s5workbench.analysis.Analysis;
 import org.s5workbench.analysis.Reference;
 import org.s5workbench.sim.Place;
+import org.s5workbench.sim.StopReport;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.FunctionHead;
 import org.s5workbench.step5.Mnemonics;
@@ -50,7 +53,10 @@ public final class ProgramMap {
     }
   }
 
+  private record Stop(StopReport report, TransfersInStop transfers) {}
+
   private volatile Version version;
+  private volatile Optional<Stop> stop = Optional.empty();
   private volatile Set<BlockId> foreign = Set.of();
 
   public ProgramMap(Program program) {
@@ -76,6 +82,26 @@ public final class ProgramMap {
   /** The listed blocks that the CPU lacks, or has with other code. */
   public Set<BlockId> foreign() {
     return foreign;
+  }
+
+  public TransfersInStop transfersAfter(StopReport report) {
+    return stop.filter(it -> it.report().equals(report))
+        .map(Stop::transfers)
+        .orElse(TransfersInStop.NONE);
+  }
+
+  /**
+   * On the simulator's thread, before {@link #follow}: a CPU that is in STOP has been given these
+   * blocks.
+   */
+  public void noteTransfer(StopReport report, Collection<BlockId> blocks) {
+    Map<BlockId, Optional<Program>> earlier = new HashMap<>();
+    blocks.forEach(id -> earlier.put(id, block(id).map(listed -> program())));
+    stop = Optional.of(new Stop(report, transfersAfter(report).plus(earlier)));
+  }
+
+  public void forgetStop() {
+    stop = Optional.empty();
   }
 
   public void setForeign(Set<BlockId> blocks) {

@@ -1,5 +1,6 @@
 package org.s5workbench.debug.internal.table;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,10 +14,13 @@ import org.s5workbench.debug.internal.panel.Deed;
 import org.s5workbench.debug.internal.panel.Deeds;
 import org.s5workbench.sim.Access;
 import org.s5workbench.sim.Observation;
+import org.s5workbench.sim.Place;
 import org.s5workbench.sim.Rack;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.sim.Variable;
+import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.NotationException;
+import org.s5workbench.stl.Program;
 
 /**
  * Reads the variables of a table in one CPU, and notes who writes them. For the simulator's thread.
@@ -36,9 +40,33 @@ public final class TableWatch implements AutoCloseable {
   private final Subject subject;
   private final Map<Variable, Observation> observations = new HashMap<>();
 
+  private Program program;
+
   public TableWatch(int cpu, Subject subject) {
     this.cpu = cpu;
     this.subject = subject;
+    program = subject.map().program();
+  }
+
+  /** In a block that has been transferred, another statement may stand where the write was. */
+  private void forgetReplacedWriters() {
+    Program before = program;
+    program = subject.map().program();
+    for (Variable variable : List.copyOf(observations.keySet())) {
+      if (observations
+          .get(variable)
+          .lastWrite()
+          .flatMap(Access::place)
+          .map(Place::block)
+          .filter(block -> !Arrays.equals(code(before, block), code(program, block)))
+          .isPresent()) {
+        observations.remove(variable).close();
+      }
+    }
+  }
+
+  private static int[] code(Program program, BlockId block) {
+    return program.block(block).map(it -> it.binary().body()).orElse(new int[0]);
   }
 
   private Cell cell(TableLine line) throws NotationException {
@@ -47,6 +75,9 @@ public final class TableWatch implements AutoCloseable {
 
   /** Remarks have none. */
   public Map<TableLine, Status> read(Rack rack, List<TableLine> lines) {
+    if (program != subject.map().program()) {
+      forgetReplacedWriters();
+    }
     Set<Variable> gone = new HashSet<>(observations.keySet());
     Map<TableLine, Status> all = new HashMap<>();
     for (TableLine line : lines) {

@@ -130,9 +130,9 @@ class LiveEditTest extends DebuggerFixture {
     await("the writer", () -> grid.table().getItem(0).getText(6).equals("OB 1, line 4"));
     assertEquals("KH 0001", grid.table().getItem(0).getText(4));
     grid.select(0, 0);
-    Widgets.click("&Hold");
+    Widgets.click("Hold");
     await("the held value", () -> grid.table().getItem(0).getText(4).equals("KH 00FF"));
-    Widgets.click("&Release");
+    Widgets.click("Release");
     Widgets.awaitValue(target, "DB 10 DW 0", 1);
   }
 
@@ -144,7 +144,7 @@ class LiveEditTest extends DebuggerFixture {
     await("the values", () -> page.grid().table().getItem(1).getText(4).contains("beyond"));
     page.grid().select(0, 0);
     page.grid().table().setSelection(0, 1);
-    Widgets.click("&Write");
+    Widgets.click("Write");
     assertTrue(page.getManagedForm().getForm().getMessage().contains("beyond the end of DB 10"));
     assertEquals(0, Widgets.read(target, "FW 8"));
   }

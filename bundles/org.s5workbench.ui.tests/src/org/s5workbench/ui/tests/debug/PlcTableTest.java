@@ -59,7 +59,7 @@ class PlcTableTest extends DebuggerFixture {
     awaitStatus(0, "KH 0001");
     page.grid().select(0, 0);
     Widgets.answer("OK");
-    Widgets.click("Watch &PLC...");
+    Widgets.click("Watch PLC...");
     awaitStatus(0, "KH 1234");
   }
 
@@ -102,16 +102,16 @@ class PlcTableTest extends DebuggerFixture {
   @Test
   void showsThePlcReadOnlyAndReleasesTheLink() throws Exception {
     assertEquals("Real PLC on " + link(), page.getManagedForm().getForm().getText());
-    assertFalse(isEnabled("&Write") || isEnabled("&Hold"));
+    assertFalse(isEnabled("Write") || isEnabled("Hold"));
     awaitStatus(1, "the CPU has no DB 9");
     setInPlc(0x4321);
     awaitStatus(0, "KH 4321");
     Programmer kept = programmerOf(link());
     assertSame(kept, programmerOf(link()));
 
-    Widgets.click("&Stop Watching");
+    Widgets.click("Stop Watching");
     awaitStatus(0, "KH 0001");
-    assertTrue(isEnabled("&Write"));
+    assertTrue(isEnabled("Write"));
     assertEquals("Variables", page.getManagedForm().getForm().getText());
     programmerOf(link());
     assertThrows(LinkException.class, kept::directory);

@@ -40,7 +40,7 @@ final class Widgets {
 
   private static Optional<Button> button(String text) {
     return visible(Button.class)
-        .filter(it -> it.getText().equals(text) && it.isEnabled())
+        .filter(it -> it.getText().replace("&", "").equals(text.replace("&", "")) && it.isEnabled())
         .findFirst();
   }
 

@@ -1,18 +1,32 @@
 package org.s5workbench.debug.ui.internal.cpu;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.filebuffers.ITextFileBufferManager;
+import org.eclipse.core.filebuffers.LocationKind;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.IDebugEventSetListener;
+import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.swt.SWT;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
@@ -21,16 +35,22 @@ import org.s5workbench.core.S5Projects;
 import org.s5workbench.debug.internal.breakpoints.CpuProgram;
 import org.s5workbench.debug.internal.change.LiveChange;
 import org.s5workbench.debug.internal.change.Transfer;
+import org.s5workbench.debug.internal.model.BlockFrame;
 import org.s5workbench.debug.internal.model.S5Target;
 import org.s5workbench.debug.internal.model.S5Thread;
 import org.s5workbench.debug.internal.panel.IstackText;
 import org.s5workbench.debug.ui.internal.Cpus;
+import org.s5workbench.debug.ui.internal.StatusMessage;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.step5.BlockId;
 
 /** Looks after the running racks: transfers what is saved, and shows why a CPU has stopped. */
 public final class Attendant implements IDebugEventSetListener {
   private static final Attendant INSTANCE = new Attendant();
+  private static final Set<String> POINTERS =
+      Set.of(
+          IDebugUIConstants.ANNOTATION_TYPE_INSTRUCTION_POINTER_CURRENT,
+          IDebugUIConstants.ANNOTATION_TYPE_INSTRUCTION_POINTER_SECONDARY);
 
   private final Map<CpuProgram, LiveChange> changes = new ConcurrentHashMap<>();
   private final Map<S5Target, LiveChange.Outcome> outcomes = new ConcurrentHashMap<>();
@@ -75,6 +95,8 @@ public final class Attendant implements IDebugEventSetListener {
             .map(cpu -> changes.remove(cpu.program()))
             .filter(Objects::nonNull)
             .forEach(LiveChange::dispose);
+      } else if (event.getSource() instanceof BlockFrame frame && frame.isReplaced()) {
+        frame.file().ifPresent(file -> inWindow(window -> removePointers(file)));
       } else if (event.getSource() instanceof S5Thread cpu
           && event.getKind() == DebugEvent.CHANGE
           && event.getDetail() == DebugEvent.STATE
@@ -90,6 +112,18 @@ public final class Attendant implements IDebugEventSetListener {
                   }
                 });
       }
+    }
+  }
+
+  /** The platform would leave its arrow at whatever statement has moved into that line. */
+  private static void removePointers(IFile file) {
+    ITextFileBuffer buffer =
+        ITextFileBufferManager.DEFAULT.getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
+    IAnnotationModel model = buffer == null ? null : buffer.getAnnotationModel();
+    if (model != null) {
+      List<Annotation> all = new ArrayList<>();
+      model.getAnnotationIterator().forEachRemaining(all::add);
+      all.stream().filter(it -> POINTERS.contains(it.getType())).forEach(model::removeAnnotation);
     }
   }
 
@@ -150,16 +184,19 @@ public final class Attendant implements IDebugEventSetListener {
       outcomes.put(target, outcome);
       inWindow(
           window -> {
-            if (window.getActivePage().getActiveEditor() != null) {
-              var statusLine =
-                  window
-                      .getActivePage()
-                      .getActiveEditor()
-                      .getEditorSite()
-                      .getActionBars()
-                      .getStatusLineManager();
-              statusLine.setErrorMessage(outcome.inStep() ? null : outcome.message());
-              statusLine.setMessage(outcome.message());
+            // Only the status line of the active part is seen.
+            IWorkbenchPart part = window.getActivePage().getActivePart();
+            IActionBars bars =
+                part instanceof IEditorPart editor
+                    ? editor.getEditorSite().getActionBars()
+                    : part instanceof IViewPart view ? view.getViewSite().getActionBars() : null;
+            if (bars != null) {
+              var statusLine = bars.getStatusLineManager();
+              if (outcome.inStep()) {
+                StatusMessage.tell(statusLine, outcome.message());
+              } else {
+                StatusMessage.complain(statusLine, outcome.message());
+              }
             }
           });
     }

@@ -18,6 +18,7 @@ import org.s5workbench.debug.internal.panel.Deeds;
 import org.s5workbench.debug.ui.internal.Cpus;
 import org.s5workbench.debug.ui.internal.Icons;
 import org.s5workbench.debug.ui.internal.SimpleAction;
+import org.s5workbench.debug.ui.internal.StatusMessage;
 import org.s5workbench.sim.Restart;
 import org.s5workbench.sim.SimulationException;
 
@@ -96,9 +97,9 @@ final class CpuActions {
                 .getDisplay()
                 .asyncExec(
                     () ->
-                        site.getActionBars()
-                            .getStatusLineManager()
-                            .setMessage("The memory is compressed."));
+                        StatusMessage.tell(
+                            site.getActionBars().getStatusLineManager(),
+                            "The memory is compressed."));
           } catch (SimulationException e) {
             site.getShell().getDisplay().asyncExec(() -> Cpus.refuse(e.getMessage()));
           }

@@ -1,5 +1,7 @@
 package org.s5workbench.debug.ui.internal.cpu;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
@@ -9,18 +11,25 @@ import org.eclipse.swt.widgets.Composite;
 import org.s5workbench.debug.internal.engine.RackQueue;
 import org.s5workbench.debug.internal.model.S5Thread;
 import org.s5workbench.debug.internal.panel.CpuFacts;
+import org.s5workbench.debug.internal.panel.Deeds;
 import org.s5workbench.debug.ui.internal.Cpus;
 import org.s5workbench.debug.ui.internal.LiveView;
+import org.s5workbench.debug.ui.internal.MessageLine;
 import org.s5workbench.debug.ui.internal.SimpleAction;
 import org.s5workbench.sim.Place;
+import org.s5workbench.sim.Restart;
 import org.s5workbench.step5.BlockId;
 
 /** The front plate of the selected CPU, and what a programmer can ask it. */
 public final class CpuView extends LiveView<CpuFacts> {
   public static final String ID = "org.s5workbench.debug.ui.cpu";
 
+  private static final String RESTART = "Cold Restart";
+  private static final String RELEASE = "Release All";
+
   private Leds leds;
   private Switches switches;
+  private MessageLine message;
   private FactTree facts;
   private CpuActions actions;
 
@@ -30,6 +39,7 @@ public final class CpuView extends LiveView<CpuFacts> {
     leds = new Leds(panel);
     actions = new CpuActions(getViewSite(), this::cpu);
     switches = new Switches(panel, this::cpu, actions);
+    message = new MessageLine(panel, this::followLink);
     facts = new FactTree(panel);
     facts
         .tree()
@@ -38,6 +48,11 @@ public final class CpuView extends LiveView<CpuFacts> {
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(shown -> facts.selectedBlock().ifPresent(block -> fill(shown, block)));
     facts.tree().setMenu(menu.createContextMenu(facts.tree()));
+  }
+
+  private void followLink(String link) {
+    Deeds deeds = Cpus.deeds(cpu());
+    Cpus.perform(cpu(), link.equals(RESTART) ? deeds.restart(Restart.COLD) : deeds.releaseAll());
   }
 
   private void fill(IMenuManager menu, BlockId block) {
@@ -83,5 +98,19 @@ public final class CpuView extends LiveView<CpuFacts> {
     actions.show(state);
     switches.show(state);
     facts.show(state.facts());
+    List<String> lines = new ArrayList<>();
+    if (!state.pending().isEmpty()) {
+      boolean wouldStart =
+          state.power() && state.pending().stream().allMatch(it -> it.fault().isEmpty());
+      lines.add(
+          MessageLine.words(CpuFacts.advice(state.pending()))
+              + (wouldStart ? " <a>" + RESTART + "</a>" : ""));
+    }
+    int held = state.held().values().size();
+    if (held > 0) {
+      lines.add(
+          (held == 1 ? "1 value is" : held + " values are") + " held. <a>" + RELEASE + "</a>");
+    }
+    message.show(lines);
   }
 }

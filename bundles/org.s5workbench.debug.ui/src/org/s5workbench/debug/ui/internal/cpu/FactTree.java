@@ -17,6 +17,7 @@ import org.s5workbench.debug.internal.panel.Fact;
 import org.s5workbench.debug.ui.internal.Icons;
 import org.s5workbench.debug.ui.internal.Shades;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.ui.forms.FocusFrame;
 
 /** Shows facts, and changes only the rows that differ, so that selection and scrolling stay. */
 final class FactTree {
@@ -30,6 +31,7 @@ final class FactTree {
     tree = new Tree(holder, SWT.FULL_SELECTION | SWT.SINGLE | SWT.BORDER);
     layout.setColumnData(new TreeColumn(tree, SWT.LEFT), new ColumnWeightData(11));
     layout.setColumnData(new TreeColumn(tree, SWT.LEFT), new ColumnWeightData(10));
+    FocusFrame.around(tree, holder);
     tree.addListener(SWT.MouseMove, event -> showWhole(tree.getItem(new Point(event.x, event.y))));
   }
 

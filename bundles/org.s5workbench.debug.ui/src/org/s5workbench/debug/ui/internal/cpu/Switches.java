@@ -13,6 +13,7 @@ import org.s5workbench.debug.internal.model.S5Thread;
 import org.s5workbench.debug.internal.panel.CpuFacts;
 import org.s5workbench.debug.ui.internal.Cpus;
 import org.s5workbench.sim.Restart;
+import org.s5workbench.ui.forms.FocusFrame;
 
 /** The mode switch, the restarts and the power switch. */
 final class Switches {
@@ -24,11 +25,18 @@ final class Switches {
 
   Switches(Composite parent, Supplier<S5Thread> cpu, CpuActions actions) {
     var row = new Composite(parent, SWT.NONE);
-    RowLayoutFactory.fillDefaults().spacing(6).center(true).applyTo(row);
+    RowLayoutFactory.fillDefaults()
+        .margins(FocusFrame.WIDTH, FocusFrame.WIDTH)
+        .spacing(6)
+        .center(true)
+        .applyTo(row);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(row);
     // The position shows what the CPU says, so a click must not move it.
     var mode = new Composite(row, SWT.NO_RADIO_GROUP);
-    RowLayoutFactory.fillDefaults().spacing(2).applyTo(mode);
+    RowLayoutFactory.fillDefaults()
+        .margins(FocusFrame.WIDTH, FocusFrame.WIDTH)
+        .spacing(2)
+        .applyTo(mode);
     run = button(mode, SWT.RADIO, "RUN", "Mode switch: from STOP, the restart that keeps the most");
     stop = button(mode, SWT.RADIO, "STOP", "Mode switch");
     restart = button(row, SWT.PUSH, "Restart ▾", "Stops the CPU if need be, and restarts it");
@@ -58,6 +66,7 @@ final class Switches {
   private static Button button(Composite parent, int style, String text, String tip) {
     var button = new Button(parent, style);
     button.setText(text);
+    FocusFrame.around(button);
     button.setToolTipText(tip);
     return button;
   }

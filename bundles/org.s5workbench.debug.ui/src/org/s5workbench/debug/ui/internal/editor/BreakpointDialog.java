@@ -23,6 +23,7 @@ import org.s5workbench.debug.internal.inspect.HaltRule;
 import org.s5workbench.debug.internal.inspect.Subject;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.NotationException;
+import org.s5workbench.ui.forms.FocusFrame;
 
 /** Edits when a line breakpoint halts, and checks the entries as they are typed. */
 final class BreakpointDialog extends StatusDialog {
@@ -60,6 +61,7 @@ final class BreakpointDialog extends StatusDialog {
     firstHit.setValues(rule.firstHit(), 1, Integer.MAX_VALUE, 0, 1, 10);
     enabled = new Button(area, SWT.CHECK);
     enabled.setText("&Enabled");
+    FocusFrame.around(enabled);
     enabled.setSelection(breakpoint.getMarker().getAttribute(IBreakpoint.ENABLED, false));
     GridDataFactory.swtDefaults().span(2, 1).applyTo(enabled);
     check();

@@ -12,6 +12,7 @@ import org.eclipse.ui.statushandlers.StatusManager;
 import org.s5workbench.debug.internal.breakpoints.S5Watchpoint;
 import org.s5workbench.debug.internal.breakpoints.S5Watchpoint.Trigger;
 import org.s5workbench.sim.Variable;
+import org.s5workbench.ui.forms.FocusFrame;
 
 /** Sets a watchpoint, or changes one. */
 public final class WatchpointDialog extends OperandDialog {
@@ -58,11 +59,15 @@ public final class WatchpointDialog extends OperandDialog {
     Composite area = super.createDialogArea(parent);
     new Label(area, SWT.NONE).setText("Halt on:");
     var row = new Composite(area, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(Trigger.values().length).applyTo(row);
+    GridLayoutFactory.fillDefaults()
+        .margins(FocusFrame.WIDTH, FocusFrame.WIDTH)
+        .numColumns(Trigger.values().length)
+        .applyTo(row);
     for (Trigger each : Trigger.values()) {
       var button = new Button(row, SWT.RADIO);
       button.setText(each == Trigger.ACCESS ? "re&ad or write" : "&" + each.words());
       button.setSelection(each == trigger);
+      FocusFrame.around(button);
       button.addListener(SWT.Selection, event -> trigger = button.getSelection() ? each : trigger);
     }
     return area;

@@ -67,7 +67,9 @@ public final class IoView extends LiveView<IoSnapshot> {
   private void leaveFilter(Event key) {
     if (key.keyCode == SWT.ARROW_DOWN || key.character == SWT.CR) {
       key.doit = false;
-      inputs.focus();
+      if (!inputs.focus()) {
+        outputs.focus();
+      }
     }
   }
 

@@ -1,28 +1,32 @@
 package org.s5workbench.debug.ui.internal.io;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IWorkbenchPage;
-import org.s5workbench.debug.internal.S5Debug;
 import org.s5workbench.debug.internal.change.ForeignBlocks;
 import org.s5workbench.debug.internal.inspect.IoSnapshot;
 import org.s5workbench.debug.internal.model.S5Target;
 import org.s5workbench.debug.internal.model.S5Thread;
+import org.s5workbench.debug.internal.source.TransfersInStop;
 import org.s5workbench.debug.ui.internal.Icons;
 import org.s5workbench.debug.ui.internal.Labels;
+import org.s5workbench.debug.ui.internal.MessageLine;
 import org.s5workbench.debug.ui.internal.cpu.Attendant;
 import org.s5workbench.debug.ui.internal.editor.EditorLine;
 import org.s5workbench.sim.Mode;
+import org.s5workbench.sim.Notice;
 import org.s5workbench.sim.Place;
 import org.s5workbench.sim.StopReport;
 import org.s5workbench.ui.Editors;
@@ -30,11 +34,13 @@ import org.s5workbench.ui.Editors;
 /** The CPU's mode and clock, and below them why it stopped or what could not be simulated. */
 final class StatusBanner {
   private static final int NOTICES_SHOWN = 3;
+  private static final int HELD_SHOWN = 6;
 
   private final IWorkbenchPage page;
   private final CLabel state;
   private final List<EditorLine> links = new ArrayList<>();
-  private Link message;
+  private final Map<Notice, int[]> codeOfNotice = new HashMap<>();
+  private MessageLine message;
 
   StatusBanner(Composite parent, IWorkbenchPage page) {
     this.page = page;
@@ -43,20 +49,13 @@ final class StatusBanner {
   }
 
   void createMessageLine(Composite parent) {
-    message = new Link(parent, SWT.WRAP);
-    GridDataFactory.fillDefaults()
-        .span(2, 1)
-        .grab(true, false)
-        .hint(100, SWT.DEFAULT)
-        .indent(4, 0)
-        .exclude(true)
-        .applyTo(message);
-    message.addListener(
-        SWT.Selection,
-        event -> {
-          EditorLine at = links.get(Integer.parseInt(event.text));
-          Editors.open(page, at.file(), at.line());
-        });
+    message =
+        new MessageLine(
+            parent,
+            link -> {
+              EditorLine at = links.get(Integer.parseInt(link));
+              Editors.open(page, at.file(), at.line());
+            });
   }
 
   void show(S5Thread cpu, IoSnapshot snapshot) {
@@ -81,16 +80,18 @@ final class StatusBanner {
     Attendant.get()
         .outcome(target)
         .filter(it -> !it.inStep())
-        .ifPresent(it -> lines.add(words(it.message())));
+        .ifPresent(it -> lines.add(MessageLine.words(it.message())));
     ForeignBlocks.describe(cpu.program().subject().map())
-        .map(StatusBanner::words)
+        .map(MessageLine::words)
         .ifPresent(lines::add);
+    if (!snapshot.held().isEmpty()) {
+      lines.add(MessageLine.words(held(snapshot.held().texts(cpu.program().subject().map()))));
+    }
+    codeOfNotice.keySet().retainAll(snapshot.notices());
     snapshot.stop().ifPresent(stop -> lines.add(explain(stop, cpu)));
     snapshot.notices().stream()
         .limit(NOTICES_SHOWN)
-        .forEach(
-            it ->
-                lines.add(words(it.message()) + link(it.place(), target.threads().get(it.cpu()))));
+        .forEach(it -> lines.add(explain(it, target.threads().get(it.cpu()))));
     if (snapshot.notices().size() > NOTICES_SHOWN) {
       lines.add(
           "%d more things could not be simulated."
@@ -98,19 +99,42 @@ final class StatusBanner {
     }
     List<String> connections = target.connections().describe();
     if (!connections.isEmpty()) {
-      lines.add(words(String.join(" ", connections)));
+      lines.add(MessageLine.words(String.join(" ", connections)));
     }
-    setMessage(String.join("\n", lines));
+    message.show(lines);
+  }
+
+  private static String held(Map<String, String> values) {
+    return values.entrySet().stream()
+        .limit(HELD_SHOWN)
+        .map(it -> it.getKey() + " = " + it.getValue())
+        .collect(
+            Collectors.joining(
+                ", ",
+                "Held: ",
+                values.size() > HELD_SHOWN
+                    ? " and " + (values.size() - HELD_SHOWN) + " more"
+                    : ""));
   }
 
   private String explain(StopReport stop, S5Thread cpu) {
-    return words(Labels.of(stop)) + link(stop.place(), cpu) + " " + words(stop.advice());
+    TransfersInStop transfers = cpu.program().subject().map().transfersAfter(stop);
+    return MessageLine.words(Labels.of(stop))
+        + link(stop.place().filter(at -> !transfers.has(at.block())), cpu)
+        + " "
+        + MessageLine.words(transfers.describe().orElse(stop.advice()));
   }
 
-  /** A message may quote a block's text, which must not become a link. */
-  private static String words(String text) {
-    return LegacyActionTools.escapeMnemonics(S5Debug.sentence(text))
-        .replaceAll("(?i)<(?=/?a)", "<\u200B");
+  /** Its place means nothing in a block that has been replaced since. */
+  private String explain(Notice notice, S5Thread cpu) {
+    int[] code =
+        notice
+            .place()
+            .flatMap(at -> cpu.program().subject().map().block(at.block()))
+            .map(block -> block.binary().body())
+            .orElse(new int[0]);
+    boolean same = Arrays.equals(code, codeOfNotice.computeIfAbsent(notice, first -> code));
+    return MessageLine.words(notice.message()) + link(notice.place().filter(at -> same), cpu);
   }
 
   private String link(Optional<Place> place, S5Thread cpu) {
@@ -122,14 +146,5 @@ final class StatusBanner {
     links.add(new EditorLine(file.get(), line));
     return " <a href=\"%d\">%s, line %d</a>."
         .formatted(links.size() - 1, place.get().block(), line);
-  }
-
-  private void setMessage(String text) {
-    if (!text.equals(message.getText())) {
-      message.setText(text);
-      message.setVisible(!text.isEmpty());
-      ((GridData) message.getLayoutData()).exclude = text.isEmpty();
-      message.requestLayout();
-    }
   }
 }

@@ -21,6 +21,7 @@ import org.s5workbench.debug.internal.panel.Deed;
 import org.s5workbench.debug.internal.panel.Deeds;
 import org.s5workbench.debug.ui.internal.Cpus;
 import org.s5workbench.debug.ui.internal.SimpleAction;
+import org.s5workbench.debug.ui.internal.StatusMessage;
 import org.s5workbench.step5.NotationException;
 
 /** Lets mouse and keyboard set the inputs of a table or, in STOP, force its outputs. */
@@ -131,10 +132,10 @@ final class TerminalControls extends EditingSupport {
   }
 
   private void toggle(Cell.Terminal terminal) {
-    statusLine.setErrorMessage(
-        table.canSet(terminal) ? null : "Outputs can be forced only in STOP.");
     if (table.canSet(terminal)) {
       perform(deeds -> deeds.toggle(terminal));
+    } else {
+      StatusMessage.complain(statusLine, "Outputs can be forced only in STOP.");
     }
   }
 
@@ -154,7 +155,7 @@ final class TerminalControls extends EditingSupport {
 
   @Override
   protected Object getValue(Object element) {
-    statusLine.setErrorMessage(null);
+
     return table.value((Cell.Terminal) element);
   }
 
@@ -165,7 +166,7 @@ final class TerminalControls extends EditingSupport {
       int value = table.subject().values().parse((String) text, terminal);
       perform(deeds -> deeds.write(terminal, value));
     } catch (NotationException e) {
-      statusLine.setErrorMessage(S5Debug.sentence(e.getMessage()));
+      StatusMessage.complain(statusLine, S5Debug.sentence(e.getMessage()));
     }
   }
 }

@@ -23,6 +23,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.s5workbench.debug.internal.inspect.Cell;
+import org.s5workbench.debug.internal.inspect.HeldValues;
 import org.s5workbench.debug.internal.inspect.IoSnapshot;
 import org.s5workbench.debug.internal.inspect.Reading;
 import org.s5workbench.debug.internal.inspect.Subject;
@@ -32,6 +33,8 @@ import org.s5workbench.debug.ui.internal.FormatMenu;
 import org.s5workbench.debug.ui.internal.Icons;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.step5.Operand;
+import org.s5workbench.stl.Program;
+import org.s5workbench.ui.forms.FocusFrame;
 
 /** The inputs, or the outputs, with their values, symbols and comments. */
 final class TerminalTable {
@@ -42,17 +45,20 @@ final class TerminalTable {
   private final MenuManager menu = new MenuManager();
   private S5Thread cpu;
   private Set<Cell> unplugged = Set.of();
+  private HeldValues held = new HeldValues(Map.of());
+  private Program program;
   private boolean stopped;
   private Cell.Terminal awaited;
   private List<String> filterWords = List.of();
 
   TerminalTable(Composite parent, boolean ofInputs) {
     this.ofInputs = ofInputs;
-    var holder = new Composite(parent, SWT.NONE);
+    var holder = new Composite(FocusFrame.room(parent), SWT.NONE);
     var layout = new TableColumnLayout();
     holder.setLayout(layout);
     viewer = new TableViewer(holder, SWT.FULL_SELECTION | SWT.SINGLE | SWT.BORDER);
     viewer.getTable().setHeaderVisible(true);
+    FocusFrame.around(viewer.getTable(), holder);
     viewer.setUseHashlookup(true);
     viewer.setContentProvider(ArrayContentProvider.getInstance());
     column(
@@ -110,12 +116,16 @@ final class TerminalTable {
             .filter(it -> Analog.isLikely(cell))
             .map(it -> Analog.of(cell).percent(it.value()) + "   ")
             .orElse("");
-    return (isPlugged(cell) ? state : "unplugged   ") + subject().map().comment(cell.operand());
+    return (held.covers(cell) ? "held   " : "")
+        + (isPlugged(cell) ? state : "unplugged   ")
+        + subject().map().comment(cell.operand());
   }
 
   private Image image(Cell.Terminal cell) {
     if (!isPlugged(cell)) {
       return Icons.image("unplugged");
+    } else if (held.covers(cell)) {
+      return Icons.image("hold");
     } else if (cell.bits() > 1) {
       return Icons.image("word");
     }
@@ -154,8 +164,14 @@ final class TerminalTable {
   void show(IoSnapshot snapshot) {
     stopped = snapshot.mode() == Mode.STOP;
     List<Cell.Terminal> terminals = IoSnapshot.terminals(snapshot.points(), ofInputs);
-    if (!terminals.equals(viewer.getInput()) || !unplugged.equals(snapshot.unplugged())) {
+    if (!terminals.equals(viewer.getInput())
+        || !unplugged.equals(snapshot.unplugged())
+        || !held.equals(snapshot.held())
+        || program != subject().map().program()) {
       unplugged = snapshot.unplugged();
+      held = snapshot.held();
+      // A transfer may bring other symbols and comments.
+      program = subject().map().program();
       viewer.setInput(terminals);
     }
     if (awaited != null && terminals.contains(awaited)) {
@@ -176,11 +192,16 @@ final class TerminalTable {
     awaited = new Cell.Terminal(operand, ofInputs);
   }
 
-  void focus() {
+  /** False if it has no rows. */
+  boolean focus() {
+    selectAnyRow();
+    return selected().isPresent() && viewer.getTable().setFocus();
+  }
+
+  private void selectAnyRow() {
     if (selected().isEmpty() && viewer.getElementAt(0) != null) {
-      viewer.setSelection(new StructuredSelection(viewer.getElementAt(0)));
+      viewer.setSelection(new StructuredSelection(viewer.getElementAt(0)), true);
     }
-    viewer.getTable().setFocus();
   }
 
   Optional<Cell.Terminal> selected() {

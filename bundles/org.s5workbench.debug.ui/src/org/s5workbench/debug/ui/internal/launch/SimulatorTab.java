@@ -21,6 +21,7 @@ import org.s5workbench.core.S5Projects;
 import org.s5workbench.debug.internal.engine.Speed;
 import org.s5workbench.debug.internal.launch.LaunchSettings;
 import org.s5workbench.debug.ui.internal.Icons;
+import org.s5workbench.ui.forms.FocusFrame;
 
 /** The project, the speed, and whether to stop at start-up. */
 public final class SimulatorTab extends AbstractLaunchConfigurationTab {
@@ -68,6 +69,7 @@ public final class SimulatorTab extends AbstractLaunchConfigurationTab {
   static Button button(Composite parent, int style, String text, int columns, Runnable changed) {
     var button = new Button(parent, style);
     button.setText(text);
+    FocusFrame.around(button);
     GridDataFactory.swtDefaults().span(columns, 1).applyTo(button);
     button.addListener(SWT.Selection, event -> changed.run());
     return button;

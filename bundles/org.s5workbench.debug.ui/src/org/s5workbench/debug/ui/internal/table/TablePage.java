@@ -29,6 +29,7 @@ import org.s5workbench.sim.Access;
 import org.s5workbench.sim.Place;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.ui.forms.DocumentPage;
+import org.s5workbench.ui.forms.FocusFrame;
 import org.s5workbench.ui.forms.SourceFormEditor;
 import org.s5workbench.ui.forms.grid.Grid;
 import org.s5workbench.ui.forms.grid.GridActions;
@@ -60,7 +61,10 @@ public final class TablePage extends DocumentPage
   protected void createBody(Composite body, FormToolkit toolkit) {
     GridLayoutFactory.fillDefaults().margins(6, 6).applyTo(body);
     Composite bar = toolkit.createComposite(body);
-    GridLayoutFactory.fillDefaults().numColumns(5).applyTo(bar);
+    GridLayoutFactory.fillDefaults()
+        .margins(FocusFrame.WIDTH, FocusFrame.WIDTH)
+        .numColumns(5)
+        .applyTo(bar);
     grid = new Grid(body, getManagedForm(), TableRows.COLUMNS, rows, this::complain);
     actions = new GridActions(grid, getSite());
     IAction write =
@@ -145,6 +149,13 @@ public final class TablePage extends DocumentPage
     grid.refresh();
     actions.update();
     showState();
+  }
+
+  @Override
+  public void setFocus() {
+    if (grid != null) {
+      grid.table().setFocus();
+    }
   }
 
   public Grid grid() {
@@ -242,7 +253,11 @@ public final class TablePage extends DocumentPage
 
   @Override
   protected void refresh() {
+    List<TableLine> before = rows.lines();
     rows.read();
+    if (!before.equals(rows.lines())) {
+      grid.cancelInput();
+    }
     showValues();
   }
 
@@ -276,9 +291,13 @@ public final class TablePage extends DocumentPage
 
   @Override
   public void show(Map<TableLine, TableWatch.Status> statuses) {
+    Optional<String> fault = rows.fault(firstSelected());
     if (rows.show(statuses)) {
       grid.refresh();
       actions.update();
+    }
+    if (!fault.equals(rows.fault(firstSelected()))) {
+      showState();
     }
   }
 }
