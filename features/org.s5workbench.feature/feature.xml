@@ -13,6 +13,7 @@
   <plugin id="org.s5workbench.lsp" version="0.0.0"/>
   <plugin id="org.s5workbench.link" version="0.0.0"/>
   <plugin id="org.s5workbench.cli" version="0.0.0"/>
+  <plugin id="org.s5workbench.editing" version="0.0.0"/>
   <plugin id="org.s5workbench.core" version="0.0.0"/>
   <plugin id="org.s5workbench.debug" version="0.0.0"/>
   <plugin id="org.s5workbench.ui" version="0.0.0"/>

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.forms.IManagedForm;
 import org.eclipse.ui.forms.editor.FormPage;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.s5workbench.ui.FocusFrame;
 
 /** A form that shows the document of a {@link SourceFormEditor}. It is refreshed only when seen. */
 public abstract class DocumentPage extends FormPage {

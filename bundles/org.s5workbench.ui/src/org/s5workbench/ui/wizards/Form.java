@@ -24,6 +24,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.step5.Mnemonics;
+import org.s5workbench.ui.FocusFrame;
 
 /** Lays labelled fields out in rows, and tells of each change to one. */
 final class Form {
@@ -142,6 +143,7 @@ final class Form {
     new Label(body, SWT.NONE).setText(label);
     var viewer = new ComboViewer(body, SWT.READ_ONLY);
     GridDataFactory.fillDefaults().span(2, 1).applyTo(viewer.getControl());
+    FocusFrame.around(viewer.getControl());
     viewer.setContentProvider(ArrayContentProvider.getInstance());
     @SuppressWarnings("unchecked")
     Function<Object, String> anyText = (Function<Object, String>) text;

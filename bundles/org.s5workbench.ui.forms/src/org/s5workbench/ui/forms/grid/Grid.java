@@ -21,7 +21,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.forms.IManagedForm;
-import org.s5workbench.ui.forms.FocusFrame;
+import org.s5workbench.ui.FocusFrame;
 
 /** A virtual table with a current cell, which is edited in place as in a spreadsheet. */
 public final class Grid {

@@ -14,10 +14,10 @@ import org.eclipse.emf.databinding.EMFProperties;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.ui.statushandlers.StatusManager;
+import org.s5workbench.editing.parameters.ParameterDraft;
 import org.s5workbench.model.ParameterSet;
 import org.s5workbench.parameters.ParameterInfo;
 import org.s5workbench.step5.NotationException;
-import org.s5workbench.ui.forms.parameters.draft.ParameterDraft;
 
 /**
  * The parameter set that the fields of one block are bound to. It always says what the text says:

@@ -24,12 +24,12 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.part.FileEditorInput;
 import org.s5workbench.core.S5Projects;
+import org.s5workbench.editing.parameters.ParameterDraft;
+import org.s5workbench.editing.parameters.ProjectContext;
 import org.s5workbench.model.parameters.AddressListDb1;
 import org.s5workbench.parameters.ParameterCodec;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.step5.BlockId;
-import org.s5workbench.ui.forms.parameters.draft.ParameterDraft;
-import org.s5workbench.ui.forms.parameters.draft.Surroundings;
 
 /** Opens the DX 0 or DB 1 of the current project, and offers to create one that is missing. */
 public final class OpenParametersHandler extends AbstractHandler implements IExecutableExtension {
@@ -85,7 +85,7 @@ public final class OpenParametersHandler extends AbstractHandler implements IExe
 
   private void open(IProject project, IWorkbenchWindow window)
       throws ProjectException, PartInitException, ExecutionException {
-    Surroundings around = ParameterFiles.surroundings(project);
+    ProjectContext around = ParameterFiles.surroundings(project);
     Optional<IFile> found =
         around
             .program()
@@ -109,7 +109,7 @@ public final class OpenParametersHandler extends AbstractHandler implements IExe
     }
   }
 
-  private boolean wantsNewBlock(IFile file, Surroundings around, Shell shell) {
+  private boolean wantsNewBlock(IFile file, ProjectContext around, Shell shell) {
     boolean addressList =
         ParameterCodec.of(around.cpu(), block).orElseThrow().defaults() instanceof AddressListDb1;
     String question =

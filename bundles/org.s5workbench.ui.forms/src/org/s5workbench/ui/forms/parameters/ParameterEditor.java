@@ -11,14 +11,14 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.s5workbench.core.S5Projects;
+import org.s5workbench.editing.parameters.BlockListing;
+import org.s5workbench.editing.parameters.ParameterDraft;
+import org.s5workbench.editing.parameters.ProjectContext;
 import org.s5workbench.parameters.ParameterInfo;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.stl.Listings;
 import org.s5workbench.ui.forms.DocumentPage;
 import org.s5workbench.ui.forms.SourceFormEditor;
-import org.s5workbench.ui.forms.parameters.draft.BlockListing;
-import org.s5workbench.ui.forms.parameters.draft.ParameterDraft;
-import org.s5workbench.ui.forms.parameters.draft.Surroundings;
 
 /** Forms for the DX 0 and DB 1 that a listing holds, in front of the listing itself. */
 public final class ParameterEditor extends SourceFormEditor {
@@ -26,7 +26,7 @@ public final class ParameterEditor extends SourceFormEditor {
 
   private final S5Projects.Listener builds = (project, program) -> followSoon(project);
   private List<BlockModel> blocks = List.of();
-  private Optional<Surroundings> surroundings = Optional.empty();
+  private Optional<ProjectContext> surroundings = Optional.empty();
   private String whyNoForm = "";
   private String textRead;
 
@@ -95,7 +95,7 @@ public final class ParameterEditor extends SourceFormEditor {
 
   private void readProject() {
     try {
-      Surroundings around = ParameterFiles.surroundings(file().getProject());
+      ProjectContext around = ParameterFiles.surroundings(file().getProject());
       surroundings = Optional.of(around);
       whyNoForm = "This file holds no block that sets up the " + around.cpu().title() + ".";
     } catch (ProjectException e) {

@@ -24,12 +24,12 @@ import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.eclipse.ui.forms.widgets.TableWrapData;
+import org.s5workbench.editing.parameters.ByteSource;
+import org.s5workbench.editing.parameters.ParameterDraft;
 import org.s5workbench.parameters.ByteList;
 import org.s5workbench.parameters.ParameterInfo;
 import org.s5workbench.parameters.Setting;
-import org.s5workbench.ui.forms.FocusFrame;
-import org.s5workbench.ui.forms.parameters.draft.ByteSource;
-import org.s5workbench.ui.forms.parameters.draft.ParameterDraft;
+import org.s5workbench.ui.FocusFrame;
 import org.s5workbench.ui.wizards.ProblemsDialog;
 
 /** One parameter: its name, control and unit on a line, and below it what is wrong and its help. */

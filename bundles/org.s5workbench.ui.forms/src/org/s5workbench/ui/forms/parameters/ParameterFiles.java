@@ -14,11 +14,11 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.undo.CreateFileOperation;
 import org.eclipse.ui.ide.undo.WorkspaceUndoUtil;
 import org.s5workbench.core.S5Projects;
+import org.s5workbench.editing.parameters.ProjectContext;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.CpuProfile;
-import org.s5workbench.ui.forms.parameters.draft.Surroundings;
 
 /** The parameter blocks of a workspace project. */
 final class ParameterFiles {
@@ -33,8 +33,8 @@ final class ParameterFiles {
     }
   }
 
-  static Surroundings surroundings(IProject project) throws ProjectException {
-    return Surroundings.of(
+  static ProjectContext surroundings(IProject project) throws ProjectException {
+    return ProjectContext.of(
         folder(project), S5Projects.loaded(project).rack(), S5Projects.lastProgram(project));
   }
 

@@ -21,9 +21,9 @@ import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.eclipse.ui.forms.widgets.Section;
 import org.eclipse.ui.forms.widgets.TableWrapData;
 import org.eclipse.ui.forms.widgets.TableWrapLayout;
+import org.s5workbench.editing.parameters.ParameterDraft;
 import org.s5workbench.parameters.ParameterInfo;
 import org.s5workbench.ui.forms.DocumentPage;
-import org.s5workbench.ui.forms.parameters.draft.ParameterDraft;
 
 /** The groups of a block's parameters that the model puts on one page. */
 final class ParameterPage extends DocumentPage {

@@ -15,6 +15,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.forms.IManagedForm;
 import org.s5workbench.core.S5Projects;
+import org.s5workbench.editing.settings.SettingsCheck;
 import org.s5workbench.project.LoadedProgram;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;

@@ -15,6 +15,7 @@ import org.s5workbench.project.Conversion;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.ui.CodePages;
+import org.s5workbench.ui.FocusFrame;
 
 /** Asks for the new code page, and whether texts keep their bytes or their characters. */
 final class CodePageInput extends UserInputWizardPage {
@@ -44,6 +45,7 @@ final class CodePageInput extends UserInputWizardPage {
     var pages = new Combo(page, SWT.READ_ONLY);
     others.forEach(other -> pages.add(CodePages.label(other)));
     pages.select(0);
+    FocusFrame.around(pages);
     pages.addListener(SWT.Selection, event -> chosen = others.get(pages.getSelectionIndex()));
     option(
         page,

@@ -9,7 +9,7 @@ import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Section;
 import org.s5workbench.project.ProjectFolder;
-import org.s5workbench.ui.forms.FocusFrame;
+import org.s5workbench.ui.FocusFrame;
 import org.s5workbench.ui.forms.grid.GridActions;
 
 /** A part of the settings form. It changes the model, and the page writes that into the text. */

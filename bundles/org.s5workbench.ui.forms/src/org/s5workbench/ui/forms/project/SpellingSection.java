@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.ui.CodePages;
-import org.s5workbench.ui.forms.FocusFrame;
+import org.s5workbench.ui.FocusFrame;
 
 /** The two settings that the files are converted for. */
 final class SpellingSection implements SettingsSection {

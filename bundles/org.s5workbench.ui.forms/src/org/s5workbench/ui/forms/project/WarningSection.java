@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.s5workbench.analysis.warnings.Warning;
 import org.s5workbench.project.ProjectFolder;
-import org.s5workbench.ui.forms.FocusFrame;
+import org.s5workbench.ui.FocusFrame;
 
 /** Which checks of the whole program are made. */
 final class WarningSection implements SettingsSection {

@@ -2,12 +2,12 @@ package org.s5workbench.ui.forms.symbols;
 
 import java.util.List;
 import org.eclipse.swt.graphics.Image;
+import org.s5workbench.editing.symbols.SymbolRow;
+import org.s5workbench.editing.symbols.SymbolView;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.ui.forms.grid.GridColumn;
 import org.s5workbench.ui.forms.grid.GridModel;
 import org.s5workbench.ui.forms.grid.StatusLine;
-import org.s5workbench.ui.forms.symbols.sheet.SymbolRow;
-import org.s5workbench.ui.forms.symbols.sheet.SymbolView;
 import org.s5workbench.ui.wizards.ProblemsDialog;
 
 /** The rows of a sheet that a view shows. */

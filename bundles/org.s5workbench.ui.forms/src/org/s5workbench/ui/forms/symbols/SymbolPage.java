@@ -18,6 +18,11 @@ import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.s5workbench.core.S5Projects;
+import org.s5workbench.editing.symbols.SymbolMerge;
+import org.s5workbench.editing.symbols.SymbolRow;
+import org.s5workbench.editing.symbols.SymbolSheet;
+import org.s5workbench.editing.symbols.SymbolView;
+import org.s5workbench.editing.symbols.UsedOperands;
 import org.s5workbench.formats.CsvFiles;
 import org.s5workbench.formats.FormatException;
 import org.s5workbench.formats.ReadResult;
@@ -34,11 +39,6 @@ import org.s5workbench.ui.forms.grid.Grid;
 import org.s5workbench.ui.forms.grid.GridActions;
 import org.s5workbench.ui.forms.grid.ProjectPage;
 import org.s5workbench.ui.forms.grid.StatusLine;
-import org.s5workbench.ui.forms.symbols.sheet.SymbolMerge;
-import org.s5workbench.ui.forms.symbols.sheet.SymbolRow;
-import org.s5workbench.ui.forms.symbols.sheet.SymbolSheet;
-import org.s5workbench.ui.forms.symbols.sheet.SymbolView;
-import org.s5workbench.ui.forms.symbols.sheet.UsedOperands;
 import org.s5workbench.ui.wizards.ProblemsDialog;
 
 /** The table of symbols. */

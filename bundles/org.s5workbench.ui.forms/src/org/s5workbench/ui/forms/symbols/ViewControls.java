@@ -9,10 +9,10 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.s5workbench.ui.forms.FocusFrame;
+import org.s5workbench.editing.symbols.SymbolView;
+import org.s5workbench.ui.FocusFrame;
 import org.s5workbench.ui.forms.grid.Choice;
 import org.s5workbench.ui.forms.grid.Grid;
-import org.s5workbench.ui.forms.symbols.sheet.SymbolView;
 
 /** The search field, the choice of rows, and the column headers that sort. */
 final class ViewControls {

@@ -20,15 +20,15 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.debug.internal.model.S5Thread;
 import org.s5workbench.debug.ui.internal.Cpus;
+import org.s5workbench.editing.data.DataEdit;
+import org.s5workbench.editing.data.DataFault;
+import org.s5workbench.editing.data.DataSheet;
 import org.s5workbench.scenario.Notation;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Listings;
-import org.s5workbench.ui.forms.data.sheet.DataEdit;
-import org.s5workbench.ui.forms.data.sheet.DataFault;
-import org.s5workbench.ui.forms.data.sheet.DataSheet;
 
 /**
  * Puts a data block's current values into its editor, to be looked at and then saved or undone. As

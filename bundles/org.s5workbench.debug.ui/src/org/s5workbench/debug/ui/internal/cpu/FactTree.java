@@ -17,7 +17,7 @@ import org.s5workbench.debug.internal.panel.Fact;
 import org.s5workbench.debug.ui.internal.Icons;
 import org.s5workbench.debug.ui.internal.Shades;
 import org.s5workbench.step5.BlockId;
-import org.s5workbench.ui.forms.FocusFrame;
+import org.s5workbench.ui.FocusFrame;
 
 /** Shows facts, and changes only the rows that differ, so that selection and scrolling stay. */
 final class FactTree {

@@ -13,7 +13,7 @@ import org.s5workbench.debug.internal.model.S5Thread;
 import org.s5workbench.debug.internal.panel.CpuFacts;
 import org.s5workbench.debug.ui.internal.Cpus;
 import org.s5workbench.sim.Restart;
-import org.s5workbench.ui.forms.FocusFrame;
+import org.s5workbench.ui.FocusFrame;
 
 /** The mode switch, the restarts and the power switch. */
 final class Switches {

@@ -23,7 +23,7 @@ import org.s5workbench.debug.internal.inspect.HaltRule;
 import org.s5workbench.debug.internal.inspect.Subject;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.NotationException;
-import org.s5workbench.ui.forms.FocusFrame;
+import org.s5workbench.ui.FocusFrame;
 
 /** Edits when a line breakpoint halts, and checks the entries as they are typed. */
 final class BreakpointDialog extends StatusDialog {

@@ -12,7 +12,7 @@ import org.eclipse.ui.statushandlers.StatusManager;
 import org.s5workbench.debug.internal.breakpoints.S5Watchpoint;
 import org.s5workbench.debug.internal.breakpoints.S5Watchpoint.Trigger;
 import org.s5workbench.sim.Variable;
-import org.s5workbench.ui.forms.FocusFrame;
+import org.s5workbench.ui.FocusFrame;
 
 /** Sets a watchpoint, or changes one. */
 public final class WatchpointDialog extends OperandDialog {

@@ -34,7 +34,7 @@ import org.s5workbench.debug.ui.internal.Icons;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.stl.Program;
-import org.s5workbench.ui.forms.FocusFrame;
+import org.s5workbench.ui.FocusFrame;
 
 /** The inputs, or the outputs, with their values, symbols and comments. */
 final class TerminalTable {

@@ -21,7 +21,7 @@ import org.s5workbench.core.S5Projects;
 import org.s5workbench.debug.internal.engine.Speed;
 import org.s5workbench.debug.internal.launch.LaunchSettings;
 import org.s5workbench.debug.ui.internal.Icons;
-import org.s5workbench.ui.forms.FocusFrame;
+import org.s5workbench.ui.FocusFrame;
 
 /** The project, the speed, and whether to stop at start-up. */
 public final class SimulatorTab extends AbstractLaunchConfigurationTab {
