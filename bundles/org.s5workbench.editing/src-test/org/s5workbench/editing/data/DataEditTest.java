@@ -63,28 +63,30 @@ class DataEditTest {
         sheet.rows().stream().limit(3).map(DataLine::comment).toList());
     assertEquals(
         List.of("1.5", "1.5 s"), sheet.rows().stream().skip(7).map(DataLine::meaning).toList());
-    assertEquals(TEXT, edit(TEXT).text());
+    assertEquals(TEXT, edit(TEXT).change().text());
     String windows = TEXT.replace("\n", "\r\n").strip();
-    assertEquals(windows, edit(windows).text());
+    assertEquals(windows, edit(windows).change().text());
   }
 
   @Test
   void anEditKeepsTheLayoutOfItsRow() throws Exception {
-    assertEquals(TEXT.replace("+120;  ", "-5;    "), edit(TEXT).setValue(0, "-5").text());
-    assertEquals(TEXT.replace("ff; plain", "00AB; plain"), edit(TEXT).setValue(1, "ab").text());
-    assertEquals(TEXT.replace(";   ; litres", ";"), edit(TEXT).setComment(0, "").text());
+    assertEquals(TEXT.replace("+120;  ", "-5;    "), edit(TEXT).setValue(0, "-5").change().text());
+    assertEquals(
+        TEXT.replace("ff; plain", "00AB; plain"), edit(TEXT).setValue(1, "ab").change().text());
+    assertEquals(TEXT.replace(";   ; litres", ";"), edit(TEXT).setComment(0, "").change().text());
     assertEquals(
         TEXT.replace("15.1", "15.1;" + " ".repeat(19) + "; wait"),
-        edit(TEXT).setComment(8, "wait").text());
+        edit(TEXT).setComment(8, "wait").change().text());
     assertEquals(
         TEXT.replace("'abcd';\n", "'abcd';\n    5: KH = 0007;\n"),
-        edit(TEXT).setValue(4, "7").text());
+        edit(TEXT).setValue(4, "7").change().text());
   }
 
   @Test
   void aTextNeverMovesTheWordsBelowIt() throws Exception {
-    assertEquals(TEXT.replace("abcd", "x   "), edit(TEXT).setValue(2, "x").text());
-    assertEquals(TEXT.replace("abcd", "it''s long "), edit(TEXT).setValue(2, "it's long").text());
+    assertEquals(TEXT.replace("abcd", "x   "), edit(TEXT).setValue(2, "x").change().text());
+    assertEquals(
+        TEXT.replace("abcd", "it''s long "), edit(TEXT).setValue(2, "it's long").change().text());
     String refusal =
         assertThrows(NotationException.class, () -> edit(TEXT).setValue(2, "1234567890123"))
             .getMessage();
@@ -95,8 +97,8 @@ class DataEditTest {
   void aFormatSplitsAndJoinsRows() throws Exception {
     assertEquals(
         TEXT.replace("KS = 'abcd';", "KY = 97,98;\n    3: KY = 99,100;"),
-        edit(TEXT).setFormat(List.of(2), ConstantFormat.KY).text());
-    DataSheet joined = sheet(edit(TEXT).setFormat(List.of(0), ConstantFormat.KG).text());
+        edit(TEXT).setFormat(List.of(2), ConstantFormat.KY).change().text());
+    DataSheet joined = sheet(edit(TEXT).setFormat(List.of(0), ConstantFormat.KG).change().text());
     assertEquals("litres / plain", joined.rows().get(0).comment());
     assertThrows(
         NotationException.class, () -> edit(TEXT).setFormat(List.of(8), ConstantFormat.KG));
@@ -118,7 +120,7 @@ class DataEditTest {
         List<Integer> rows =
             random.ints(4, 0, sheet.rows().size() - 1).distinct().sorted().boxed().toList();
         ConstantFormat format = FORMATS.get(random.nextInt(FORMATS.size()));
-        text = new DataEdit(sheet).setFormat(rows, format).text();
+        text = new DataEdit(sheet).setFormat(rows, format).change().text();
         assertEquals(bits, words(text), text);
       }
       assertEquals(
@@ -133,21 +135,22 @@ class DataEditTest {
     assertEquals(
         TEXT.replace("   10: KT", "   12: KT")
             .replace("    8: KG", "    8: KH = 0000;\n    9: KH = 0000;\n   10: KG"),
-        insert.text());
+        insert.change().text());
     DataEdit delete = edit(TEXT).delete(List.of(0, 7));
     assertEquals(List.of("DW 1 to 7 become DW 0 to 6", "DW 10 becomes DW 7"), delete.moves());
     assertEquals(
         "DB 10 ; recipe\nTITLE: Mix\n; amounts\n0:kh=ff; plain\n; name\n    1: KS = 'abcd';\n    7: KT = 15.1\n",
-        delete.text());
+        delete.change().text());
   }
 
   @Test
   void theLengthFollowsTheLastRow() throws Exception {
     assertEquals(
-        "0078 00FF 6162 6364 0000 0000 0000 0000", words(edit(TEXT).delete(List.of(7, 8)).text()));
+        "0078 00FF 6162 6364 0000 0000 0000 0000",
+        words(edit(TEXT).delete(List.of(7, 8)).change().text()));
     DataEdit fill = edit("DX 5").fill(256);
     assertEquals(List.of(), fill.moves());
-    assertEquals("DX 5\n  255: KH = 0000;\n", fill.text());
+    assertEquals("DX 5\n  255: KH = 0000;\n", fill.change().text());
   }
 
   @Test
@@ -156,7 +159,8 @@ class DataEditTest {
     assertThrows(
         NotationException.class, () -> edit(faulty).setFormat(List.of(0), ConstantFormat.KH));
     assertEquals(
-        "DB 2\n0: KF = +9;\n1: KH =0001;\n", edit(faulty).setValue(0, "9").setValue(1, "1").text());
+        "DB 2\n0: KF = +9;\n1: KH =0001;\n",
+        edit(faulty).setValue(0, "9").setValue(1, "1").change().text());
   }
 
   @ParameterizedTest

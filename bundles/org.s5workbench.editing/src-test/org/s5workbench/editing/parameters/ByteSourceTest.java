@@ -48,7 +48,8 @@ class ByteSourceTest {
         DECL: NUM D KH
               :DO  FW 0
               :L   IB 0
-              :L   PY 50
+              :L PY 50
+                  :L =IN
               :T   QD 8
               :BE
         OB 1

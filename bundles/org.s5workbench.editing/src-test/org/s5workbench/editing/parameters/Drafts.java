@@ -2,6 +2,8 @@ package org.s5workbench.editing.parameters;
 
 import java.util.List;
 import java.util.Optional;
+import org.s5workbench.editing.ModelChange;
+import org.s5workbench.model.text.Edit;
 import org.s5workbench.parameters.ParameterInfo;
 import org.s5workbench.project.RackPlan;
 import org.s5workbench.step5.CodePage;
@@ -34,7 +36,15 @@ final class Drafts {
 
   static ParameterDraft with(ParameterDraft draft, String label, String typed)
       throws NotationException {
-    return draft.with(parameter(draft, label), typed);
+    return with(draft, parameter(draft, label), typed);
+  }
+
+  static ParameterDraft with(ParameterDraft draft, ParameterInfo parameter, String typed)
+      throws NotationException {
+    Optional<ModelChange> change = draft.set(parameter, typed);
+    return change.isEmpty()
+        ? draft
+        : of(draft.context(), Edit.apply(draft.text(), change.get().edits(draft.text())));
   }
 
   static List<String> errorsAt(ParameterDraft draft, String label) {

@@ -26,7 +26,7 @@ class ParameterDraftTest {
         assertEquals(List.of(), draft.findings());
         for (ParameterInfo parameter : codec.parameters()) {
           for (String typed : samples(parameter)) {
-            draft = draft.with(parameter, typed);
+            draft = Drafts.with(draft, parameter, typed);
             assertEquals(parameter.parse(typed), draft.value(parameter.attribute()));
           }
         }

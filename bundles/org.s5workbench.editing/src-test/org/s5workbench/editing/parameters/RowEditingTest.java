@@ -141,7 +141,7 @@ class RowEditingTest {
   }
 
   @Test
-  void aNewTextualBlockHasARowForEachPart() {
+  void aNewTextualBlockHasARowForEachPart() throws NotationException {
     ProjectContext around = Drafts.alone(CpuProfile.CPU_945, Mnemonics.ENGLISH);
     assertEquals(
         """
@@ -156,20 +156,21 @@ class RowEditingTest {
 
   @ParameterizedTest
   @EnumSource(names = {"CPU_928B", "CPU_945"})
-  void anyChangeOfAnyRowsGivesTheWordsAndKeepsEveryComment(CpuProfile cpu) {
+  void anyChangeOfAnyRowsGivesTheWordsAndKeepsEveryComment(CpuProfile cpu)
+      throws NotationException {
     var random = new Random(4);
     ProjectContext around = Drafts.alone(cpu, Mnemonics.ENGLISH);
     for (int round = 0; round < 150; round++) {
       int rows = random.nextInt(12);
       BlockListing old = BlockListing.allIn(randomBlock(random, rows), around).get(0);
       int[] words = changed(old.words(), random);
-      BlockListing listing = old.with(words);
+      BlockListing listing = old.after(old.setWords(words));
       String both = old.text() + listing.text();
       assertEquals(List.of(), listing.errors(), both);
       assertArrayEquals(words, listing.words(), both);
       IntStream.range(0, rows)
           .forEach(row -> assertTrue(listing.text().contains("note" + row + "."), both));
-      assertEquals(old.text(), old.with(old.words()).text());
+      assertEquals(old.text(), old.setWords(old.words()).text());
     }
   }
 

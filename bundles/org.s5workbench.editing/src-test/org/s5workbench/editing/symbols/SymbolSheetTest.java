@@ -34,24 +34,27 @@ class SymbolSheetTest {
   }
 
   @Test
-  void anEditTouchesOnlyItsLine() {
+  void anEditTouchesOnlyItsLine() throws Exception {
     SymbolSheet sheet = sheet(TEXT);
     assertEquals(
-        TEXT.replace("Q 4.0", "FW 8"), sheet.set(List.of(3), SymbolRow.OPERAND, List.of(" fw8")));
+        TEXT.replace("Q 4.0", "FW 8"),
+        sheet.set(List.of(3), SymbolRow.OPERAND, List.of(" fw8")).text());
     assertEquals(
-        TEXT.replace("Horn", "a b"), sheet.set(List.of(5), SymbolRow.COMMENT, List.of("a\tb")));
+        TEXT.replace("Horn", "a b"),
+        sheet.set(List.of(5), SymbolRow.COMMENT, List.of("a\tb")).text());
     assertEquals(
         TEXT.replace(";Inputs", "; Keys"),
-        sheet.set(List.of(0), SymbolRow.COMMENT, List.of("Keys")));
-    assertEquals(TEXT, sheet.set(List.of(1), SymbolRow.SYMBOL, List.of("Start")));
-    assertEquals(";Inputs\r\n\r\nI 1.10\tBad\t\r\n", sheet.delete(List.of(1, 3, 5)));
+        sheet.set(List.of(0), SymbolRow.COMMENT, List.of("Keys")).text());
+    assertEquals(TEXT, sheet.set(List.of(1), SymbolRow.SYMBOL, List.of("Start")).text());
+    assertEquals(";Inputs\r\n\r\nI 1.10\tBad\t\r\n", sheet.delete(List.of(1, 3, 5)).text());
   }
 
   @ParameterizedTest
   @CsvSource({"I 1.7, I 2.1", "FW 10, FW 12", "DD 2, DD 4", "T 3, T 4", "PB 1, PB 2", "FY 255, ''"})
-  void aNewRowProposesTheNextFreeOperand(String above, String proposed) {
+  void aNewRowProposesTheNextFreeOperand(String above, String proposed) throws Exception {
     String added = proposed.isEmpty() ? "" : proposed + "\t\t";
-    assertEquals("I 2.0\tx\n" + above + "\n" + added + "\n", sheet("I 2.0\tx\n" + above).add(2));
+    assertEquals(
+        "I 2.0\tx\n" + above + "\n" + added + "\n", sheet("I 2.0\tx\n" + above).add(2).text());
   }
 
   @Test
@@ -99,7 +102,7 @@ class SymbolSheetTest {
   @Test
   void aTableComesBackFromASpreadsheetUnchanged() throws Exception {
     SymbolMerge merge = merge(TEXT, sheet(TEXT).copy(List.of(0, 1, 2, 3, 4, 5)));
-    assertEquals(TEXT, merge.text(6, true));
+    assertEquals(TEXT, merge.change(6, true).text());
     assertEquals(4, merge.known());
   }
 
@@ -107,8 +110,8 @@ class SymbolSheetTest {
   void pastedRowsAreTranslatedAndReplaceOnlyWithLeave() throws Exception {
     SymbolMerge merge = merge("I 1.0\tA\t\n", "E 1.0\tB\r\nM 2.0\tC\tc\r\n");
     assertEquals(1, merge.differing());
-    assertEquals("I 1.0\tA\t\nF 2.0\tC\tc\n", merge.text(1, false));
-    assertEquals("F 2.0\tC\tc\nI 1.0\tB\t\n", merge.text(0, true));
+    assertEquals("I 1.0\tA\t\nF 2.0\tC\tc\n", merge.change(1, false).text());
+    assertEquals("F 2.0\tC\tc\nI 1.0\tB\t\n", merge.change(0, true).text());
   }
 
   @Test

@@ -12,6 +12,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.emf.common.util.ECollections;
+import org.s5workbench.editing.ModelChange;
+import org.s5workbench.model.DataRow;
 import org.s5workbench.step5.ConstantFormat;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Quoted;
@@ -19,8 +22,8 @@ import org.s5workbench.step5.Range;
 import org.s5workbench.stl.model.DataValues;
 
 /**
- * Changes to the rows of a sheet, which {@link #text} turns into a listing. Rows are named by their
- * index in the sheet. Only {@link #insert} and {@link #delete} move words.
+ * Changes to the rows of a sheet, which {@link #change} turns into a command on its model. Rows are
+ * named by their index in the sheet. Only {@link #insert} and {@link #delete} move words.
  */
 public final class DataEdit {
   private final DataSheet sheet;
@@ -66,27 +69,29 @@ public final class DataEdit {
     return this;
   }
 
-  /** Gives the block these words and their length. Each row keeps its format and its comment. */
-  public DataEdit setWords(int[] words) {
-    if (words.length > 0 && words.length < sheet.length()) {
-      cutAt(words.length);
-    }
-    rows.tailMap(words.length).clear();
-    rows.replaceAll(
-        (address, old) -> {
-          int[] part = Arrays.copyOfRange(words, address, address + old.words().length);
-          return Arrays.equals(part, old.words())
-              ? old
-              : old.with(old.format(), part, sheet.codePage());
+  /** Gives the block these words and their length. Each row keeps its place, format and comment. */
+  public ModelChange setWords(int[] words) {
+    return setWords(
+        new FormattedWords(words, Collections.nCopies(words.length, ConstantFormat.KH)),
+        IntStream.range(0, words.length)
+            .map(at -> at < sheet.length() ? at : FormattedWords.NEW)
+            .toArray());
+  }
+
+  /**
+   * Gives the block other words, in which the old ones may have moved. A row whose words go leaves
+   * its comment behind.
+   *
+   * @param origins as from {@link FormattedWords#originsIn}
+   */
+  public ModelChange setWords(FormattedWords words, int[] origins) {
+    var fitter = new RowFitter(sheet, words, origins);
+    return new ModelChange(
+        sheet.model(),
+        () -> {
+          fitter.emptied().forEach(sheet.model()::removeLeavingComment);
+          setRows(fitter.rows());
         });
-    insertedBefore.put(
-        sheet.length(),
-        IntStream.of(words)
-            .skip(sheet.length())
-            .mapToObj(
-                word -> DataLine.ZERO.with(ConstantFormat.KH, new int[] {word}, sheet.codePage()))
-            .toList());
-    return this;
   }
 
   public DataEdit setComment(int row, String comment) {
@@ -202,8 +207,16 @@ public final class DataEdit {
         + DataSheet.words(old.first() + shift, old.last() + shift);
   }
 
-  /** The listing, in which remarks and the rows that are not touched stay as they are. */
-  public String text() {
+  /** The length that the block gets, in words. */
+  public int length() {
+    return all().stream().mapToInt(row -> row.words().length).sum();
+  }
+
+  public ModelChange change() {
+    return new ModelChange(sheet.model(), () -> setRows(all()));
+  }
+
+  private List<DataLine> all() {
     List<DataLine> all = new ArrayList<>();
     rows.forEach(
         (address, row) -> {
@@ -211,6 +224,20 @@ public final class DataEdit {
           all.add(row);
         });
     all.addAll(insertedBefore.getOrDefault(sheet.length(), List.of()));
-    return new DataWriter(sheet).write(all);
+    return all;
+  }
+
+  private void setRows(List<DataLine> lines) {
+    List<DataRow> objects = new ArrayList<>();
+    int address = 0;
+    for (int index = 0; index < lines.size(); index++) {
+      DataLine line = lines.get(index);
+      // The last word gives the block its length.
+      if (!line.skipped() || index == lines.size() - 1) {
+        objects.add(line.store(address, sheet.mnemonics()));
+      }
+      address += line.words().length;
+    }
+    ECollections.setEList(sheet.block().getRows(), objects);
   }
 }

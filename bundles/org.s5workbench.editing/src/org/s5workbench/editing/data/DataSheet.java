@@ -3,133 +3,107 @@ package org.s5workbench.editing.data;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.s5workbench.model.Block;
+import org.s5workbench.model.DataBlock;
+import org.s5workbench.model.DataRow;
+import org.s5workbench.model.UnreadableLine;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.ConstantFormat;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Quoted;
-import org.s5workbench.stl.internal.syntax.ListingScanner;
-import org.s5workbench.stl.internal.syntax.Token;
-import org.s5workbench.stl.internal.syntax.TokenKind;
+import org.s5workbench.stl.Source;
 import org.s5workbench.stl.model.DataValues;
+import org.s5workbench.stl.model.ListingModel;
 import org.s5workbench.stl.model.Spelling;
 
-/** The listing of one data block as rows, with a row for each word that it skips. Immutable. */
+/** The model of one data block as a table, with a row for each word that its listing skips. */
 public final class DataSheet {
   private static final int MOST_WORDS = 0x10000;
 
-  private final String text;
-  private final Mnemonics mnemonics;
+  /** Keeps a file that is plainly no data block from being parsed. */
+  private static final int MOST_LINES = 2 * MOST_WORDS;
+
+  private final ListingModel model;
+  private final DataBlock block;
   private final CodePage codePage;
   private final List<DataLine> rows = new ArrayList<>();
   private final List<Integer> addresses = new ArrayList<>();
-  private final List<Token> tokens;
-  private String block = "";
-  private String title = "";
   private int length;
 
   /** A faulty value is no obstacle: its row says what is wrong. */
   public DataSheet(String text, Mnemonics mnemonics, CodePage codePage) throws DataFault {
-    this.text = text;
-    this.mnemonics = mnemonics;
+    this(parse(text, mnemonics), codePage);
+  }
+
+  private DataSheet(ListingModel model, CodePage codePage) throws DataFault {
+    this.model = model;
     this.codePage = codePage;
-    tokens = ListingScanner.scan(text);
-    for (int index = 0; index < tokens.size(); index++) {
-      switch (tokens.get(index).kind()) {
-        case DATA_BLOCK, CODE_BLOCK -> readBlockLine(index);
-        case TEXT -> readDirective(index);
-        case FORMAT -> readRow(index);
-        case UNREADABLE -> throw fault(index, "expected a row such as 0: KH = 00FF;");
-        default -> {}
-      }
+    block = onlyBlock();
+    for (DataRow row : block.getRows()) {
+      read(row);
     }
-    if (block.isEmpty()) {
+    refuseUnreadable(block.getUnreadable());
+  }
+
+  private static ListingModel parse(String text, Mnemonics mnemonics) throws DataFault {
+    if (text.lines().count() > MOST_LINES) {
+      throw new DataFault(MOST_LINES + 1, "the listing is too long for a table");
+    }
+    return new ListingModel(new Source("", text, mnemonics));
+  }
+
+  /** The sheet of the text that a change of this one has given. */
+  public DataSheet reread(String text) throws DataFault {
+    return new DataSheet(model.reread(text), codePage);
+  }
+
+  private DataBlock onlyBlock() throws DataFault {
+    refuseUnreadable(model.root().getUnreadable());
+    List<Block> blocks = model.root().getBlocks();
+    if (blocks.isEmpty()) {
       throw new DataFault(1, "expected a line such as DB 10");
     }
-  }
-
-  private void readBlockLine(int index) throws DataFault {
-    if (!block.isEmpty() || tokens.get(index).kind() == TokenKind.CODE_BLOCK) {
-      throw fault(index, "the table is for a file that holds one data block and no other block");
+    for (Block each : blocks) {
+      if (each != blocks.get(0) || !(each instanceof DataBlock)) {
+        throw fault(each, "the table is for a file that holds one data block and no other block");
+      }
     }
-    block = text(index).toUpperCase(Locale.ROOT) + " " + text(index + 1);
+    return (DataBlock) blocks.get(0);
   }
 
-  private void readDirective(int index) {
-    if (text(index - 1).equalsIgnoreCase(Spelling.TITLE)) {
-      title = Quoted.unquote(text(index)).orElse(text(index));
+  private void refuseUnreadable(List<UnreadableLine> lines) throws DataFault {
+    if (!lines.isEmpty()) {
+      throw fault(lines.get(0), "expected a row such as 0: KH = 00FF;");
     }
   }
 
-  private void readRow(int index) throws DataFault {
-    RowText origin = cut(index);
-    int address = Integer.parseInt(origin.number());
-    if (address < length || address >= MOST_WORDS) {
+  private void read(DataRow row) throws DataFault {
+    if (row.getAddress() < length || row.getAddress() >= MOST_WORDS) {
       throw fault(
-          index,
+          row,
           "the rows above take %d words; this one may start at DW %d to %d"
               .formatted(length, length, MOST_WORDS - 1));
     }
-    while (length < address) {
+    while (length < row.getAddress()) {
       add(DataLine.SKIPPED);
     }
     ConstantFormat format =
-        ConstantFormat.ofLetters(text(index), mnemonics)
+        ConstantFormat.ofLetters(row.getFormat(), mnemonics())
             .filter(ConstantFormat::isDataFormat)
-            .orElseThrow(() -> fault(index, text(index) + " is not a data format"));
-    String value = origin.value();
+            .orElseThrow(() -> fault(row, row.getFormat() + " is not a data format"));
+    String value = Objects.toString(row.getValue(), "");
+    String comment = Objects.toString(row.getComment(), "");
     try {
-      int[] words =
-          DataValues.parse(
-              format,
-              value.contains("'") ? value : value.replace('\u00A0', ' '),
-              mnemonics,
-              codePage);
-      add(new DataLine(format, value, words, origin.comment(), "", origin, false));
+      int[] words = DataValues.parse(format, value, mnemonics(), codePage);
+      add(new DataLine(format, value, words, comment, "", row, false));
     } catch (NotationException e) {
-      add(
-          new DataLine(
-              format,
-              value,
-              new int[format.bits() / 16],
-              origin.comment(),
-              e.getMessage(),
-              origin,
-              false));
+      int[] zeros = new int[format.bits() / 16];
+      add(new DataLine(format, value, zeros, comment, e.getMessage(), row, false));
     }
-  }
-
-  private RowText cut(int index) {
-    Token number = tokens.get(index - 2);
-    Token letters = tokens.get(index);
-    int noValue = text.indexOf('=', letters.end()) + 1;
-    boolean hasValue =
-        index + 1 < tokens.size() && tokens.get(index + 1).kind() == TokenKind.OPERAND;
-    Token value = hasValue ? tokens.get(index + 1) : new Token(TokenKind.OPERAND, noValue, noValue);
-    int start = number.start();
-    while (start > 0 && !isLineEnd(start - 1)) {
-      start--;
-    }
-    int end = value.end();
-    while (end < text.length() && !isLineEnd(end)) {
-      end++;
-    }
-    return new RowText(
-        start,
-        end,
-        text.substring(start, number.start()),
-        text(index - 2),
-        text.substring(number.end(), letters.start()),
-        text(index),
-        text.substring(letters.end(), value.start()),
-        text.substring(value.start(), value.end()),
-        text.substring(value.end(), end));
-  }
-
-  private boolean isLineEnd(int offset) {
-    return text.charAt(offset) == '\n' || text.charAt(offset) == '\r';
   }
 
   private void add(DataLine row) {
@@ -138,37 +112,35 @@ public final class DataSheet {
     length += row.words().length;
   }
 
-  private String text(int index) {
-    return text.substring(tokens.get(index).start(), tokens.get(index).end());
-  }
-
-  private DataFault fault(int index, String message) {
-    return new DataFault(lineAt(tokens.get(index).start()), message);
-  }
-
-  private int lineAt(int offset) {
-    return (int) (text.substring(0, offset) + "x").lines().count();
+  private DataFault fault(EObject object, String message) {
+    return new DataFault(model.lineOf(object), message);
   }
 
   /** The line of a row, from 1; for a skipped word, that of the row after the gap. */
   public int line(int row) {
-    return lineAt(
+    return model.lineOf(
         rows.stream()
             .skip(row)
             .map(DataLine::origin)
             .filter(Objects::nonNull)
             .findFirst()
-            .orElseThrow()
-            .start());
+            .orElseThrow());
   }
 
-  /** As in {@code DB 10}. */
-  public String block() {
+  ListingModel model() {
+    return model;
+  }
+
+  public DataBlock block() {
     return block;
   }
 
-  public String title() {
-    return title;
+  /** As in {@code DB 10 Recipes}. */
+  public String heading() {
+    return block.getDirectives().stream()
+        .filter(line -> line.getKeyword().equals(Spelling.TITLE) && line.getValue() != null)
+        .map(line -> " " + Quoted.unquote(line.getValue()).orElse(line.getValue()))
+        .collect(Collectors.joining("", block.getType() + " " + block.getNumber(), ""));
   }
 
   public List<DataLine> rows() {
@@ -186,11 +158,11 @@ public final class DataSheet {
   }
 
   public String text() {
-    return text;
+    return model.text();
   }
 
   public Mnemonics mnemonics() {
-    return mnemonics;
+    return model.source().mnemonics();
   }
 
   public CodePage codePage() {

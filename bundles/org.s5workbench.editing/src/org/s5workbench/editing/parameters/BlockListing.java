@@ -1,11 +1,16 @@
 package org.s5workbench.editing.parameters;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import org.s5workbench.editing.ModelChange;
+import org.s5workbench.editing.data.DataEdit;
+import org.s5workbench.editing.data.DataFault;
+import org.s5workbench.editing.data.DataSheet;
+import org.s5workbench.editing.data.FormattedWords;
+import org.s5workbench.model.text.Edit;
+import org.s5workbench.model.text.Lines;
 import org.s5workbench.parameters.ParameterCodec;
+import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.CodeLine;
 import org.s5workbench.stl.CompiledBlock;
@@ -19,40 +24,44 @@ import org.s5workbench.stl.StlCompiler;
 public final class BlockListing {
   private final String text;
   private final ParameterCodec codec;
-  private final ProjectContext surroundings;
+  private final ProjectContext context;
+  private final int offset;
   private final CompiledBlock block;
   private final List<Problem> errors;
 
   private BlockListing(
-      String text, ParameterCodec codec, ProjectContext surroundings, Source part) {
+      String text, ParameterCodec codec, ProjectContext context, Source part, int offset) {
     this.text = text;
+    this.offset = offset;
     this.codec = codec;
-    this.surroundings = surroundings;
+    this.context = context;
     Program program =
         new StlCompiler()
-            .compile(new ProgramText(codec.cpu(), surroundings.codePage()).plus(List.of(part)));
+            .compile(new ProgramText(codec.cpu(), context.codePage()).plus(List.of(part)));
     this.block = program.block(codec.block()).orElseThrow();
     this.errors = program.problems().stream().filter(Problem::isError).toList();
   }
 
   /** The parameter blocks that a text holds, DX 0 first. */
-  public static List<BlockListing> allIn(String text, ProjectContext surroundings) {
-    return ParameterCodec.of(surroundings.cpu()).stream()
-        .flatMap(codec -> in(text, codec, surroundings).stream())
+  public static List<BlockListing> allIn(String text, ProjectContext context) {
+    return ParameterCodec.of(context.cpu()).stream()
+        .flatMap(codec -> in(text, codec, context).stream())
         .toList();
   }
 
-  /** Only the block itself is assembled, since this is done at each keystroke. */
+  /** Only the block itself is parsed and assembled, since this is done at each keystroke. */
   private static Optional<BlockListing> in(
-      String text, ParameterCodec codec, ProjectContext surroundings) {
+      String text, ParameterCodec codec, ProjectContext context) {
     int offset = 0;
     for (Listings.Part part : Listings.split(text)) {
       String own = part.text().stripTrailing();
       offset = text.indexOf(own, offset);
       if (part.block().equals(codec.block())) {
         int line = 1 + (int) text.substring(0, offset).lines().count();
-        var source = new Source("", own, surroundings.mnemonics(), line);
-        return Optional.of(new BlockListing(text, codec, surroundings, source));
+        int end = Lines.next(text, Lines.end(text, offset + own.length()));
+        String lines = text.substring(offset, Math.min(end, text.length()));
+        var source = new Source("", lines, context.mnemonics(), line);
+        return Optional.of(new BlockListing(text, codec, context, source, offset));
       }
       offset += own.length();
     }
@@ -63,8 +72,8 @@ public final class BlockListing {
     return codec;
   }
 
-  ProjectContext surroundings() {
-    return surroundings;
+  ProjectContext context() {
+    return context;
   }
 
   /** The whole file. */
@@ -94,33 +103,20 @@ public final class BlockListing {
         .orElse(firstLine());
   }
 
-  /** The same file, changed as little as can be so that the block has these words. */
-  BlockListing with(int[] words) {
-    var lines = new ArrayList<>(List.of(text.split("(?<=\\n)|(?<=\\r)(?!\\n)")));
-    var writer =
-        new RowWriter(
-            FormattedWords.of(codec, words), surroundings.mnemonics(), surroundings.codePage());
-    List<CodeLine> rows = block.lines();
-    if (rows.isEmpty()) {
-      int last = block.lineRange().last() - 1;
-      Stream<String> added =
-          writer.fresh(RowWriter.USUAL_ROW, 0, words.length).stream().map(Row::toString);
-      replace(lines, last, line -> Stream.concat(Stream.of(line), added).toList());
+  /** Changes as few rows as possible, so that the block has these words. */
+  ModelChange setWords(int[] words) throws NotationException {
+    var wanted = new FormattedWords(words, codec.formats(words));
+    var old = new FormattedWords(words(), codec.formats(words()));
+    try {
+      var sheet = new DataSheet(block.source().text(), context.mnemonics(), context.codePage());
+      return new DataEdit(sheet).setWords(wanted, wanted.originsIn(old)).at(offset);
+    } catch (DataFault e) {
+      throw new NotationException(e.getMessage());
     }
-    var rewriter = new RowRewriter(rows, FormattedWords.of(codec, words()), writer);
-    for (int i = 0; i < rows.size(); i++) {
-      int index = i;
-      replace(lines, rows.get(i).line() - 1, line -> rewriter.rewrite(index, line));
-    }
-    return in(String.join("", lines), codec, surroundings).orElseThrow();
   }
 
-  /** The lines are held with their delimiters, so that these stay too. */
-  private void replace(List<String> lines, int index, Function<String, List<String>> change) {
-    String line = lines.get(index).lines().findFirst().orElse("");
-    String end = lines.get(index).substring(line.length());
-    List<String> changed = change.apply(line);
-    String delimiter = text.contains("\r\n") ? "\r\n" : "\n";
-    lines.set(index, changed.isEmpty() ? "" : String.join(delimiter, changed) + end);
+  /** The listing that a change of this one gives. */
+  BlockListing after(ModelChange change) throws NotationException {
+    return in(Edit.apply(text, change.edits(text)), codec, context).orElseThrow();
   }
 }

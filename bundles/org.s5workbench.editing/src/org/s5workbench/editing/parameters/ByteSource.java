@@ -1,14 +1,19 @@
 package org.s5workbench.editing.parameters;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.s5workbench.analysis.Analysis;
 import org.s5workbench.parameters.ByteList;
 import org.s5workbench.project.RackPlan;
 import org.s5workbench.project.SettingsFile;
 import org.s5workbench.step5.Area;
+import org.s5workbench.stl.Program;
 
 /** Where a list of DB 1 can be filled from. */
 public enum ByteSource {
@@ -56,7 +61,7 @@ public enum ByteSource {
       return around
           .program()
           .filter(program -> !program.hasErrors())
-          .map(program -> UsedBytes.of(program).in(list).stream());
+          .map(program -> imageBytes(program, list == ByteList.INPUTS ? Area.I : Area.Q).stream());
     }
 
     @Override
@@ -65,10 +70,19 @@ public enum ByteSource {
     }
   };
 
+  /** The forms ask again at each keystroke. */
+  private static final Map<Program, Map<Area, Set<Integer>>> IMAGE_BYTES = new WeakHashMap<>();
+
   private final String label;
 
   ByteSource(String label) {
     this.label = label;
+  }
+
+  private static synchronized Set<Integer> imageBytes(Program program, Area space) {
+    return IMAGE_BYTES
+        .computeIfAbsent(program, key -> new EnumMap<>(Area.class))
+        .computeIfAbsent(space, key -> Analysis.of(program).imageBytes(space));
   }
 
   public String label() {

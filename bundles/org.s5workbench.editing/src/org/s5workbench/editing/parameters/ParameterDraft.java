@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.s5workbench.editing.ModelChange;
 import org.s5workbench.model.ParameterSet;
 import org.s5workbench.model.parameters.AddressListDb1;
 import org.s5workbench.parameters.ByteList;
@@ -29,7 +30,7 @@ public final class ParameterDraft {
     this.listing = listing;
     codec = listing.codec();
     readable = obstacle().isEmpty();
-    ProjectContext around = listing.surroundings();
+    ProjectContext around = listing.context();
     decoded =
         isReadable()
             ? codec.decode(listing.words(), around.installation())
@@ -44,7 +45,8 @@ public final class ParameterDraft {
    * The listing of a block that a project lacks. It changes nothing: the parameters have their
    * defaults, and an address list names the bytes that were in use without it.
    */
-  public static String newListing(ParameterCodec codec, ProjectContext around) {
+  public static String newListing(ParameterCodec codec, ProjectContext around)
+      throws NotationException {
     ParameterSet set = codec.defaults();
     if (set instanceof AddressListDb1) {
       for (ByteList list : List.of(ByteList.INPUTS, ByteList.OUTPUTS)) {
@@ -54,15 +56,18 @@ public final class ParameterDraft {
             .ifPresent(bytes -> set.eSet(list.attribute(), bytes));
       }
     }
-    return BlockListing.allIn(codec.block() + "\n", around).get(0).with(codec.encode(set)).text();
+    return BlockListing.allIn(codec.block() + "\n", around)
+        .get(0)
+        .setWords(codec.encode(set))
+        .text();
   }
 
   public ParameterCodec codec() {
     return codec;
   }
 
-  public ProjectContext surroundings() {
-    return listing.surroundings();
+  public ProjectContext context() {
+    return listing.context();
   }
 
   /** The whole file. */
@@ -123,7 +128,7 @@ public final class ParameterDraft {
   private Optional<ListCheck> checks(EAttribute attribute) {
     return ByteList.of(attribute)
         .filter(list -> isReadable())
-        .map(list -> new ListCheck(list, list.in(decoded.set()), surroundings()));
+        .map(list -> new ListCheck(list, list.in(decoded.set()), context()));
   }
 
   private Stream<String> violations(ParameterSet set, EAttribute attribute) {
@@ -133,22 +138,23 @@ public final class ParameterDraft {
   }
 
   /**
-   * The draft with one parameter as the user has typed it.
+   * The change that sets a parameter to what the user has typed; empty if it has that value.
    *
    * @throws NotationException if the value is wrong, or the block cannot take it without loss
    */
-  public ParameterDraft with(ParameterInfo parameter, String typed) throws NotationException {
+  public Optional<ModelChange> set(ParameterInfo parameter, String typed) throws NotationException {
     EAttribute attribute = parameter.attribute();
     ParameterSet wanted = EcoreUtil.copy(decoded.set());
     wanted.eSet(attribute, parameter.parse(typed));
     if (isReadable() && Objects.equals(wanted.eGet(attribute), value(attribute))) {
-      return this;
+      return Optional.empty();
     }
     if (isReadable()) {
       int[] words = codec.edit(listing.words(), wanted);
-      var changed = new ParameterDraft(listing.with(words));
+      ModelChange change = listing.setWords(words);
+      var changed = new ParameterDraft(listing.after(change));
       if (Arrays.equals(words, changed.listing.words()) && changed.keeps(wanted, attribute)) {
-        return changed;
+        return Optional.of(change);
       }
     }
     throw new NotationException(

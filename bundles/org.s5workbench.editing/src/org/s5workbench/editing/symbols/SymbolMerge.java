@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.s5workbench.editing.ModelChange;
 import org.s5workbench.formats.SymbolTables;
 import org.s5workbench.model.SymbolTable;
 import org.s5workbench.step5.Operand;
@@ -66,15 +67,11 @@ public final class SymbolMerge {
   }
 
   /**
-   * The text with the new rows in front of a line.
+   * Puts the new rows in front of a line.
    *
    * @param replace whether the {@link #differing} rows replace the table's, or are left out
    */
-  public String text(int line, boolean replace) {
-    List<String> lines = sheet.lines();
-    if (replace) {
-      differing.forEach((old, cells) -> sheet.replace(lines, old, cells));
-    }
-    return sheet.insert(lines, line, fresh);
+  public ModelChange change(int line, boolean replace) {
+    return sheet.change(replace ? differing : Map.of(), line, fresh);
   }
 }

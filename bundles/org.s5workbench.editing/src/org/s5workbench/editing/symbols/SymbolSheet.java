@@ -2,26 +2,31 @@ package org.s5workbench.editing.symbols;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.s5workbench.editing.ModelChange;
 import org.s5workbench.formats.CsvFiles;
 import org.s5workbench.formats.SymbolTables;
+import org.s5workbench.formats.SymbolText;
+import org.s5workbench.model.S5Factory;
+import org.s5workbench.model.Symbol;
+import org.s5workbench.model.SymbolLine;
+import org.s5workbench.model.SymbolRemark;
 import org.s5workbench.model.SymbolTable;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.Operand;
 
-/**
- * The text of symbols.tsv as rows. Immutable: an edit gives the new text, in which every other line
- * is as it was.
- */
+/** The model of symbols.tsv as rows, and the changes that the table can make to it. */
 public final class SymbolSheet {
-  private final String text;
+  private final SymbolText model;
   private final SymbolTable table;
   private final List<SymbolRow> rows;
 
@@ -29,13 +34,13 @@ public final class SymbolSheet {
    * @param used tells whether the program has any use for an operand
    */
   public SymbolSheet(String text, Mnemonics mnemonics, Predicate<Operand> used) {
-    this.text = text;
-    table = SymbolTables.parse(text, mnemonics);
+    model = new SymbolText(text, mnemonics);
+    table = model.root();
     rows = SymbolRows.of(table, used);
   }
 
   public String text() {
-    return text;
+    return model.text();
   }
 
   public Mnemonics mnemonics() {
@@ -60,15 +65,15 @@ public final class SymbolSheet {
   }
 
   /** Gives one column of these lines the values, as far as both go. */
-  public String set(List<Integer> lines, int column, List<String> values) {
-    List<String> changed = lines();
+  public ModelChange set(List<Integer> lines, int column, List<String> values) {
+    Map<Integer, List<String>> changed = new HashMap<>();
     for (int index = 0; index < Math.min(lines.size(), values.size()); index++) {
       List<String> cells = new ArrayList<>(rows.get(lines.get(index)).cells());
       String value = values.get(index).replaceAll("[\\t\\r\\n]", " ").strip();
       cells.set(column, column == SymbolRow.OPERAND ? spelled(value) : value);
-      replace(changed, lines.get(index), cells);
+      changed.put(lines.get(index), cells);
     }
-    return String.join("", changed);
+    return change(changed, 0, List.of());
   }
 
   private String spelled(String operand) {
@@ -78,13 +83,13 @@ public final class SymbolSheet {
   }
 
   /** Puts a row in front of a line, with the first free operand after the one above it, if any. */
-  public String add(int line) {
+  public ModelChange add(int line) {
     String operand =
         (line == 0 ? Optional.<Operand>empty() : rows.get(line - 1).address())
             .flatMap(this::nextFree)
             .map(free -> free.format(mnemonics()))
             .orElse("");
-    return insert(lines(), line, List.of(List.of(operand, "", "")));
+    return change(Map.of(), line, List.of(List.of(operand, "", "")));
   }
 
   private Optional<Operand> nextFree(Operand above) {
@@ -106,42 +111,47 @@ public final class SymbolSheet {
     return Operand.of(area, operand.address() + Math.max(1, area.bits() / bitsInAnAddress));
   }
 
-  public String delete(Collection<Integer> lines) {
-    List<String> changed = lines();
-    lines.forEach(line -> changed.set(line, ""));
-    return String.join("", changed);
+  public ModelChange delete(Collection<Integer> lines) {
+    return new ModelChange(
+        model,
+        () -> table.getLines().removeAll(lines.stream().map(table.getLines()::get).toList()));
   }
 
-  /** Each with its line end. */
-  List<String> lines() {
-    return new ArrayList<>(
-        text.isEmpty() ? List.of() : List.of(text.split("(?<=\\n)|(?<=\\r)(?!\\n)")));
+  /** Gives some lines other cells, and puts new rows in front of a line. */
+  ModelChange change(Map<Integer, List<String>> changed, int line, List<List<String>> added) {
+    return new ModelChange(
+        model,
+        () -> {
+          changed.forEach(this::replace);
+          table.getLines().addAll(line, added.stream().map(SymbolSheet::lineOf).toList());
+        });
   }
 
-  void replace(List<String> lines, int line, List<String> cells) {
-    if (!cells.equals(rows.get(line).cells())) {
-      String end = lines.get(line).replaceFirst("[^\\r\\n]*", "");
-      String content = format(cells);
-      lines.set(line, content + (end.isEmpty() && content.isEmpty() ? lineEnd() : end));
+  private void replace(int line, List<String> cells) {
+    SymbolLine wanted = lineOf(cells);
+    if (table.getLines().get(line) instanceof Symbol symbol && wanted instanceof Symbol) {
+      fill(symbol, cells);
+    } else if (!cells.equals(rows.get(line).cells())) {
+      table.getLines().set(line, wanted);
     }
   }
 
-  String insert(List<String> lines, int line, List<List<String>> added) {
-    if (!added.isEmpty() && line > 0 && lines.get(line - 1).matches("[^\\r\\n]*")) {
-      lines.set(line - 1, lines.get(line - 1) + lineEnd());
-    }
-    lines.addAll(line, added.stream().map(cells -> format(cells) + lineEnd()).toList());
-    return String.join("", lines);
-  }
-
-  private String lineEnd() {
-    return text.startsWith("\r\n", text.indexOf('\n') - 1) ? "\r\n" : "\n";
-  }
-
-  private static String format(List<String> cells) {
+  private static SymbolLine lineOf(List<String> cells) {
+    String text = cells.stream().filter(cell -> !cell.isEmpty()).collect(Collectors.joining(" "));
     if (cells.get(SymbolRow.OPERAND).startsWith(SymbolRow.REMARK)) {
-      return cells.stream().filter(cell -> !cell.isEmpty()).collect(Collectors.joining(" "));
+      SymbolRemark remark = S5Factory.eINSTANCE.createSymbolRemark();
+      remark.setText(text.substring(SymbolRow.REMARK.length()));
+      return remark;
     }
-    return String.join("", cells).isEmpty() ? "" : String.join("\t", cells);
+    return text.isEmpty()
+        ? S5Factory.eINSTANCE.createSymbolGap()
+        : fill(S5Factory.eINSTANCE.createSymbol(), cells);
+  }
+
+  private static Symbol fill(Symbol symbol, List<String> cells) {
+    symbol.setOperand(cells.get(SymbolRow.OPERAND));
+    symbol.setName(cells.get(SymbolRow.SYMBOL));
+    symbol.setComment(cells.get(SymbolRow.COMMENT));
+    return symbol;
   }
 }

@@ -34,6 +34,7 @@ public final class ListingModel extends TextModel<Listing> {
   private final ParsedListing parsed;
   private final ListingReferences references;
   private final Set<Commented> leftAsRemarks = new HashSet<>();
+  private ListingModel lastReread;
 
   /** A listing with nothing around it, so that only labels and formal operands resolve. */
   public ListingModel(Source source) {
@@ -142,16 +143,33 @@ public final class ListingModel extends TextModel<Listing> {
    * in it.
    */
   public Optional<EObject> unwritable() {
-    var again = new ListingModel(new Source(source().name(), write(), source().mnemonics()));
+    return unwritable(write());
+  }
+
+  /** As {@link #unwritable()}, for a caller that has the result of {@link #write} already. */
+  public Optional<EObject> unwritable(String written) {
+    ListingModel again = reread(written);
     List<EObject> wanted = LineOrder.of(root(), this::origin);
     List<EObject> read = LineOrder.of(again.root(), again::origin);
     return IntStream.range(0, wanted.size())
         .filter(
             index ->
                 index >= read.size()
-                    || !LineFields.content(wanted.get(index))
-                        .equals(LineFields.content(read.get(index))))
+                    || !LineFields.haveSameContent(wanted.get(index), read.get(index)))
         .mapToObj(wanted::get)
         .findFirst();
+  }
+
+  /**
+   * The model of a changed text of this listing, with nothing around it. The last one is kept, so
+   * that an editor need not parse again what {@link #unwritable} has parsed.
+   */
+  public ListingModel reread(String changed) {
+    if (lastReread == null || !lastReread.text().equals(changed)) {
+      lastReread =
+          new ListingModel(
+              new Source(source().name(), changed, source().mnemonics(), source().firstLine()));
+    }
+    return lastReread;
   }
 }

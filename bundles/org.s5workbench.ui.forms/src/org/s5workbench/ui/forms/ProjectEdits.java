@@ -1,6 +1,7 @@
 package org.s5workbench.ui.forms;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ import org.eclipse.ltk.core.refactoring.RefactoringStatusEntry;
 import org.eclipse.ltk.core.refactoring.TextFileChange;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.core.TextBuffers;
+import org.s5workbench.model.text.Edit;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.UserFiles;
 import org.s5workbench.step5.Problem;
@@ -106,10 +108,28 @@ public final class ProjectEdits {
           TextFileChange change = maker.apply(file(path));
           // With some files saved and others not, the program would be neither the old nor the new.
           change.setSaveMode(TextFileChange.FORCE_SAVE);
-          change.setEdit(TextDifference.byLine(oldTexts.get(path), text));
+          change.setEdit(AtomicFileChange.textEdit(byLine(oldTexts.get(path), text)));
           all.add(change);
         });
     return all;
+  }
+
+  /** One edit for each changed line, so that markers on the others stay in place. */
+  private static List<Edit> byLine(String from, String to) {
+    String[] oldLines = from.split("\n", -1);
+    String[] newLines = to.split("\n", -1);
+    if (oldLines.length != newLines.length) {
+      return List.of(Edit.between(0, from, to));
+    }
+    List<Edit> edits = new ArrayList<>();
+    int offset = 0;
+    for (int line = 0; line < oldLines.length; line++) {
+      if (!oldLines[line].equals(newLines[line])) {
+        edits.add(Edit.between(offset, oldLines[line], newLines[line]));
+      }
+      offset += oldLines[line].length() + 1;
+    }
+    return edits;
   }
 
   private IFile file(Path path) {

@@ -24,15 +24,22 @@ import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.texteditor.AbstractTextEditor;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
+import org.s5workbench.editing.ModelChange;
+import org.s5workbench.model.text.Edit;
+import org.s5workbench.step5.NotationException;
 
 /**
- * Form pages in front of a source page. The source page's document is the only state: forms change
- * it through {@link #edit} and read it again when it changes, so there is one undo history and one
- * way to save. Register a subclass with {@link SourceFormContributor} as its contributor.
+ * Form pages in front of a source page. The source page's document is the only state: forms give
+ * commands on its model to {@link #execute} and read it again when it changes, so there is one undo
+ * history and one way to save. Register a subclass with {@link SourceFormContributor} as its
+ * contributor.
  */
 public abstract class SourceFormEditor extends FormEditor {
   protected static final String STL_EDITOR = "org.s5workbench.ui.editor.stl";
   protected static final String TEXT_EDITOR = "org.eclipse.ui.DefaultTextEditor";
+
+  /** Each edit makes the text widget work, so more than these are joined into one. */
+  private static final int MOST_SINGLE_EDITS = 100;
 
   private final String sourceEditorId;
   private ITextEditor source;
@@ -120,28 +127,41 @@ public abstract class SourceFormEditor extends FormEditor {
     return ((IFileEditorInput) getEditorInput()).getFile();
   }
 
-  /** Changes the text as one step of the undo history. False if the file may not be changed. */
-  public final boolean edit(TextEdit edit) {
-    if (!((ITextEditorExtension2) source).validateEditorInputState()) {
+  /**
+   * Writes a change of the model into the text, as one step of the undo history. The page must then
+   * read the model again.
+   *
+   * @throws NotationException if the change is refused; the text and the model are as before
+   */
+  public final void execute(ModelChange change) throws NotationException {
+    String text = document().get();
+    List<Edit> edits = change.edits(text);
+    if (!(edits.size() > MOST_SINGLE_EDITS ? edit(Edit.apply(text, edits)) : edit(edits))) {
+      throw new NotationException("the file cannot be changed");
+    }
+  }
+
+  /** As {@link #execute}, for a text that has no model. False if the file may not be changed. */
+  public final boolean edit(String newText) {
+    String text = document().get();
+    return text.equals(newText) || edit(List.of(Edit.between(0, text, newText)));
+  }
+
+  private boolean edit(List<Edit> edits) {
+    if (!edits.isEmpty() && !((ITextEditorExtension2) source).validateEditorInputState()) {
       watcher.schedule();
       return false;
     }
     IDocumentUndoManager history = DocumentUndoManagerRegistry.getDocumentUndoManager(document());
     history.beginCompoundChange();
     try {
-      edit.apply(document(), TextEdit.NONE);
+      AtomicFileChange.textEdit(edits).apply(document(), TextEdit.NONE);
       return true;
     } catch (BadLocationException e) {
       throw new IllegalArgumentException("the edit is for another text", e);
     } finally {
       history.endCompoundChange();
     }
-  }
-
-  /** As {@link #edit(TextEdit)}, replacing only the stretch in which the new text differs. */
-  public final boolean edit(String newText) {
-    String text = document().get();
-    return text.equals(newText) || edit(TextDifference.between(text, newText));
   }
 
   /** Selects a line, counted from 1, on the source page. */

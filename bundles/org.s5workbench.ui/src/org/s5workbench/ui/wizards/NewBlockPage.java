@@ -4,6 +4,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -36,6 +37,7 @@ final class NewBlockPage extends FormPage {
   private Choice<IProject> project;
   private Choice<BlockType> type;
   private Text number;
+  private Consumer<String> proposeNumber;
   private Text name;
   private Text title;
   private Program program;
@@ -51,6 +53,7 @@ final class NewBlockPage extends FormPage {
     project = form.project(selected);
     type = form.choice("&Type:", List.<BlockType>of(), each -> each + " - " + each.description());
     number = form.text("N&umber:");
+    proposeNumber = Form.proposer(number);
     name = form.text("&Name:");
     name.setMessage("Of a function block; up to " + FunctionHead.NAME_LENGTH + " characters");
     title = form.text("T&itle:");
@@ -111,7 +114,7 @@ final class NewBlockPage extends FormPage {
     name.setEnabled(chosen.isFunction());
     Range range = program.cpu().programmable(chosen).orElseThrow();
     int lowest = program.cpu().range(chosen.area()).orElse(range).first();
-    number.setText(
+    proposeNumber.accept(
         IntStream.rangeClosed(
                 Math.max(lowest, chosen == BlockType.DB ? FIRST_USER_DB : 1), range.last())
             .mapToObj(each -> new BlockId(chosen, each))

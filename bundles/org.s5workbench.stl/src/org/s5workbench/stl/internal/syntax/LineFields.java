@@ -153,6 +153,12 @@ public final class LineFields {
     return comment.isEmpty() ? code.stripTrailing() : Layout.commented(code, comment);
   }
 
+  /** Whether two objects say the same, whatever their layout. */
+  public static boolean haveSameContent(EObject one, EObject other) {
+    return one.eClass() == other.eClass() && of(one).equals(of(other))
+        || content(one).equals(content(other));
+  }
+
   /** Equal for two objects that say the same, whatever their layout. */
   public static String content(EObject object) {
     return object.eClass().getName()

@@ -23,10 +23,10 @@ import org.s5workbench.core.S5Projects;
 import org.s5workbench.model.Project;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.SettingsFile;
+import org.s5workbench.project.model.SettingsText;
 import org.s5workbench.ui.Editors;
 import org.s5workbench.ui.S5Icon;
 import org.s5workbench.ui.forms.AtomicFileChange;
-import org.s5workbench.ui.forms.TextDifference;
 
 /** Adds a warning to {@code warnings-off} in the project's settings. */
 record TurnOff(IProject project, Warning warning)
@@ -59,10 +59,11 @@ record TurnOff(IProject project, Warning warning)
     try {
       var change = new AtomicFileChange(file);
       String text = change.getCurrentContent(null);
-      Project settings = SettingsFile.parse(S5Projects.sourceName(file), text);
+      var model = new SettingsText(S5Projects.sourceName(file), text);
+      Project settings = model.root();
       if (settings.getWarningsOff().stream().noneMatch(warning.id()::equalsIgnoreCase)) {
         settings.getWarningsOff().add(warning.id());
-        change.setEdit(TextDifference.byLine(text, SettingsFile.edit(text, settings)));
+        change.setEdit(AtomicFileChange.textEdit(model.edits()));
         change.initializeValidationData(null);
         var operation = new PerformChangeOperation(change);
         operation.setUndoManager(RefactoringCore.getUndoManager(), getLabel());

@@ -22,6 +22,7 @@ import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockType;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.ConstantFormat;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Range;
 import org.s5workbench.ui.FocusFrame;
@@ -31,7 +32,6 @@ import org.s5workbench.ui.forms.grid.Grid;
 import org.s5workbench.ui.forms.grid.GridActions;
 import org.s5workbench.ui.forms.grid.ProjectPage;
 import org.s5workbench.ui.forms.grid.StatusLine;
-import org.s5workbench.ui.wizards.ProblemsDialog;
 
 /** The table of a data block's words. */
 final class DataPage extends ProjectPage {
@@ -116,8 +116,8 @@ final class DataPage extends ProjectPage {
   private void show(DataSheet newSheet) {
     sheet = newSheet;
     clearFault();
-    form().setImage((sheet.block().startsWith("DX") ? S5Icon.DX : S5Icon.DB).image());
-    form().setText((sheet.block() + "  " + sheet.title()).strip().replace("&", "&&"));
+    form().setImage((sheet.block().getType() == BlockType.DX ? S5Icon.DX : S5Icon.DB).image());
+    form().setText(sheet.heading().replace("&", "&&"));
     grid.table().setEnabled(true);
     grid.refresh();
     describeSelection();
@@ -136,7 +136,7 @@ final class DataPage extends ProjectPage {
 
   private void describeSelection() {
     DataLine line = grid.selection().stream().findFirst().map(sheet.rows()::get).orElse(null);
-    String length = ProblemsDialog.count(sheet.length(), "word");
+    String length = Message.count(sheet.length(), "word");
     if (line == null) {
       status.show(length);
     } else if (line.fault().isEmpty()) {
@@ -150,16 +150,14 @@ final class DataPage extends ProjectPage {
   }
 
   void apply(DataEdit edit) throws NotationException {
+    if (edit.length() > Math.max(mostWords, sheet.length())) {
+      throw new NotationException("a data block of this CPU has at most " + mostWords + " words");
+    }
+    getEditor().execute(edit.change());
     try {
-      var changed = new DataSheet(edit.text(), sheet.mnemonics(), sheet.codePage());
-      if (changed.length() > Math.max(mostWords, sheet.length())) {
-        throw new NotationException("a data block of this CPU has at most " + mostWords + " words");
-      }
-      if (getEditor().edit(changed.text())) {
-        show(changed);
-      }
+      show(sheet.reread(text()));
     } catch (DataFault e) {
-      throw new NotationException(e.getMessage());
+      showNothing(e.line(), e.getMessage());
     }
   }
 

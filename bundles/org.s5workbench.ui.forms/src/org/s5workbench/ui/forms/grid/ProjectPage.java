@@ -43,7 +43,7 @@ public abstract class ProjectPage extends DocumentPage {
     }
   }
 
-  protected final IProject project() {
+  public final IProject project() {
     return getEditor().file().getProject();
   }
 

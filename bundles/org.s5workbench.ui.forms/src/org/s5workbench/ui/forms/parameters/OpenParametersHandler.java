@@ -30,6 +30,7 @@ import org.s5workbench.model.parameters.AddressListDb1;
 import org.s5workbench.parameters.ParameterCodec;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.step5.NotationException;
 
 /** Opens the DX 0 or DB 1 of the current project, and offers to create one that is missing. */
 public final class OpenParametersHandler extends AbstractHandler implements IExecutableExtension {
@@ -77,15 +78,15 @@ public final class OpenParametersHandler extends AbstractHandler implements IExe
       if (ParameterFiles.compile(project)) {
         open(project, window);
       }
-    } catch (ProjectException | PartInitException e) {
+    } catch (ProjectException | PartInitException | NotationException e) {
       MessageDialog.openError(window.getShell(), "Cannot Open " + block, e.getMessage());
     }
     return null;
   }
 
   private void open(IProject project, IWorkbenchWindow window)
-      throws ProjectException, PartInitException, ExecutionException {
-    ProjectContext around = ParameterFiles.surroundings(project);
+      throws ProjectException, PartInitException, ExecutionException, NotationException {
+    ProjectContext around = ParameterFiles.context(project);
     Optional<IFile> found =
         around
             .program()

@@ -25,8 +25,8 @@ public final class ParameterEditor extends SourceFormEditor {
   public static final String ID = "org.s5workbench.ui.forms.parameters";
 
   private final S5Projects.Listener builds = (project, program) -> followSoon(project);
-  private List<BlockModel> blocks = List.of();
-  private Optional<ProjectContext> surroundings = Optional.empty();
+  private List<BlockInput> blocks = List.of();
+  private Optional<ProjectContext> context = Optional.empty();
   private String whyNoForm = "";
   private String textRead;
 
@@ -47,9 +47,9 @@ public final class ParameterEditor extends SourceFormEditor {
 
   @Override
   protected List<DocumentPage> createFormPages() {
-    blocks = readDrafts().stream().map(draft -> new BlockModel(this, draft)).toList();
+    blocks = readDrafts().stream().map(draft -> new BlockInput(this, draft)).toList();
     var forms = new ArrayList<DocumentPage>();
-    for (BlockModel block : blocks) {
+    for (BlockInput block : blocks) {
       block.draft().codec().parameters().stream()
           .map(ParameterInfo::page)
           .distinct()
@@ -61,7 +61,7 @@ public final class ParameterEditor extends SourceFormEditor {
   @Override
   protected void documentChanged() {
     if (!document().get().equals(textRead)) {
-      blocks.forEach(BlockModel::dropTyping);
+      blocks.forEach(BlockInput::dropTyping);
       readText();
     }
   }
@@ -69,7 +69,7 @@ public final class ParameterEditor extends SourceFormEditor {
   /** Brings the forms up to date with the text. */
   void readText() {
     List<ParameterDraft> drafts = readDrafts();
-    if (kinds(drafts.stream()).equals(kinds(blocks.stream().map(BlockModel::draft)))) {
+    if (kinds(drafts.stream()).equals(kinds(blocks.stream().map(BlockInput::draft)))) {
       IntStream.range(0, drafts.size()).forEach(i -> blocks.get(i).show(drafts.get(i)));
       super.documentChanged();
       return;
@@ -87,7 +87,7 @@ public final class ParameterEditor extends SourceFormEditor {
 
   private List<ParameterDraft> readDrafts() {
     textRead = document().get();
-    return surroundings.stream()
+    return context.stream()
         .flatMap(around -> BlockListing.allIn(textRead, around).stream())
         .map(ParameterDraft::new)
         .toList();
@@ -95,11 +95,11 @@ public final class ParameterEditor extends SourceFormEditor {
 
   private void readProject() {
     try {
-      ProjectContext around = ParameterFiles.surroundings(file().getProject());
-      surroundings = Optional.of(around);
+      ProjectContext around = ParameterFiles.context(file().getProject());
+      context = Optional.of(around);
       whyNoForm = "This file holds no block that sets up the " + around.cpu().title() + ".";
     } catch (ProjectException e) {
-      surroundings = Optional.empty();
+      context = Optional.empty();
       whyNoForm = e.getMessage();
     }
   }
@@ -128,7 +128,7 @@ public final class ParameterEditor extends SourceFormEditor {
 
   @Override
   public void doSave(IProgressMonitor monitor) {
-    blocks.forEach(BlockModel::endTyping);
+    blocks.forEach(BlockInput::endTyping);
     super.doSave(monitor);
   }
 

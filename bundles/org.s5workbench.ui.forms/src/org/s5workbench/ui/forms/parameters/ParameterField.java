@@ -150,7 +150,7 @@ final class ParameterField {
     site.editor().projectChanged();
     if (!label.isDisposed()) {
       source
-          .bytes(list, site.block().draft().surroundings())
+          .bytes(list, site.block().draft().context())
           .ifPresentOrElse(
               this::enter, () -> site.block().refuse(parameter, source.whyUnknown(list)));
     }
@@ -159,7 +159,7 @@ final class ParameterField {
   private void enter(Object newValue) {
     value.control().setFocus();
     site.block().enter(parameter, parameter.format(newValue));
-    value.showModel();
+    value.showValue();
     value.selectAll();
   }
 

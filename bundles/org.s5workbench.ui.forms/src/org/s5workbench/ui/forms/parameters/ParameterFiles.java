@@ -33,7 +33,7 @@ final class ParameterFiles {
     }
   }
 
-  static ProjectContext surroundings(IProject project) throws ProjectException {
+  static ProjectContext context(IProject project) throws ProjectException {
     return ProjectContext.of(
         folder(project), S5Projects.loaded(project).rack(), S5Projects.lastProgram(project));
   }

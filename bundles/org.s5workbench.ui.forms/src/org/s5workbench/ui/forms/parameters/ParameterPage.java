@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.databinding.EMFDataBindingContext;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
@@ -30,14 +29,14 @@ final class ParameterPage extends DocumentPage {
   private static final int MARGIN = 10;
 
   private final ParameterEditor editor;
-  private final BlockModel block;
+  private final BlockInput block;
   private final List<ParameterInfo> parameters;
   private final List<ParameterField> fields = new ArrayList<>();
   private final Map<String, Composite> groups = new HashMap<>();
   private RichText findings;
   private Control lastFocus;
 
-  ParameterPage(ParameterEditor editor, BlockModel block, String page) {
+  ParameterPage(ParameterEditor editor, BlockInput block, String page) {
     super(
         editor,
         block.draft().codec().block() + page,
@@ -62,9 +61,7 @@ final class ParameterPage extends DocumentPage {
     findings = new RichText(body, toolkit, SWT.NONE);
     findings.onLink(line -> editor.showLine(Integer.parseInt(line)));
 
-    var bindings = new EMFDataBindingContext();
-    body.addDisposeListener(event -> bindings.dispose());
-    var site = new FieldSite(editor, block, getManagedForm(), bindings, labelWidth(body));
+    var site = new FieldSite(editor, block, getManagedForm(), labelWidth(body));
     for (ParameterInfo parameter : parameters) {
       Composite group =
           groups.computeIfAbsent(parameter.group(), title -> group(body, toolkit, title));

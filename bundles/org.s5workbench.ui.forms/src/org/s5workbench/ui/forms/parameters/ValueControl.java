@@ -1,15 +1,6 @@
 package org.s5workbench.ui.forms.parameters;
 
-import java.util.function.Consumer;
-import java.util.function.Function;
-import org.eclipse.core.databinding.Binding;
-import org.eclipse.core.databinding.UpdateValueStrategy;
-import org.eclipse.core.databinding.conversion.IConverter;
-import org.eclipse.core.databinding.observable.value.IObservableValue;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Status;
 import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.jface.databinding.swt.typed.WidgetProperties;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
@@ -23,7 +14,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.s5workbench.parameters.ParameterInfo;
 
-/** The check box, drop-down list or text field that suits a parameter, bound to the model. */
+/** The check box, drop-down list or text field that suits a parameter. */
 final class ValueControl {
   private static final int NUMBER_WIDTH = 90;
   private static final int TEXT_WIDTH = 220;
@@ -31,7 +22,7 @@ final class ValueControl {
   private final ParameterInfo parameter;
   private final FieldSite site;
   private final Control control;
-  private Binding binding;
+  private boolean showing;
   private boolean refused;
 
   ValueControl(Composite parent, ParameterInfo parameter, FieldSite site) {
@@ -59,16 +50,30 @@ final class ValueControl {
     }
   }
 
-  void showModel() {
-    binding.updateModelToTarget();
+  /** Shows the value that the block has. */
+  void showValue() {
+    Object value = site.block().draft().value(parameter.attribute());
+    String words = parameter.format(value);
+    showing = true;
+    if (control instanceof Button box) {
+      box.setSelection((Boolean) value);
+    } else if (control instanceof Combo combo && !combo.getText().equals(words)) {
+      // A faulty block may hold a value that is none of the choices.
+      if (combo.indexOf(words) < 0) {
+        combo.add(words);
+      }
+      combo.select(combo.indexOf(words));
+    } else if (control instanceof Text text && !text.getText().equals(words)) {
+      text.setText(words);
+    }
+    showing = false;
   }
 
   /** A text stays as it is typed, even if it is refused; a choice that is refused jumps back. */
   void refresh(boolean refusedNow) {
-    boolean givenUp = refused && !refusedNow;
     refused = refusedNow;
-    if (control instanceof Text ? givenUp && !isTyped() : refusedNow) {
-      showModel();
+    if (!(control instanceof Text) || !refused && !isTyped()) {
+      showValue();
     }
   }
 
@@ -79,10 +84,9 @@ final class ValueControl {
   private Button checkBox(Composite parent) {
     Button box = site.toolkit().createButton(parent, "", SWT.CHECK);
 
-    bind(
-        WidgetProperties.buttonSelection().observe(box),
-        Boolean.class::cast,
-        on -> site.block().enter(parameter, parameter.format(on)));
+    box.addListener(
+        SWT.Selection,
+        event -> site.block().enter(parameter, parameter.format(box.getSelection())));
     return box;
   }
 
@@ -91,19 +95,7 @@ final class ValueControl {
     site.toolkit().adapt(combo, true, false);
     combo.setItems(parameter.choices().stream().map(parameter::format).toArray(String[]::new));
     combo.addListener(SWT.MouseVerticalWheel, this::scrollPage);
-    Function<Object, String> item =
-        value -> {
-          String text = parameter.format(value);
-          // A faulty block may hold a value that is none of the choices.
-          if (combo.indexOf(text) < 0) {
-            combo.add(text);
-          }
-          return text;
-        };
-    bind(
-        WidgetProperties.comboSelection().observe(combo),
-        item,
-        text -> site.block().enter(parameter, text));
+    combo.addListener(SWT.Selection, event -> site.block().enter(parameter, combo.getText()));
     return combo;
   }
 
@@ -129,10 +121,13 @@ final class ValueControl {
     } else if (parameter.defaultValue() == null) {
       text.setMessage("not set");
     }
-    bind(
-        WidgetProperties.text(SWT.Modify).observe(text),
-        parameter::format,
-        typed -> site.block().type(parameter, typed));
+    text.addListener(
+        SWT.Modify,
+        event -> {
+          if (!showing) {
+            site.block().type(parameter, text.getText());
+          }
+        });
     text.addListener(SWT.FocusOut, event -> endTyping());
     text.addListener(SWT.DefaultSelection, event -> endTyping());
     return text;
@@ -141,29 +136,7 @@ final class ValueControl {
   private void endTyping() {
     if (isTyped()) {
       site.block().endTyping();
-      if (!refused) {
-        showModel();
-      }
+      refresh(refused);
     }
-  }
-
-  private <T> void bind(IObservableValue<T> shown, Function<Object, T> show, Consumer<T> enter) {
-    var intoText =
-        new UpdateValueStrategy<T, Object>() {
-          @Override
-          public Object convert(T entered) {
-            return entered;
-          }
-
-          @Override
-          protected IStatus doSet(IObservableValue<? super Object> model, Object ignored) {
-            enter.accept(shown.getValue());
-            return Status.OK_STATUS;
-          }
-        };
-    var fromModel = UpdateValueStrategy.create(IConverter.create(show));
-    binding =
-        site.bindings()
-            .bindValue(shown, site.block().observe(parameter.attribute()), intoText, fromModel);
   }
 }

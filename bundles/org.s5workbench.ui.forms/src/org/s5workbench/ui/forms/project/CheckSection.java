@@ -1,7 +1,6 @@
 package org.s5workbench.ui.forms.project;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -11,9 +10,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchPartSite;
-import org.eclipse.ui.forms.IManagedForm;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.editing.settings.SettingsCheck;
 import org.s5workbench.project.LoadedProgram;
@@ -36,7 +32,7 @@ final class CheckSection implements GridModel {
   private static final List<GridColumn> COLUMNS =
       List.of(new GridColumn("Place", 16, false), new GridColumn("Problem", 40, false));
 
-  private final Supplier<IProject> project;
+  private final SettingsPage page;
   private final Grid grid;
   private final StatusLine status;
   private final StlCompiler compiler = new StlCompiler();
@@ -44,15 +40,14 @@ final class CheckSection implements GridModel {
   private SettingsCheck check = new SettingsCheck(null, List.of(), 0);
   private Job job;
 
-  CheckSection(
-      Composite parent, IManagedForm form, IWorkbenchPartSite site, Supplier<IProject> project) {
-    this.project = project;
+  CheckSection(Composite parent, SettingsPage page) {
+    this.page = page;
     display = parent.getDisplay();
-    Composite client = SettingsSection.create(parent, form.getToolkit(), "What Does Not Fit", "");
+    Composite client = SettingsSection.create(parent, page.toolkit(), 1, "What Does Not Fit", "");
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(client.getParent());
-    status = new StatusLine(client, form.getToolkit());
-    grid = new Grid(client, form, COLUMNS, this, status::refuse);
-    grid.table().addListener(SWT.DefaultSelection, event -> open(site.getPage()));
+    status = new StatusLine(client, page.toolkit());
+    grid = new Grid(client, page.getManagedForm(), COLUMNS, this, status::refuse);
+    grid.table().addListener(SWT.DefaultSelection, event -> open());
     grid.table().addListener(SWT.Dispose, event -> cancel());
   }
 
@@ -65,7 +60,7 @@ final class CheckSection implements GridModel {
   void start(ProjectFolder folder) {
     cancel();
     status.show("Checking…");
-    IProject checked = project.get();
+    IProject checked = page.project();
     job =
         Job.createSystem(
             "Checking the settings",
@@ -113,11 +108,11 @@ final class CheckSection implements GridModel {
     status.show(check.summary());
   }
 
-  private void open(IWorkbenchPage page) {
+  private void open() {
     for (int row : grid.selection()) {
       Problem problem = check.problems().get(row);
-      S5Projects.fileOf(project.get(), problem.file())
-          .ifPresent(file -> Editors.open(page, file, problem.line()));
+      S5Projects.fileOf(page.project(), problem.file())
+          .ifPresent(file -> Editors.open(page.getSite().getPage(), file, problem.line()));
     }
   }
 

@@ -4,19 +4,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IWorkbenchPartSite;
-import org.eclipse.ui.forms.IManagedForm;
 import org.s5workbench.editing.settings.ModuleRuns;
 import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.Modules;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Range;
-import org.s5workbench.ui.FocusFrame;
 import org.s5workbench.ui.forms.grid.Choice;
 import org.s5workbench.ui.forms.grid.Grid;
 import org.s5workbench.ui.forms.grid.GridActions;
@@ -36,28 +32,31 @@ final class ModuleSection implements SettingsSection, GridModel {
   private static final Map<Area, String> KINDS =
       Map.of(Area.IB, "Inputs", Area.QB, "Outputs", Area.PY, "P area", Area.OY, "O area");
 
+  private final SettingsPage page;
   private final Grid grid;
   private final GridActions actions;
   private final StatusLine status;
   private ProjectFolder folder;
 
-  ModuleSection(Composite parent, IManagedForm form, IWorkbenchPartSite site) {
+  ModuleSection(Composite parent, SettingsPage page) {
+    this.page = page;
     Composite client =
         SettingsSection.create(
             parent,
-            form.getToolkit(),
+            page.toolkit(),
+            2,
             "I/O Modules",
             "The bytes that answer, in checks and simulations.");
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(FocusFrame.WIDTH, 4).applyTo(client);
+
     ((GridData) client.getParent().getLayoutData()).grabExcessVerticalSpace = true;
-    grid = new Grid(client, form, COLUMNS, this, this::refuse);
-    actions = new GridActions(grid, site);
+    grid = new Grid(client, page.getManagedForm(), COLUMNS, this, this::refuse);
+    actions = new GridActions(grid, page.getSite());
     SettingsSection.buttons(
         client,
-        form.getToolkit(),
+        page.toolkit(),
         actions.addInsert("Add", this::add),
         actions.addDelete("Delete", () -> change(ModuleRuns.remove(modules(), grid.selection()))));
-    status = new StatusLine(client, form.getToolkit());
+    status = new StatusLine(client, page.toolkit());
     status.span(2);
     grid.table().addListener(SWT.Selection, event -> describe());
   }
@@ -68,9 +67,7 @@ final class ModuleSection implements SettingsSection, GridModel {
 
   @Override
   public void show(ProjectFolder shown) {
-    if (folder != shown) {
-      grid.cancelInput();
-    }
+    grid.cancelInput();
     folder = shown;
     grid.refresh();
     actions.update();
@@ -90,7 +87,7 @@ final class ModuleSection implements SettingsSection, GridModel {
   }
 
   private void change(Modules modules) {
-    folder.settings().getRack().setModules(modules);
+    page.change(() -> folder.settings().getRack().setModules(modules));
   }
 
   private void add() {

@@ -12,23 +12,8 @@ public final class ProjectEditor extends SourceFormEditor {
   @Override
   protected List<SettingsPage> createFormPages() {
     return List.of(
-        new SettingsPage(
-            this,
-            "Program",
-            (body, form) ->
-                List.of(
-                    new CpuSection(body, form.getToolkit()),
-                    new SpellingSection(body, form.getToolkit(), () -> file().getProject()))),
-        new SettingsPage(
-            this,
-            "Rack",
-            (body, form) ->
-                List.of(
-                    new RackSection(body, form, getSite()),
-                    new ModuleSection(body, form, getSite()))),
-        new SettingsPage(
-            this,
-            "Warnings",
-            (body, form) -> List.of(new WarningSection(body, form.getToolkit()))));
+        new SettingsPage(this, "Program", List.of(CpuSection::new, SpellingSection::new)),
+        new SettingsPage(this, "Rack", List.of(RackSection::new, ModuleSection::new)),
+        new SettingsPage(this, "Warnings", List.of(WarningSection::new)));
   }
 }

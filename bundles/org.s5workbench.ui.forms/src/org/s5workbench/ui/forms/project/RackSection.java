@@ -7,13 +7,10 @@ import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
-import org.eclipse.ui.IWorkbenchPartSite;
-import org.eclipse.ui.forms.IManagedForm;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.model.Cpu;
 import org.s5workbench.project.ProjectException;
@@ -24,7 +21,6 @@ import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.step5.Range;
 import org.s5workbench.ui.Editors;
-import org.s5workbench.ui.FocusFrame;
 import org.s5workbench.ui.S5Icon;
 import org.s5workbench.ui.forms.grid.Grid;
 import org.s5workbench.ui.forms.grid.GridActions;
@@ -40,26 +36,25 @@ final class RackSection implements SettingsSection, GridModel {
           new GridColumn("Project", 13, false),
           new GridColumn("CPU", 10, false));
 
-  private final IWorkbenchPartSite site;
+  private final SettingsPage page;
   private final Grid grid;
   private final GridActions actions;
   private ProjectFolder folder;
 
-  RackSection(Composite parent, IManagedForm form, IWorkbenchPartSite site) {
-    this.site = site;
+  RackSection(Composite parent, SettingsPage page) {
+    this.page = page;
     Composite client =
         SettingsSection.create(
-            parent, form.getToolkit(), "CPUs", "From the left; each has a project of its own.");
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(FocusFrame.WIDTH, 4).applyTo(client);
-    grid = new Grid(client, form, COLUMNS, this, message -> {});
+            parent, page.toolkit(), 2, "CPUs", "From the left; each has a project of its own.");
+
+    grid = new Grid(client, page.getManagedForm(), COLUMNS, this, message -> {});
     grid.table().addListener(SWT.DefaultSelection, event -> partner().ifPresent(this::open));
-    actions = new GridActions(grid, site);
+    actions = new GridActions(grid, page.getSite());
     SettingsSection.buttons(
         client,
-        form.getToolkit(),
+        page.toolkit(),
         actions.add("Add Partner…", null, () -> rowCount() < Rack.MAX_CPUS, this::add),
-        actions.add(
-            "Remove", null, () -> partner().isPresent(), () -> partner().ifPresent(cpus()::remove)),
+        actions.add("Remove", null, () -> partner().isPresent(), this::remove),
         actions.add("Move Up", null, () -> canMove(-1), () -> move(-1)),
         actions.add("Move Down", null, () -> canMove(1), () -> move(1)));
     actions.add(
@@ -94,33 +89,38 @@ final class RackSection implements SettingsSection, GridModel {
 
   private void move(int step) {
     int row = grid.selection().get(0);
-    cpus().move(row + step, row);
+    page.change(() -> cpus().move(row + step, row));
     grid.select(row + step, row + step);
   }
 
+  private void remove() {
+    partner().ifPresent(cpu -> page.change(() -> cpus().remove(cpu)));
+  }
+
   private void add() {
-    var dialog = new DirectoryDialog(site.getShell());
+    var dialog = new DirectoryDialog(page.getSite().getShell());
     dialog.setText("Project Folder of the Other CPU");
     dialog.setFilterPath(String.valueOf(folder.root().getParent()));
     String chosen = dialog.open();
     try {
       if (chosen != null) {
-        cpus().add(folder.partner(Path.of(chosen)));
+        Cpu partner = folder.partner(Path.of(chosen));
+        page.change(() -> cpus().add(partner));
         grid.select(rowCount(), rowCount());
       }
     } catch (ProjectException e) {
-      MessageDialog.openError(site.getShell(), "Add Partner", e.getMessage());
+      MessageDialog.openError(page.getSite().getShell(), "Add Partner", e.getMessage());
     }
   }
 
   private void open(Cpu partner) {
     try {
       Editors.open(
-          site.getPage(),
+          page.getSite().getPage(),
           S5Projects.open(folder.folderOf(partner), null).getFile(SettingsFile.NAME),
           0);
     } catch (CoreException e) {
-      MessageDialog.openError(site.getShell(), "Open Partner", e.getMessage());
+      MessageDialog.openError(page.getSite().getShell(), "Open Partner", e.getMessage());
     }
   }
 

@@ -2,18 +2,18 @@ package org.s5workbench.ui.forms.project;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.eclipse.emf.common.notify.Notification;
-import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.forms.IManagedForm;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.s5workbench.model.Project;
+import org.s5workbench.editing.ModelChange;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.project.SettingsFile;
+import org.s5workbench.project.model.SettingsText;
+import org.s5workbench.step5.NotationException;
 import org.s5workbench.ui.S5Icon;
 import org.s5workbench.ui.forms.SourceFormEditor;
 import org.s5workbench.ui.forms.grid.ProjectPage;
@@ -24,22 +24,19 @@ final class SettingsPage extends ProjectPage {
       Pattern.compile(
           ".*?" + Pattern.quote(SettingsFile.NAME) + "(?::(\\d+))?: (.*)", Pattern.DOTALL);
 
-  /** Makes the sections of a page. */
-  interface Sections {
-    List<SettingsSection> create(Composite body, IManagedForm form);
-  }
-
-  private final Sections maker;
+  private final List<BiFunction<Composite, SettingsPage, SettingsSection>> makers;
   private List<SettingsSection> sections;
   private CheckSection check;
   private Composite content;
-  private String shownText;
-  private Project shown;
-  private boolean writing;
+  private ProjectFolder folder;
+  private SettingsText model;
 
-  SettingsPage(SourceFormEditor editor, String title, Sections maker) {
+  SettingsPage(
+      SourceFormEditor editor,
+      String title,
+      List<BiFunction<Composite, SettingsPage, SettingsSection>> makers) {
     super(editor, title.toLowerCase(Locale.ROOT), title);
-    this.maker = maker;
+    this.makers = makers;
   }
 
   @Override
@@ -52,8 +49,8 @@ final class SettingsPage extends ProjectPage {
         .margins(8, 8)
         .spacing(14, 8)
         .applyTo(body);
-    sections = maker.create(body, getManagedForm());
-    check = new CheckSection(body, getManagedForm(), getEditor().getSite(), this::project);
+    sections = makers.stream().map(maker -> maker.apply(body, this)).toList();
+    check = new CheckSection(body, this);
   }
 
   @Override
@@ -66,20 +63,18 @@ final class SettingsPage extends ProjectPage {
   @Override
   protected void refresh() {
     try {
-      ProjectFolder folder = ProjectFolder.open(root(), text());
-      clearFault();
-      content.setEnabled(true);
       // The check runs in the background, so it gets settings that the form does not change.
       check.start(ProjectFolder.open(root(), text()));
-      if (!text().equals(shownText)) {
-        shownText = text();
-        shown = folder.settings();
-        shown.eAdapters().add(new Writer(folder));
-        form().setText("Project " + shown.getName().replace("&", "&&"));
+      clearFault();
+      content.setEnabled(true);
+      if (model == null || !model.text().equals(text())) {
+        folder = ProjectFolder.open(root(), text());
+        model = new SettingsText(text(), folder.settings());
+        form().setText("Project " + folder.settings().getName().replace("&", "&&"));
         sections.forEach(section -> section.show(folder));
       }
     } catch (ProjectException e) {
-      shownText = null;
+      model = null;
       content.setEnabled(false);
       Matcher place = PLACE.matcher(e.getMessage());
       boolean located = place.matches();
@@ -89,28 +84,18 @@ final class SettingsPage extends ProjectPage {
     }
   }
 
-  /** Puts each change of the model into the text. */
-  private final class Writer extends EContentAdapter {
-    private final ProjectFolder folder;
-
-    Writer(ProjectFolder folder) {
-      this.folder = folder;
+  /** Runs a change of the settings that the sections show, as a command. */
+  void change(Runnable change) {
+    try {
+      getEditor().execute(new ModelChange(model, change));
+      refresh();
+    } catch (NotationException e) {
+      sections.forEach(section -> section.show(folder));
+      showFault(0, e.getMessage());
     }
+  }
 
-    @Override
-    public void notifyChanged(Notification change) {
-      super.notifyChanged(change);
-      if (!change.isTouch() && folder.settings() == shown && !writing) {
-        writing = true;
-        try {
-          shownText = getEditor().edit(SettingsFile.edit(text(), shown)) ? text() : null;
-          sections.forEach(section -> section.show(folder));
-        } catch (ProjectException e) {
-          refresh();
-        } finally {
-          writing = false;
-        }
-      }
-    }
+  FormToolkit toolkit() {
+    return getManagedForm().getToolkit();
   }
 }

@@ -12,13 +12,14 @@ import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.ui.FocusFrame;
 import org.s5workbench.ui.forms.grid.GridActions;
 
-/** A part of the settings form. It changes the model, and the page writes that into the text. */
+/** A part of the settings form. It changes the model only through {@link SettingsPage#change}. */
 interface SettingsSection {
-  /** Shows settings that were just read; the section may keep and change them. */
+  /** Shows settings that were just read; the section may keep them. */
   void show(ProjectFolder folder);
 
   /** A titled section with a sentence of help; the result takes its controls. */
-  static Composite create(Composite parent, FormToolkit toolkit, String title, String description) {
+  static Composite create(
+      Composite parent, FormToolkit toolkit, int columns, String title, String description) {
     Section section =
         toolkit.createSection(
             parent,
@@ -27,7 +28,11 @@ interface SettingsSection {
     section.setDescription(description);
     GridDataFactory.fillDefaults().grab(true, false).hint(340, SWT.DEFAULT).applyTo(section);
     Composite client = toolkit.createComposite(section);
-    GridLayoutFactory.fillDefaults().margins(FocusFrame.WIDTH, 4).applyTo(client);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(columns)
+        .margins(FocusFrame.WIDTH, 4)
+        .spacing(10, 5)
+        .applyTo(client);
     section.setClient(client);
     return client;
   }

@@ -1,9 +1,7 @@
 package org.s5workbench.ui.forms.project;
 
 import java.util.function.Supplier;
-import org.eclipse.core.resources.IProject;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -11,7 +9,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.ui.CodePages;
-import org.s5workbench.ui.FocusFrame;
 
 /** The two settings that the files are converted for. */
 final class SpellingSection implements SettingsSection {
@@ -20,35 +17,29 @@ final class SpellingSection implements SettingsSection {
   private final Label codePage;
   private ProjectFolder folder;
 
-  SpellingSection(Composite parent, FormToolkit toolkit, Supplier<IProject> project) {
+  SpellingSection(Composite parent, SettingsPage page) {
+    FormToolkit toolkit = page.toolkit();
     Composite client =
         SettingsSection.create(
             parent,
             toolkit,
+            3,
             "Mnemonics and Code Page",
             "A change converts all files, after a preview.");
-    GridLayoutFactory.fillDefaults()
-        .numColumns(3)
-        .margins(FocusFrame.WIDTH, 4)
-        .spacing(10, 6)
-        .applyTo(client);
+
     mnemonics = value(client, toolkit, "Mnemonics:");
     convert =
         button(
             client,
             toolkit,
             "Convert to English…",
-            () ->
-                ConversionWizard.mnemonics(project.get(), folder.mnemonics().other())
-                    .open(client.getShell()));
+            () -> ConversionWizard.mnemonics(page.project(), folder.mnemonics().other()));
     codePage = value(client, toolkit, "Code page:");
     button(
         client,
         toolkit,
         "Change…",
-        () ->
-            ConversionWizard.codePage(project.get(), folder.settings().getCodePage())
-                .open(client.getShell()));
+        () -> ConversionWizard.codePage(page.project(), folder.settings().getCodePage()));
   }
 
   private static Label value(Composite client, FormToolkit toolkit, String label) {
@@ -58,10 +49,11 @@ final class SpellingSection implements SettingsSection {
     return value;
   }
 
-  private static Button button(Composite client, FormToolkit toolkit, String label, Runnable work) {
+  private static Button button(
+      Composite client, FormToolkit toolkit, String label, Supplier<ConversionWizard> wizard) {
     Button button = toolkit.createButton(client, label, SWT.PUSH);
     GridDataFactory.fillDefaults().applyTo(button);
-    button.addListener(SWT.Selection, event -> work.run());
+    button.addListener(SWT.Selection, event -> wizard.get().open(client.getShell()));
     return button;
   }
 

@@ -4,11 +4,11 @@ import java.util.List;
 import org.eclipse.swt.graphics.Image;
 import org.s5workbench.editing.symbols.SymbolRow;
 import org.s5workbench.editing.symbols.SymbolView;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.ui.forms.grid.GridColumn;
 import org.s5workbench.ui.forms.grid.GridModel;
 import org.s5workbench.ui.forms.grid.StatusLine;
-import org.s5workbench.ui.wizards.ProblemsDialog;
 
 /** The rows of a sheet that a view shows. */
 final class SymbolGrid implements GridModel {
@@ -89,11 +89,9 @@ final class SymbolGrid implements GridModel {
   String summary() {
     long problems = rows.stream().filter(SymbolRow::hasProblem).count();
     long unused = rows.stream().filter(row -> row.flag() == SymbolRow.Flag.UNUSED).count();
-    return ProblemsDialog.count(rows.stream().filter(SymbolRow::isSymbol).count(), "symbol")
+    return Message.count(rows.stream().filter(SymbolRow::isSymbol).count(), "symbol")
         + (problems == 0 ? "" : ", " + problems + " with a problem")
         + (unused == 0 ? "" : ", " + unused + " unused")
-        + (lines.size() == rows.size()
-            ? ""
-            : "; " + ProblemsDialog.count(lines.size(), "row") + " shown");
+        + (lines.size() == rows.size() ? "" : "; " + Message.count(lines.size(), "row") + " shown");
   }
 }

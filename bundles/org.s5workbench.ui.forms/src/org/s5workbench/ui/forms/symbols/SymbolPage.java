@@ -18,6 +18,7 @@ import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.s5workbench.core.S5Projects;
+import org.s5workbench.editing.ModelChange;
 import org.s5workbench.editing.symbols.SymbolMerge;
 import org.s5workbench.editing.symbols.SymbolRow;
 import org.s5workbench.editing.symbols.SymbolSheet;
@@ -29,7 +30,9 @@ import org.s5workbench.formats.ReadResult;
 import org.s5workbench.model.SymbolTable;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
+import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.Program;
@@ -185,13 +188,16 @@ public final class SymbolPage extends ProjectPage {
   }
 
   /** Rows stay where they are while they are edited, even if the view would now sort them away. */
-  private boolean change(String newText, Supplier<List<Integer>> lines) {
-    boolean done = getEditor().edit(newText);
-    if (done) {
+  private boolean change(ModelChange change, Supplier<List<Integer>> lines) {
+    try {
+      getEditor().execute(change);
       read(sheet.mnemonics());
       show(lines.get());
+      return true;
+    } catch (NotationException e) {
+      status.refuse(e.getMessage());
+      return false;
     }
-    return done;
   }
 
   private void typed(SymbolRow row, int cell, String text) {
@@ -289,7 +295,7 @@ public final class SymbolPage extends ProjectPage {
     var merge = new SymbolMerge(sheet, read.content());
     Optional<Boolean> replace = transfer().askToReplace(merge.differing());
     if (replace.isPresent()
-        && change(merge.text(line, replace.get()), () -> controls.view().lines(sheet.rows()))) {
+        && change(merge.change(line, replace.get()), () -> controls.view().lines(sheet.rows()))) {
       int first = model.lines().indexOf(line);
       if (merge.added() > 0 && first >= 0) {
         grid.select(
@@ -298,7 +304,7 @@ public final class SymbolPage extends ProjectPage {
       String summary =
           "%s added, %d replaced, %d there already."
               .formatted(
-                  ProblemsDialog.count(merge.added(), "row"),
+                  Message.count(merge.added(), "row"),
                   replace.get() ? merge.differing() : 0,
                   merge.known());
       status.show(StatusLine.information(), summary);

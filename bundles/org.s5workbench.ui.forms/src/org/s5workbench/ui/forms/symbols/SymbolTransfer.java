@@ -17,6 +17,7 @@ import org.s5workbench.project.Exporter;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.project.UserFiles;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.ui.wizards.ProblemsDialog;
 
@@ -118,7 +119,7 @@ record SymbolTransfer(Shell shell, Settings settings) {
     }
     String question =
         "The table has another symbol or comment for "
-            + ProblemsDialog.count(differing, "operand")
+            + Message.count(differing, "operand")
             + ". Which is to hold?";
     int answer =
         MessageDialog.open(

@@ -1,23 +1,19 @@
-package org.s5workbench.editing.parameters;
+package org.s5workbench.editing.data;
 
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.compare.rangedifferencer.IRangeComparator;
 import org.eclipse.compare.rangedifferencer.RangeDifference;
 import org.eclipse.compare.rangedifferencer.RangeDifferencer;
-import org.s5workbench.parameters.ParameterCodec;
 import org.s5workbench.step5.ConstantFormat;
 
-/** The words of a parameter block, each with the format that tells what kind of word it is. */
-record FormattedWords(int[] words, List<ConstantFormat> formats) implements IRangeComparator {
+/** The words of a data block, each with the format that tells what kind of word it is. */
+public record FormattedWords(int[] words, List<ConstantFormat> formats)
+    implements IRangeComparator {
   static final int NEW = -1;
 
-  static FormattedWords of(ParameterCodec codec, int[] words) {
-    return new FormattedWords(words, codec.formats(words));
-  }
-
   /** For each word, the index of the old word that it is or replaces, or {@link #NEW}. */
-  int[] originsIn(FormattedWords old) {
+  public int[] originsIn(FormattedWords old) {
     int[] origins = new int[words.length];
     Arrays.fill(origins, NEW);
     for (RangeDifference range : RangeDifferencer.findRanges(old, this)) {
