@@ -78,7 +78,7 @@ public final class KnownFiles {
                   : "a ZIP archive; 's5 import' makes a project of it");
     }
     if (description.isPresent()) {
-      throw FormatException.otherKind(fileName, "this is " + description.get());
+      throw FormatException.otherKind(fileName, 0, "known-file", "this is %s", description.get());
     }
   }
 

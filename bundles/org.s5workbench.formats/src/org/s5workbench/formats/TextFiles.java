@@ -20,7 +20,9 @@ public final class TextFiles {
     int zero = text.indexOf(0);
     if (zero >= 0) {
       throw FormatException.otherKind(
-          fileName + ":" + TextEncoding.lineAt(text, zero),
+          fileName,
+          TextEncoding.lineAt(text, zero),
+          "not-text",
           "the line holds a zero byte; this is not a text file");
     }
 

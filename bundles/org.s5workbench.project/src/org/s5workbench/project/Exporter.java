@@ -93,7 +93,7 @@ public final class Exporter {
     try {
       return S5dFiles.write(file.toString(), content, codePage);
     } catch (FormatException e) {
-      throw new ProjectException(e.getMessage(), e);
+      throw new ProjectException(e.problem());
     }
   }
 

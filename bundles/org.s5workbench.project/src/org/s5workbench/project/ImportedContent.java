@@ -159,6 +159,8 @@ final class ImportedContent {
       if (UserFiles.hasExtension(file, "stl") || !symbols.readIfSymbols(file, bytes)) {
         throw FormatException.otherKind(
             file.toString(),
+            0,
+            "unknown-file",
             "this is no S5D file, no symbol list (.SEQ, .csv), and no listing with a line such as OB 1");
       }
       return;

@@ -55,7 +55,7 @@ final class ProgramLoader {
     try {
       return isS5d(path, bytes) ? programFile(path, bytes) : listing(path, bytes);
     } catch (FormatException e) {
-      throw new ProjectException(e.getMessage(), e);
+      throw new ProjectException(e.problem());
     }
   }
 

@@ -213,7 +213,7 @@ public final class ProjectFolder {
           ? ProgramExtras.parse(file.toString(), UserFiles.readText(file))
           : ProgramExtras.NONE;
     } catch (FormatException e) {
-      throw new ProjectException(e.getMessage(), e);
+      throw new ProjectException(e.problem());
     }
   }
 }

@@ -20,9 +20,11 @@ import org.s5workbench.project.model.SettingLines.Line;
 import org.s5workbench.project.model.SettingsText;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.CpuProfile;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.Modules;
 import org.s5workbench.step5.NotationException;
+import org.s5workbench.step5.Problem;
 
 /** Reads and writes a project's settings, which are lines of {@code key = value}. */
 public final class SettingsFile {
@@ -141,9 +143,12 @@ public final class SettingsFile {
       if (!KEYS.contains(line.key())) {
         throw fault(
             line,
-            "'%s' is not a setting; allowed are %s".formatted(line.key(), String.join(", ", KEYS)));
+            "unknown-setting",
+            "'%s' is not a setting; allowed are %s",
+            line.key(),
+            String.join(", ", KEYS));
       } else if (!seen.add(line.key())) {
-        throw fault(line, line.key() + " is set twice");
+        throw fault(line, "setting-twice", "%s is set twice", line.key());
       }
     }
     Project project =
@@ -182,8 +187,11 @@ public final class SettingsFile {
                 .orElseThrow(
                     () ->
                         new NotationException(
-                            "there is no warning '%s'; allowed are %s"
-                                .formatted(id, Warning.ids()))));
+                            Message.of(
+                                "unknown-warning",
+                                "there is no warning '%s'; allowed are %s",
+                                id,
+                                Warning.ids()))));
       }
     }
     return ids;
@@ -192,13 +200,15 @@ public final class SettingsFile {
   private void checkVersion() throws ProjectException {
     Line line = lines.find(FORMAT).orElseThrow(() -> missing("format = " + FORMAT_VERSION));
     if (!line.value().matches(VERSION)) {
-      throw fault(line, "the format is a number from 1, not '" + line.value() + "'");
+      throw fault(line, "invalid-format", "the format is a number from 1, not '%s'", line.value());
     }
     if (isNewer(line)) {
       throw fault(
           line,
-          "the project has format %s, from a newer S5 Workbench; this one reads up to format %d"
-              .formatted(line.value(), FORMAT_VERSION));
+          "newer-format",
+          "the project has format %s, from a newer S5 Workbench; this one reads up to format %d",
+          line.value(),
+          FORMAT_VERSION);
     }
   }
 
@@ -212,7 +222,7 @@ public final class SettingsFile {
     try {
       return line == null ? null : reader.read(line.value());
     } catch (NotationException e) {
-      throw fault(line, e.getMessage());
+      throw new ProjectException(Problem.error(fileName, line.number(), e.reason()));
     }
   }
 
@@ -238,15 +248,20 @@ public final class SettingsFile {
                 () ->
                     fault(
                         line,
-                        "%s cannot be '%s'; allowed are %s"
-                            .formatted(key, line.value(), allowed))));
+                        "invalid-setting",
+                        "%s cannot be '%s'; allowed are %s",
+                        key,
+                        line.value(),
+                        allowed)));
   }
 
-  private ProjectException fault(Line line, String message) {
-    return new ProjectException(fileName + ":" + line.number() + ": " + message);
+  private ProjectException fault(Line line, String id, String format, Object... arguments) {
+    return new ProjectException(
+        Problem.error(fileName, line.number(), Message.of(id, format, arguments)));
   }
 
   private ProjectException missing(String example) {
-    return new ProjectException(fileName + ": a line such as '" + example + "' is missing");
+    Message message = Message.of("missing-setting", "a line such as '%s' is missing", example);
+    return new ProjectException(Problem.error(fileName, 0, message));
   }
 }

@@ -18,7 +18,7 @@ record TextReader(Overrides overrides) {
     try {
       return read(file, bytes, likely);
     } catch (FormatException e) {
-      throw new ProjectException(e.getMessage(), e);
+      throw new ProjectException(e.problem());
     }
   }
 

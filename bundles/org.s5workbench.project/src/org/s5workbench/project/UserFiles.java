@@ -35,7 +35,7 @@ public final class UserFiles {
   public static byte[] read(Path file) throws ProjectException {
     try {
       if (Files.isDirectory(file)) {
-        throw new ProjectException(file + ": this is a folder, not a file");
+        throw new ProjectException(file, "not-a-file", "this is a folder, not a file");
       }
       if (Files.size(file) > LARGEST_FILE) {
         throw tooLarge(file);
@@ -58,7 +58,7 @@ public final class UserFiles {
 
   private static ProjectException tooLarge(Path file) {
     return new ProjectException(
-        file + ": the file is too large; allowed are 64 MB, and 16 MB for a text");
+        file, "file-too-large", "the file is too large; allowed are 64 MB, and 16 MB for a text");
   }
 
   /** The text of a file in Unicode or a code page, with LF as its line end. */
@@ -127,7 +127,7 @@ public final class UserFiles {
     } else if (e instanceof FileSystemException system && system.getReason() != null) {
       cause = system.getReason();
     }
-    return new ProjectException(file + ": " + what + ": " + cause, e);
+    return new ProjectException(file, what.replace(' ', '-'), what + ": %s", cause).because(e);
   }
 
   static byte[] utf8(String text) {

@@ -37,7 +37,7 @@ final class ZippedFolder {
         }
       }
     } catch (FormatException e) {
-      throw new ProjectException(e.getMessage(), e);
+      throw new ProjectException(e.problem());
     }
     return files;
   }

@@ -23,6 +23,11 @@ public record Message(String id, String text, List<String> arguments) {
         Stream.of(arguments).map(String::valueOf).toList());
   }
 
+  /** The same kind of message, with more text at its end. */
+  public Message plus(String more) {
+    return new Message(id, text + more, arguments);
+  }
+
   /** As in {@code 1 word} and {@code 2 words}. */
   public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");

@@ -98,6 +98,26 @@ public record Problem(
     return new Problem(severity, file, 0, 0, 0, message);
   }
 
+  /** An error about a whole line, or with 0 about the whole file. */
+  public static Problem error(String file, int line, Message message) {
+    return new Problem(Severity.ERROR, file, line, Math.min(line, 1), 0, message);
+  }
+
+  /** As {@link #error}. */
+  public static Problem warning(String file, int line, Message message) {
+    return error(file, line, message).with(Severity.WARNING, message);
+  }
+
+  /** The message with its id and arguments. */
+  public Message reason() {
+    return new Message(id, message, arguments);
+  }
+
+  /** As in {@code file:line: message}, the form that an exception has. */
+  public String placeAndMessage() {
+    return file.isEmpty() ? message : file + (line == 0 ? "" : ":" + line) + ": " + message;
+  }
+
   public boolean isError() {
     return severity == Severity.ERROR;
   }

@@ -133,7 +133,9 @@ public final class SeqReader {
         language.fitting(Mnemonics.ENGLISH) + language.fitting(Mnemonics.GERMAN) > 0;
     if (!symbolsByLine.isEmpty() && !hasOperand && (binary || !text.contains("\t"))) {
       throw FormatException.otherKind(
-          fileName + ":" + symbolsByLine.firstKey(),
+          fileName,
+          symbolsByLine.firstKey(),
+          "not-symbols",
           "not a symbol list: no line has an operand, a tab and a symbol");
     }
   }
