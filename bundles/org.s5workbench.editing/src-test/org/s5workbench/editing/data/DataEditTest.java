@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.s5workbench.editing.ModelChange;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.ConstantFormat;
 import org.s5workbench.step5.CpuProfile;
@@ -159,8 +160,39 @@ class DataEditTest {
     assertThrows(
         NotationException.class, () -> edit(faulty).setFormat(List.of(0), ConstantFormat.KH));
     assertEquals(
-        "DB 2\n0: KF = +9;\n1: KH =0001;\n",
+        "DB 2\n0: KF = +9;\n1: KH = 0001;\n",
         edit(faulty).setValue(0, "9").setValue(1, "1").change().text());
+  }
+
+  @Test
+  void otherWordsKeepTheFormatAndCommentOfEachRow() throws Exception {
+    int[] words = {5, 0xFF, 0x6162, 0x7879, 0, 7, 0, 0, 0x0240, 0, 0x1020, 9};
+    assertEquals(
+        TEXT.replace("+120;  ", "+5;    ")
+            .replace("'abcd';", "'abxy';\n    5: KH = 0007;")
+            .replace("+1500000+01", "+2000000+01")
+            .replace("15.1\n", "020.1\n   11: KH = 0009;\n"),
+        edit(TEXT).setWords(words).text());
+    assertEquals(
+        "DB 2\n0: KH = 0160; half\n      ; gone\n",
+        edit("DB 2\n0: KG = 1.5; half\n2: KF = 1; gone\n").setWords(new int[] {0x0160}).text());
+  }
+
+  @Test
+  void aChangeThatWouldBeReadBackOtherwiseIsRefusedAndLeavesTheModel() throws Exception {
+    DataSheet sheet = sheet("DB 2\n0: KS = 'ab';\n");
+    ModelChange tooLong = new DataEdit(sheet).setValue(0, "x".repeat(2100)).change();
+    assertEquals(
+        "unwritable-line", assertThrows(NotationException.class, tooLong::text).reason().id());
+    assertEquals(sheet.text(), sheet.model().write());
+  }
+
+  @Test
+  void aChangeIsRefusedForAnotherText() throws Exception {
+    ModelChange change = edit(TEXT).setValue(0, "1").change();
+    assertEquals(
+        "outdated-form",
+        assertThrows(NotationException.class, () -> change.edits("\n" + TEXT)).reason().id());
   }
 
   @ParameterizedTest

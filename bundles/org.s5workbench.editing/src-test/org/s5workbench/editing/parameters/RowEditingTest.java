@@ -47,7 +47,7 @@ class RowEditingTest {
     String text = "DX 0\n_0:_KS_=_'MASKX0';\n_3:_KH_=_EEEE;\n".replace('_', '\u00A0');
     String once = edited(CpuProfile.CPU_948, text, CYCLE, "2500");
     assertEquals(
-        "DX 0\n 0: KS = 'MASKX0';\n 3: KH = 0402;\n 4: KH = 1000;\n 5: KF = +250;\n 6: KH = EEEE;\n",
+        "DX 0\n 0: KS = 'MASKX0';\n    3: KH = 0402;\n    4: KH = 1000;\n    5: KF = +250;\n 6: KH = EEEE;\n",
         once.replace('\u00A0', ' '));
     String glued = once.replace(' ', '\u00A0');
     assertEquals(glued.replace("250", "251"), edited(CpuProfile.CPU_948, glued, CYCLE, "2510"));
@@ -93,7 +93,7 @@ class RowEditingTest {
             0: KS = 'MASK01';
             3: KH = DE00;
             4: KF = +0;  ; desk
-             ; conveyor
+              ; conveyor
             5: KF = +3;  ; press
             6: KH = EEEE;
         """,
@@ -136,7 +136,7 @@ class RowEditingTest {
         Drafts.of(
             Drafts.alone(CpuProfile.CPU_945, Mnemonics.GERMAN), "DB 1\r\n\t0: KC = 'DB1 END ';");
     assertEquals(
-        "DB 1\r\n\t0: KC = 'MASK01';\r\n\t3: KH = CE00;\r\n\t4: KF = +7;\r\n\t5: KH = EEEE;\r\n\t6: KC = 'DB1 END ';",
+        "DB 1\r\n    0: KC = 'MASK01';\r\n    3: KH = CE00;\r\n    4: KF = +7;\r\n    5: KH = EEEE;\r\n\t6: KC = 'DB1 END ';",
         Drafts.with(draft, "Interprocessor input flags", "7").text());
   }
 

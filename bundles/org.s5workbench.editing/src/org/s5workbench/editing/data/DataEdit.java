@@ -12,9 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.eclipse.emf.common.util.ECollections;
 import org.s5workbench.editing.ModelChange;
-import org.s5workbench.model.DataRow;
 import org.s5workbench.step5.ConstantFormat;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Quoted;
@@ -86,12 +84,7 @@ public final class DataEdit {
    */
   public ModelChange setWords(FormattedWords words, int[] origins) {
     var fitter = new RowFitter(sheet, words, origins);
-    return new ModelChange(
-        sheet.model(),
-        () -> {
-          fitter.emptied().forEach(sheet.model()::removeLeavingComment);
-          setRows(fitter.rows());
-        });
+    return new SetRowsCommand(sheet, fitter.rows(), fitter.emptied()).asChange();
   }
 
   public DataEdit setComment(int row, String comment) {
@@ -213,7 +206,7 @@ public final class DataEdit {
   }
 
   public ModelChange change() {
-    return new ModelChange(sheet.model(), () -> setRows(all()));
+    return new SetRowsCommand(sheet, all(), List.of()).asChange();
   }
 
   private List<DataLine> all() {
@@ -225,19 +218,5 @@ public final class DataEdit {
         });
     all.addAll(insertedBefore.getOrDefault(sheet.length(), List.of()));
     return all;
-  }
-
-  private void setRows(List<DataLine> lines) {
-    List<DataRow> objects = new ArrayList<>();
-    int address = 0;
-    for (int index = 0; index < lines.size(); index++) {
-      DataLine line = lines.get(index);
-      // The last word gives the block its length.
-      if (!line.skipped() || index == lines.size() - 1) {
-        objects.add(line.store(address, sheet.mnemonics()));
-      }
-      address += line.words().length;
-    }
-    ECollections.setEList(sheet.block().getRows(), objects);
   }
 }

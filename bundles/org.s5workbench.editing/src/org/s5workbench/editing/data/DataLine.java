@@ -2,13 +2,10 @@ package org.s5workbench.editing.data;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.s5workbench.model.DataRow;
-import org.s5workbench.model.S5Factory;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.ConstantFormat;
-import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.Step5Float;
 import org.s5workbench.step5.Words;
 import org.s5workbench.stl.model.DataValues;
@@ -50,20 +47,6 @@ public record DataLine(
 
   DataLine with(String newComment) {
     return new DataLine(format, value, words, newComment, fault, origin, false);
-  }
-
-  /** Puts this row into its object of the model, or into a new one. */
-  DataRow store(int address, Mnemonics mnemonics) {
-    DataRow row = origin == null ? S5Factory.eINSTANCE.createDataRow() : origin;
-    row.setAddress(address);
-    if (!format.letters(mnemonics).equalsIgnoreCase(row.getFormat())) {
-      row.setFormat(format.letters(mnemonics));
-    }
-    row.setValue(value.isEmpty() ? null : value);
-    if (!comment.equals(Objects.toString(row.getComment(), ""))) {
-      row.setComment(comment.isEmpty() ? null : comment);
-    }
-    return row;
   }
 
   /** Whether a text may grow over it. */

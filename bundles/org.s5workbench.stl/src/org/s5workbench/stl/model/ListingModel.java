@@ -1,6 +1,7 @@
 package org.s5workbench.stl.model;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,7 @@ public final class ListingModel extends TextModel<Listing> {
   private final ParsedListing parsed;
   private final ListingReferences references;
   private final Set<Commented> leftAsRemarks = new HashSet<>();
+  private final Map<EObject, Integer> origins = new HashMap<>();
   private ListingModel lastReread;
 
   /** A listing with nothing around it, so that only labels and formal operands resolve. */
@@ -135,7 +137,8 @@ public final class ListingModel extends TextModel<Listing> {
   }
 
   private int origin(EObject object) {
-    return parsed.hasRead(object) ? lineOf(object) - source().firstLine() : Line.NEW;
+    return origins.computeIfAbsent(
+        object, key -> parsed.hasRead(key) ? lineOf(key) - source().firstLine() : Line.NEW);
   }
 
   /**

@@ -60,7 +60,8 @@ public final class ProjectEdits {
           buffers.disconnect(location, LocationKind.IFILE, null);
         }
       } catch (CoreException e) {
-        throw new ProjectException(path + ": cannot be read: " + e.getMessage(), e);
+        throw new ProjectException(path, "unreadable-file", "cannot be read: %s", e.getMessage())
+            .because(e);
       }
     }
     return oldTexts.get(path);

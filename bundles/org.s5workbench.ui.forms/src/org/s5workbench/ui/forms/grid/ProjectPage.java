@@ -11,6 +11,7 @@ import org.eclipse.ui.forms.widgets.Form;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;
+import org.s5workbench.step5.Message;
 import org.s5workbench.stl.Program;
 import org.s5workbench.ui.forms.DocumentPage;
 import org.s5workbench.ui.forms.SourceFormEditor;
@@ -55,7 +56,8 @@ public abstract class ProjectPage extends DocumentPage {
   protected final Path root() throws ProjectException {
     return Optional.ofNullable(getEditor().file().getLocation())
         .flatMap(location -> ProjectFolder.enclosing(location.toPath()))
-        .orElseThrow(() -> new ProjectException("the file is in no S5 project"));
+        .orElseThrow(
+            () -> new ProjectException(Message.of("no-project", "the file is in no S5 project")));
   }
 
   protected final Form form() {

@@ -3,8 +3,6 @@ package org.s5workbench.ui.forms.project;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
@@ -14,15 +12,13 @@ import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.project.SettingsFile;
 import org.s5workbench.project.model.SettingsText;
 import org.s5workbench.step5.NotationException;
+import org.s5workbench.step5.Problem;
 import org.s5workbench.ui.S5Icon;
 import org.s5workbench.ui.forms.SourceFormEditor;
 import org.s5workbench.ui.forms.grid.ProjectPage;
 
 /** A form of s5project.ini: some sections, and below them what does not fit the settings. */
 final class SettingsPage extends ProjectPage {
-  private static final Pattern PLACE =
-      Pattern.compile(
-          ".*?" + Pattern.quote(SettingsFile.NAME) + "(?::(\\d+))?: (.*)", Pattern.DOTALL);
 
   private final List<BiFunction<Composite, SettingsPage, SettingsSection>> makers;
   private List<SettingsSection> sections;
@@ -76,11 +72,9 @@ final class SettingsPage extends ProjectPage {
     } catch (ProjectException e) {
       model = null;
       content.setEnabled(false);
-      Matcher place = PLACE.matcher(e.getMessage());
-      boolean located = place.matches();
-      showFault(
-          located && place.group(1) != null ? Integer.parseInt(place.group(1)) : 0,
-          located ? place.group(2) : e.getMessage());
+      Problem problem = e.problem();
+      boolean inThisFile = problem.file().endsWith(SettingsFile.NAME);
+      showFault(inThisFile ? problem.line() : 0, inThisFile ? problem.message() : e.getMessage());
     }
   }
 

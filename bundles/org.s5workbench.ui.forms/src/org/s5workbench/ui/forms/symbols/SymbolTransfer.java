@@ -103,7 +103,9 @@ record SymbolTransfer(Shell shell, Settings settings) {
     try {
       if (!file.toString().matches("(?i).*\\.(xlsx|csv|seq)")) {
         throw new ProjectException(
-            file + ": the name must end in .xlsx, .csv or .SEQ, which decides the kind of file");
+            file,
+            "file-extension",
+            "the name must end in .xlsx, .csv or .SEQ, which decides the kind of file");
       }
       report("The table is exported.", Exporter.writeSymbols(settings.open(), table, file));
       return true;

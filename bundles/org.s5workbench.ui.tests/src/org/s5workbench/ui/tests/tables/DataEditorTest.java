@@ -86,7 +86,7 @@ class DataEditorTest {
         dialog -> FormDriver.all(dialog, Text.class).get(0).setText("20"),
         "OK");
     assertEquals(
-        "DB 10\r\n; amounts\r\n    0: KH = 0000;\r\n1: KF = +120; litres\r\n3: KS = 'ab';\r\n   19: KH = 0000;\r\n",
+        "DB 10\r\n    0: KH = 0000;\r\n; amounts\r\n1: KF = +120; litres\r\n3: KS = 'ab';\r\n   19: KH = 0000;\r\n",
         form.text());
   }
 

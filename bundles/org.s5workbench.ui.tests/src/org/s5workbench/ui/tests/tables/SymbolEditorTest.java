@@ -49,7 +49,7 @@ class SymbolEditorTest {
   void tableAndSourceFollowEachOtherWithOneUndoHistory() throws Exception {
     FormDriver form = open(TEXT);
     form.enter(TABLE, 3, 1, "Start");
-    assertEquals(TEXT.replace("Stop", "Start\t"), form.text());
+    assertEquals(TEXT.replace("Stop", "Start"), form.text());
     assertEquals("4|i0.5|Start||the symbol is also in line 2, for I 1.0", form.rows(TABLE).get(3));
     form.editor.document().replace(0, 0, "X 1\tOdd\r\n");
     assertTrue(form.rows(TABLE).get(0).startsWith("1|X 1|Odd||'X 1' is not an operand"));
