@@ -16,8 +16,8 @@
         contributorClass="org.s5workbench.ui.forms.SourceFormContributor"/>
   </extension>
   <extension point="org.eclipse.ui.ide.editorAssociationOverride">
-    <editorAssociationOverride id="org.s5workbench.ui.forms.parameterFiles"
-        class="org.s5workbench.ui.forms.parameters.ParameterAssociation"/>
+    <editorAssociationOverride id="org.s5workbench.ui.forms.listings"
+        class="org.s5workbench.ui.forms.ListingAssociation"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.s5workbench.ui.forms.openDx0" name="Open CPU Parameters in DX 0"
@@ -65,10 +65,6 @@
         icon="platform:/plugin/org.s5workbench.ui/icons/db.svg"
         class="org.s5workbench.ui.forms.data.DataEditor"
         contributorClass="org.s5workbench.ui.forms.SourceFormContributor"/>
-  </extension>
-  <extension point="org.eclipse.ui.ide.editorAssociationOverride">
-    <editorAssociationOverride id="org.s5workbench.ui.forms.dataFiles"
-        class="org.s5workbench.ui.forms.data.DataAssociation"/>
   </extension>
   <extension point="org.eclipse.ui.contexts">
     <context id="org.s5workbench.ui.forms.symbolContext" name="Editing S5 Symbols" parentId="org.eclipse.ui.contexts.window"/>

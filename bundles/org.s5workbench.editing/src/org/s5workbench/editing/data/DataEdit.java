@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -175,23 +175,23 @@ public final class DataEdit {
 
   /** A sentence for each stretch of words that gets other addresses. */
   public List<String> moves() {
-    SortedMap<Integer, Range> byShift = new TreeMap<>();
-    List<Integer> order = new ArrayList<>();
+    Map<Integer, Range> byShift = new LinkedHashMap<>();
     int address = 0;
     for (var row : rows.entrySet()) {
       address += insertedBefore.getOrDefault(row.getKey(), List.of()).size();
       int shift = address - row.getKey();
       int words = row.getValue().words().length;
-      if (shift != 0 && !byShift.containsKey(shift)) {
-        order.add(shift);
-      }
+
       byShift.merge(
           shift,
           new Range(row.getKey(), row.getKey() + words - 1),
           (first, last) -> new Range(first.first(), last.last()));
       address += words;
     }
-    return order.stream().map(shift -> move(byShift.get(shift), shift)).toList();
+    return byShift.keySet().stream()
+        .filter(shift -> shift != 0)
+        .map(shift -> move(byShift.get(shift), shift))
+        .toList();
   }
 
   private static String move(Range old, int shift) {

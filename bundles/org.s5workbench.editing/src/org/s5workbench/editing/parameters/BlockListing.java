@@ -81,7 +81,7 @@ public final class BlockListing {
     return text;
   }
 
-  /** With any, the words are not sure. */
+  /** If there are errors, the words may be incomplete. */
   List<Problem> errors() {
     return errors;
   }

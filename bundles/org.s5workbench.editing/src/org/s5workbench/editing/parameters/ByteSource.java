@@ -23,7 +23,10 @@ public enum ByteSource {
       return list != ByteList.FLAG_OUTPUTS;
     }
 
-    /** An output may have only one writer, and what the partners hand out can be read. */
+    /**
+     * Leaves out the outputs that a partner writes. The partners' output flags are input flags
+     * here.
+     */
     @Override
     Optional<Stream<Integer>> find(ByteList list, ProjectContext around) {
       RackPlan rack = around.rack();

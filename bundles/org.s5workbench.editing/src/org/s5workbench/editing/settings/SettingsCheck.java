@@ -13,10 +13,10 @@ import org.s5workbench.stl.Program;
 /**
  * The problems of a program under settings that may be unsaved.
  *
- * @param problems those that the settings bring come first, and errors before warnings
- * @param brought how many are at places that have none under the saved settings
+ * @param problems the new ones come first, and errors before warnings
+ * @param newCount how many are at places that have none under the saved settings
  */
-public record SettingsCheck(CpuProfile cpu, List<Problem> problems, int brought) {
+public record SettingsCheck(CpuProfile cpu, List<Problem> problems, int newCount) {
   private record Place(String file, int line, boolean error) {
     Place(Problem problem) {
       this(problem.file(), problem.line(), problem.isError());
@@ -47,6 +47,6 @@ public record SettingsCheck(CpuProfile cpu, List<Problem> problems, int brought)
                 cpu.title(),
                 Message.count(errors, "error"),
                 Message.count(problems.size() - errors, "warning"));
-    return brought == 0 ? all : all + " New with these settings: " + brought + ".";
+    return newCount == 0 ? all : all + " New with these settings: " + newCount + ".";
   }
 }

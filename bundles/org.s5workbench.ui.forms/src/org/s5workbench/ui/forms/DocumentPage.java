@@ -54,7 +54,7 @@ public abstract class DocumentPage extends FormPage {
       control.addListener(SWT.FocusIn, event -> FormToolkit.ensureVisible(control));
       FocusFrame.around(control);
     } else if (control instanceof Table) {
-      // Not on a click, which would then hit another row.
+      // Only keys scroll: scrolling on a click would move another row under the pointer.
       control.addListener(SWT.KeyUp, event -> FormToolkit.ensureVisible(control));
     } else if (control instanceof Composite parent) {
       Stream.of(parent.getChildren()).forEach(DocumentPage::revealOnFocus);

@@ -1,6 +1,7 @@
 package org.s5workbench.ui.forms;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
@@ -12,56 +13,58 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.IEditorAssociationOverride;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.s5workbench.core.S5Projects;
+import org.s5workbench.parameters.ParameterCodec;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.project.UserFiles;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.stl.Listings;
+import org.s5workbench.ui.forms.data.DataEditor;
+import org.s5workbench.ui.forms.parameters.ParameterEditor;
 
 /** Gives some listings a form editor by what they hold, whatever their files are called. */
-public abstract class ListingAssociation implements IEditorAssociationOverride {
-  private final String editorId;
-
-  protected ListingAssociation(String editorId) {
-    this.editorId = editorId;
+public final class ListingAssociation implements IEditorAssociationOverride {
+  private static Optional<String> editorIdFor(List<BlockId> blocks, CpuProfile cpu) {
+    if (blocks.stream().anyMatch(block -> ParameterCodec.of(cpu, block).isPresent())) {
+      return Optional.of(ParameterEditor.ID);
+    }
+    return blocks.size() == 1 && blocks.get(0).type().isData()
+        ? Optional.of(DataEditor.ID)
+        : Optional.empty();
   }
 
-  /** Whether the editor is for a listing with these blocks, in a project for this CPU. */
-  protected abstract boolean suits(List<BlockId> blocks, CpuProfile cpu);
-
-  private boolean suits(IFile file) {
+  private static Optional<IEditorDescriptor> formFor(IFile file) {
     if (file == null
         || file.getLocation() == null
         || !S5Projects.isS5(file.getProject())
         || !ProjectFolder.isListing(file.getProjectRelativePath().toPath())) {
-      return false;
+      return Optional.empty();
     }
     try {
       List<Listings.Part> parts = Listings.split(UserFiles.readText(file.getLocation().toPath()));
-      return suits(
-          parts.stream().map(Listings.Part::block).toList(),
-          ProjectFolder.open(S5Projects.folderOf(file.getProject())).cpu());
+      return editorIdFor(
+              parts.stream().map(Listings.Part::block).toList(),
+              ProjectFolder.open(S5Projects.folderOf(file.getProject())).cpu())
+          .map(PlatformUI.getWorkbench().getEditorRegistry()::findEditor);
     } catch (ProjectException reportedByTheBuilder) {
-      return false;
+      return Optional.empty();
     }
   }
 
   @Override
   public IEditorDescriptor[] overrideEditors(
       IEditorInput input, IContentType type, IEditorDescriptor[] editors) {
-    return suits(ResourceUtil.getFile(input))
-        ? Stream.concat(Stream.of(forms()), Stream.of(editors))
-            .distinct()
-            .toArray(IEditorDescriptor[]::new)
-        : editors;
+    return Stream.concat(formFor(ResourceUtil.getFile(input)).stream(), Stream.of(editors))
+        .distinct()
+        .toArray(IEditorDescriptor[]::new);
   }
 
   @Override
   public IEditorDescriptor overrideDefaultEditor(
       IEditorInput input, IContentType type, IEditorDescriptor editor) {
     IFile file = ResourceUtil.getFile(input);
-    return suits(file) && !hasChosenEditor(file) ? forms() : editor;
+    return formFor(file).filter(form -> !hasChosenEditor(file)).orElse(editor);
   }
 
   @Override
@@ -76,16 +79,12 @@ public abstract class ListingAssociation implements IEditorAssociationOverride {
     return editor;
   }
 
-  /** By Open With. */
+  /** Whether the user has chosen an editor for the file by Open With. */
   private static boolean hasChosenEditor(IFile file) {
     try {
       return file.getPersistentProperty(IDE.EDITOR_KEY) != null;
     } catch (CoreException missing) {
       return false;
     }
-  }
-
-  private IEditorDescriptor forms() {
-    return PlatformUI.getWorkbench().getEditorRegistry().findEditor(editorId);
   }
 }

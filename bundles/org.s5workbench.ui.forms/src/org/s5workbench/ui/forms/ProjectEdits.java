@@ -42,7 +42,7 @@ public final class ProjectEdits {
     this.project = project;
   }
 
-  /** Through the file buffer, since that is the text to which the edits are applied. */
+  /** Reads through the file buffer, since the edits are applied to that text. */
   public String read(Path path) throws ProjectException {
     if (!oldTexts.containsKey(path)) {
       // A buffer would read bytes that are not valid as question marks.

@@ -185,7 +185,7 @@ public abstract class SourceFormEditor extends FormEditor {
     super.pageChange(index);
   }
 
-  /** The platform would pass the page by, and take the first control that it finds. */
+  /** Lets the page choose the control. The platform would take the first one that it finds. */
   @Override
   public void setFocus() {
     if (getActivePageInstance() instanceof DocumentPage page) {

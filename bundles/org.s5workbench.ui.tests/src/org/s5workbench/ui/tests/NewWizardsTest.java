@@ -35,9 +35,11 @@ class NewWizardsTest {
     IProject project = workbench.newProject("plant");
     workbench.write(project, "blocks/other.stl", "FB 1\nNAME: X\n :BE\n");
     try (var wizard = new WizardDriver(new NewBlockWizard(), project)) {
-      wizard.choose("Type", "OB").type("Number", 40);
-      assertFalse(wizard.canFinish());
       assertEquals("2", wizard.choose("Type", "FB").text("Number"));
+      wizard.type("Number", 40);
+      assertEquals("40", wizard.choose("Type", "OB").text("Number"), "a typed number stays");
+      assertFalse(wizard.canFinish());
+      wizard.choose("Type", "FB");
       assertEquals("The project has FB 1 already.", wizard.type("Number", 1).error());
       assertTrue(wizard.type("Number", 2).type("Name", "CONVEYORS").error().contains("too long"));
       assertTrue(wizard.type("Name", "BELT").type("Title", "Run").finish());

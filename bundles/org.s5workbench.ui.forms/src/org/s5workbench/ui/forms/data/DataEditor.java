@@ -5,7 +5,7 @@ import org.s5workbench.ui.forms.SourceFormEditor;
 
 /** The editor of a listing that holds one data block. */
 public final class DataEditor extends SourceFormEditor {
-  static final String ID = "org.s5workbench.ui.forms.data";
+  public static final String ID = "org.s5workbench.ui.forms.data";
 
   public DataEditor() {
     super(STL_EDITOR);

@@ -55,7 +55,7 @@ public final class GridActions {
     return PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(key);
   }
 
-  /** An action that needs nothing but sound text. */
+  /** Adds an action that is enabled whenever the table is. */
   public IAction add(String label, ImageDescriptor icon, Runnable work) {
     return add(label, icon, () -> true, work);
   }

@@ -31,6 +31,7 @@ import org.s5workbench.parameters.ParameterCodec;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.NotationException;
+import org.s5workbench.ui.SavedProgram;
 
 /** Opens the DX 0 or DB 1 of the current project, and offers to create one that is missing. */
 public final class OpenParametersHandler extends AbstractHandler implements IExecutableExtension {
@@ -75,7 +76,7 @@ public final class OpenParametersHandler extends AbstractHandler implements IExe
     IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
     IProject project = project(event.getApplicationContext()).orElseThrow();
     try {
-      if (ParameterFiles.compile(project)) {
+      if (SavedProgram.await(project).isPresent()) {
         open(project, window);
       }
     } catch (ProjectException | PartInitException | NotationException e) {

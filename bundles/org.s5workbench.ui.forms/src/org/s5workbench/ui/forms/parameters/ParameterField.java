@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.dialogs.IMessageProvider;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -29,7 +30,9 @@ import org.s5workbench.editing.parameters.ParameterDraft;
 import org.s5workbench.parameters.ByteList;
 import org.s5workbench.parameters.ParameterInfo;
 import org.s5workbench.parameters.Setting;
+import org.s5workbench.project.ProjectException;
 import org.s5workbench.ui.FocusFrame;
+import org.s5workbench.ui.SavedProgram;
 import org.s5workbench.ui.wizards.ProblemsDialog;
 
 /** One parameter: its name, control and unit on a line, and below it what is wrong and its help. */
@@ -66,7 +69,7 @@ final class ParameterField {
     value.control().addListener(SWT.KeyUp, event -> reveal());
   }
 
-  /** With the notes, which say why a value is refused. */
+  /** Scrolls to the field and to its notes, which say why a value is refused. */
   private void reveal() {
     site.form().getForm().showControl(notes.control());
     site.form().getForm().showControl(value.control());
@@ -146,7 +149,11 @@ final class ParameterField {
   }
 
   private void fill(ByteList list, ByteSource source) {
-    ParameterFiles.compile(site.editor().file().getProject());
+    try {
+      SavedProgram.await(site.editor().file().getProject());
+    } catch (ProjectException e) {
+      MessageDialog.openError(label.getShell(), "CPU Parameters", e.getMessage());
+    }
     site.editor().projectChanged();
     if (!label.isDisposed()) {
       source

@@ -1,14 +1,12 @@
 package org.s5workbench.ui.forms.parameters;
 
 import java.io.ByteArrayInputStream;
-import java.lang.reflect.InvocationTargetException;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.IPath;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.undo.CreateFileOperation;
@@ -40,31 +38,6 @@ final class ParameterFiles {
 
   private static ProjectFolder folder(IProject project) throws ProjectException {
     return ProjectFolder.open(S5Projects.folderOf(project));
-  }
-
-  /** Waits until the saved program is compiled. False if that fails or the user cancels. */
-  static boolean compile(IProject project) {
-    try {
-      PlatformUI.getWorkbench()
-          .getProgressService()
-          .busyCursorWhile(
-              monitor -> {
-                try {
-                  S5Projects.program(project, monitor);
-                } catch (ProjectException e) {
-                  throw new InvocationTargetException(e);
-                }
-              });
-      return true;
-    } catch (InvocationTargetException e) {
-      MessageDialog.openError(
-          PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
-          "CPU Parameters",
-          e.getCause().getMessage());
-      return false;
-    } catch (InterruptedException cancelled) {
-      return false;
-    }
   }
 
   /** The block's usual file, or the first free name like it. */

@@ -2,6 +2,7 @@ package org.s5workbench.ui.forms.project;
 
 import java.util.List;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
@@ -61,12 +62,8 @@ final class CheckSection implements GridModel {
     cancel();
     status.show("Checking…");
     IProject checked = page.project();
-    job =
-        Job.createSystem(
-            "Checking the settings",
-            (IProgressMonitor monitor) -> {
-              run(checked, folder, monitor);
-            });
+    ICoreRunnable work = monitor -> run(checked, folder, monitor);
+    job = Job.createSystem("Checking the settings", work);
     job.schedule();
   }
 
@@ -134,6 +131,6 @@ final class CheckSection implements GridModel {
 
   @Override
   public boolean isFaint(int row) {
-    return check.brought() > 0 && row >= check.brought();
+    return check.newCount() > 0 && row >= check.newCount();
   }
 }

@@ -23,17 +23,12 @@ final class SymbolGrid implements GridModel {
   /** The column of a row's first cell. */
   static final int FIRST_CELL = 1;
 
-  /** Is given what the user typed. */
-  interface Input {
-    void set(SymbolRow row, int cell, String text);
-  }
-
-  private final Input input;
+  private final SymbolPage page;
   private List<SymbolRow> rows = List.of();
   private List<Integer> lines = List.of();
 
-  SymbolGrid(Input input) {
-    this.input = input;
+  SymbolGrid(SymbolPage page) {
+    this.page = page;
   }
 
   void show(List<SymbolRow> newRows, List<Integer> newLines) {
@@ -67,7 +62,7 @@ final class SymbolGrid implements GridModel {
 
   @Override
   public void set(int index, int column, String text) {
-    input.set(row(index), column - FIRST_CELL, text);
+    page.setCell(row(index), column - FIRST_CELL, text);
   }
 
   @Override

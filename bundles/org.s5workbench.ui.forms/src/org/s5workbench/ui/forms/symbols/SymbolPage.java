@@ -46,7 +46,7 @@ import org.s5workbench.ui.wizards.ProblemsDialog;
 
 /** The table of symbols. */
 public final class SymbolPage extends ProjectPage {
-  private final SymbolGrid model = new SymbolGrid(this::typed);
+  private final SymbolGrid model = new SymbolGrid(this);
   private ViewControls controls;
   private Grid grid;
   private GridActions actions;
@@ -135,7 +135,7 @@ public final class SymbolPage extends ProjectPage {
     actions.update();
   }
 
-  /** True if there is a newer program. With errors it has gaps, so that nothing is sure. */
+  /** True if there is a newer program. One with errors is not used, since its code has gaps. */
   private boolean lookForUses() {
     Program program =
         S5Projects.isS5(project())
@@ -200,7 +200,7 @@ public final class SymbolPage extends ProjectPage {
     }
   }
 
-  private void typed(SymbolRow row, int cell, String text) {
+  void setCell(SymbolRow row, int cell, String text) {
     String name = row.cells().get(SymbolRow.SYMBOL);
     boolean inUse = used != null && !name.isEmpty() && row.address().filter(used).isPresent();
     if (change(sheet.set(List.of(row.line()), cell, List.of(text)), model::lines)

@@ -120,6 +120,7 @@ record ParameterForm(ParameterEditor editor) {
       text.notifyListeners(SWT.FocusOut, new Event());
     } else if (field instanceof Combo list) {
       list.select(list.indexOf(value));
+      list.notifyListeners(SWT.Selection, new Event());
     } else {
       ((Button) field).setSelection(value.equals("yes"));
       field.notifyListeners(SWT.Selection, new Event());

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.widgets.Text;
@@ -88,6 +90,32 @@ class DataEditorTest {
     assertEquals(
         "DB 10\r\n    0: KH = 0000;\r\n; amounts\r\n1: KF = +120; litres\r\n3: KS = 'ab';\r\n   19: KH = 0000;\r\n",
         form.text());
+  }
+
+  @Test
+  void renumberingFewOrManyRowsIsOneStepToUndo() throws Exception {
+    FormDriver form = open();
+    for (int rows : List.of(5, 500)) {
+      String text =
+          IntStream.range(0, rows)
+              .mapToObj(word -> word + ": KF = +1;\n")
+              .collect(Collectors.joining("", "DB 10\n", ""));
+      form.editor.edit(text);
+      FormDriver.settle();
+      form.select(TABLE, 0);
+      Answers.during(() -> form.choose(TABLE, "Insert"), "OK");
+      assertTrue(form.text().endsWith("\n" + rows + ": KF = +1;\n"), form.text());
+      form.undo();
+      assertEquals(text, form.text());
+    }
+  }
+
+  @Test
+  void aTextThatNoLineCanHoldIsRefused() throws Exception {
+    FormDriver form = open();
+    form.enter(TABLE, 2, 1, "x".repeat(2100));
+    assertTrue(form.status().contains("would be read back as something else"), form.status());
+    assertEquals(TEXT, form.text());
   }
 
   @Test
