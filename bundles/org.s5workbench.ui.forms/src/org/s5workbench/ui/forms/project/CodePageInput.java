@@ -41,7 +41,7 @@ final class CodePageInput extends UserInputWizardPage {
   public void createControl(Composite parent) {
     var page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(2).margins(10, 10).applyTo(page);
-    new Label(page, SWT.NONE).setText("&New code page:");
+    new Label(page, SWT.NONE).setText("New code &page:");
     var pages = new Combo(page, SWT.READ_ONLY);
     others.forEach(other -> pages.add(CodePages.label(other)));
     pages.select(0);
