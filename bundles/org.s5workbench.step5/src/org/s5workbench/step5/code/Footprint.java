@@ -15,7 +15,7 @@ import org.s5workbench.step5.OperandShape;
  *
  * @param reads what it works with; what it only copies is not among them
  * @param writes all that it may change
- * @param overwrites those of the writes that never keep any of their old value
+ * @param overwrites those of the writes whose old value is lost, unless it is read or copied
  * @param copies for each target of a plain copy, its source
  */
 public record Footprint(
