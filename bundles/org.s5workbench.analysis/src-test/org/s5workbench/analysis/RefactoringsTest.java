@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.s5workbench.analysis.refactoring.Change;
 import org.s5workbench.analysis.refactoring.ProjectTexts;
 import org.s5workbench.analysis.refactoring.Refactorings;
-import org.s5workbench.analysis.refactoring.TextEdit;
 import org.s5workbench.analysis.references.Address;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.BlockId;
@@ -41,7 +40,7 @@ class RefactoringsTest {
 
   private static String after(Change change, Source source) {
     assertFalse(change.isRefused(), change.conflicts().toString());
-    return TextEdit.apply(source, change.edits()).text().strip().replace('\n', '|');
+    return change.apply(source.name(), source.text()).strip().replace('\n', '|');
   }
 
   private static Map<Address, Address> moves(String... pairs) {
@@ -55,7 +54,7 @@ class RefactoringsTest {
     assertTrue(
         change.isRefused() && change.conflicts().toString().contains(cause),
         change.conflicts().toString());
-    assertEquals(List.of(), change.edits());
+    assertEquals(List.of(), change.files());
   }
 
   @Test
@@ -189,6 +188,30 @@ class RefactoringsTest {
     assertEquals(
         "FB 1|NAME: X|:AI0.0|:DO FW 2|:A I 0.0|:JU FB 9|P :I 0.0|:O I 0.0|:BE",
         after(all.toAbsolute("b/FB1.stl"), listings.get(0)));
+  }
+
+  @Test
+  void anOldSpellingIsRenewedWhenItsOperandBecomesASymbol() {
+    table = Programs.source("symbols.tsv", "T 2\tDelay|FY 1\tByte|FB 1\tMotor");
+    Refactorings all = on("OB 1|:SR T 2|:JU FB 1|X :FB 1|:BE", "FB 1|NAME: A|DECL: X I BY|:BE");
+    assertEquals(
+        "OB 1|:SD -Delay|:JU -Motor|X :-Byte|:BE",
+        after(all.toSymbolic("b/OB1.stl"), listings.get(0)));
+  }
+
+  @Test
+  void editsFitAFileWithOtherLineEnds() {
+    Change change = on("OB 1|:A -Start|:O -Start|:BE").renameSymbol("Start", "Go");
+    assertEquals(
+        "OB 1\r\n:A -Go\r\n:O -Go\r\n:BE",
+        change.apply("b/OB1.stl", "OB 1\r\n:A -Start\r\n:O -Start\r\n:BE"));
+  }
+
+  @Test
+  void conflictsCarryAnIdAndArguments() {
+    Problem conflict = on("OB 1|:BE").renameSymbol("Start", "stop").conflicts().get(0);
+    assertEquals(
+        "name-taken [Stop] 2", conflict.id() + " " + conflict.arguments() + " " + conflict.line());
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.s5workbench.analysis;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -144,5 +145,15 @@ class WarningsTest {
         "6",
         Warning.OUTPUT_ASSIGNED_TWICE,
         "FB 1|NAME: X|:JC =M|N := Q 1.0|:BEU|M := Q 1.0|:JU =N|:BE");
+  }
+
+  @Test
+  void aWarningCarriesItsIdAndArguments() {
+    Problem warning =
+        Analysis.of(Programs.compile("OB 1|:A F 1.0|:BE"))
+            .warnings(Set.of(Warning.FLAG_NEVER_WRITTEN), Set.of())
+            .get(0);
+    assertEquals(Optional.of(Warning.FLAG_NEVER_WRITTEN), Warning.ofId(warning.id()));
+    assertEquals(List.of("F 1.0"), warning.arguments());
   }
 }

@@ -9,8 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.s5workbench.analysis.code.CallContext;
-import org.s5workbench.analysis.refactoring.Subject;
-import org.s5workbench.analysis.refactoring.SubjectFinder;
 import org.s5workbench.analysis.references.Address;
 import org.s5workbench.analysis.references.CallContexts;
 import org.s5workbench.analysis.references.CallStructure;
@@ -23,6 +21,7 @@ import org.s5workbench.analysis.warnings.Warning;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.Mnemonics;
+import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.CompiledBlock;
@@ -78,6 +77,18 @@ public final class Analysis {
         .toList();
   }
 
+  /**
+   * An operand of a line; a data word is that of the block that is open there, if that is known.
+   */
+  public Address addressAt(String file, int line, Operand operand) {
+    return new Address(
+        referencesAt(file, line).stream()
+            .filter(reference -> reference.operand().equals(Optional.of(operand)))
+            .flatMap(reference -> reference.target().dataBlocks().only().stream())
+            .findFirst(),
+        operand);
+  }
+
   /** The block that a line of a listing belongs to. */
   public Optional<CompiledBlock> blockAt(String file, int line) {
     return program.blocks().stream()
@@ -87,8 +98,13 @@ public final class Analysis {
   }
 
   /** What is named at a place in a listing; line and column count from 1. */
-  public Optional<Subject> subjectAt(String file, int line, int column) {
-    return blockAt(file, line).flatMap(block -> new SubjectFinder(this, block, line).at(column));
+  public Optional<Selection> selectionAt(String file, int line, int column) {
+    return blockAt(file, line).flatMap(block -> new SelectionFinder(this, block, line).at(column));
+  }
+
+  /** Reads an address in the language of the program, with its symbols. */
+  public Address parse(String text) throws NotationException {
+    return Address.parse(text, mnemonics(), program.symbols());
   }
 
   /** The language of the program's listings. */

@@ -116,7 +116,7 @@ class DamagedListingTest {
     var scope = new Scope(program, Mnemonics.ENGLISH);
     edit(listing, scope, damage.offset());
     List<String> above = (text.substring(0, damage.offset()) + ".").lines().toList();
-    analysis.subjectAt("a.stl", above.size(), above.get(above.size() - 1).length());
+    analysis.selectionAt("a.stl", above.size(), above.get(above.size() - 1).length());
     format(listing, scope);
   }
 

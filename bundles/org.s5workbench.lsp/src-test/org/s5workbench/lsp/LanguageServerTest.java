@@ -135,7 +135,7 @@ class LanguageServerTest {
         List.of(range(2, 1, 9)),
         client.diagnostics(lone).stream().map(Diagnostic::getRange).toList());
     client.type(file, range(2, 3, 9), "I 0.0");
-    assertEquals(List.of("LONE.STL:1 S 2.0"), rename(file, 1, 4, "S 2.0"));
+    assertEquals(List.of("LONE.STL:1 2"), rename(file, 1, 4, "S 2.0"));
   }
 
   @Test
@@ -232,9 +232,9 @@ class LanguageServerTest {
   @Test
   void renamingReachesOtherFiles() throws Exception {
     var file = client.open(cycle, CYCLE);
-    assertEquals(List.of("OB1.stl:1 -Run", "symbols.tsv:0 Run"), rename(file, 1, 13, "Run"));
+    assertEquals(List.of("OB1.stl:1 Run", "symbols.tsv:0 Run"), rename(file, 1, 13, "Run"));
     assertEquals(
-        List.of("FB7.stl:0 FB 8", "OB1.stl:3 FB 8", "rename"), rename(file, 3, 12, "FB 8"));
+        List.of("FB7.stl:0 8", "OB1.stl:3 8", "rename"), rename(file, 3, 12, "FB 8"));
     assertTrue(
         assertThrows(ExecutionException.class, () -> rename(file, 5, 1, "TOOLONG"))
             .getMessage()
@@ -246,7 +246,7 @@ class LanguageServerTest {
     Path table = Files.writeString(root.resolve("watch.s5var"), "# inputs\nStart\t\t1\n");
     var file = client.open(cycle, CYCLE);
     assertEquals(
-        List.of("OB1.stl:1 -Run", "symbols.tsv:0 Run", "watch.s5var:1 -Run"),
+        List.of("OB1.stl:1 Run", "symbols.tsv:0 Run", "watch.s5var:1 -Run"),
         rename(file, 1, 13, "Run"));
     client.open(table, "Start\n");
     assertTrue(

@@ -16,6 +16,7 @@ import org.s5workbench.project.SettingsFile;
 import org.s5workbench.project.model.UnsavedFiles;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.CpuProfile;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.Program;
@@ -68,7 +69,10 @@ final class Compilation {
                           Problem.inFile(
                               Problem.Severity.WARNING,
                               file.name(),
-                              "this file cannot be checked: " + e.getMessage()))
+                              Message.of(
+                                  "unchecked-file",
+                                  "this file cannot be checked: %s",
+                                  e.getMessage())))
                   .toList());
     }
     return last;

@@ -3,7 +3,6 @@ package org.s5workbench.lsp;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.eclipse.lsp4j.Diagnostic;
@@ -94,8 +93,8 @@ final class Diagnostics {
             problem.message(),
             problem.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
             "s5");
-    if (problem.code() != Problem.Code.OTHER) {
-      diagnostic.setCode(problem.code().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    if (!problem.id().equals(Problem.Code.OTHER.id())) {
+      diagnostic.setCode(problem.id());
     }
     return diagnostic;
   }

@@ -59,24 +59,23 @@ final class FixService implements ICodeActionService2 {
     if (file.isListing() && !range.getStart().equals(range.getEnd())) {
       Refactorings listing =
           Refactorings.ofListing(file.source(scope.mnemonics()), scope.program());
-      conversion("Convert to symbolic", listing.toSymbolic(file.name()), range)
+      conversion("Convert to symbolic", listing.toSymbolic(file.name()), file, range)
           .ifPresent(actions::add);
-      conversion("Convert to absolute", listing.toAbsolute(file.name()), range)
+      conversion("Convert to absolute", listing.toAbsolute(file.name()), file, range)
           .ifPresent(actions::add);
     }
     return actions.stream().map(Either::<Command, CodeAction>forRight).toList();
   }
 
-  private Optional<CodeAction> conversion(String title, Change change, Range range) {
+  private Optional<CodeAction> conversion(String title, Change change, TextFile file, Range range) {
     int last = range.getEnd().getLine() + (range.getEnd().getCharacter() == 0 ? 0 : 1);
-    var edits =
-        change.edits().stream()
-            .filter(
-                edit ->
-                    edit.place().line() > range.getStart().getLine() && edit.place().line() <= last)
+    int from = file.offset(new Position(range.getStart().getLine(), 0));
+    List<Edit> edits =
+        change.editsIn(file.name(), file.text()).stream()
+            .filter(edit -> edit.start() >= from && file.position(edit.start()).getLine() < last)
             .toList();
     return new WorkspaceEdits(workspace)
-        .edit(edits)
+        .edit(file, edits)
         .finish()
         .filter(edit -> !edits.isEmpty())
         .map(edit -> action(title, CodeActionKind.RefactorRewrite, edit));
@@ -93,14 +92,12 @@ final class FixService implements ICodeActionService2 {
     var edits = new WorkspaceEdits(workspace);
     Optional<Path> root = workspace.compilationOf(file).root();
     if (fix instanceof Fix.Edits own) {
-      return edits.edit(file, file.edits(own.edits())).finish();
+      return edits.edit(file, own.edits()).finish();
     } else if (fix instanceof Fix.AllCalls calls) {
       calls.sources().stream()
           .map(workspace::file)
           .forEach(
-              other ->
-                  edits.edit(
-                      other, other.edits(CallUpdate.all(other.listing(), scope, calls.callee()))));
+              other -> edits.edit(other, CallUpdate.all(other.listing(), scope, calls.callee())));
       return edits.finish();
     } else if (fix instanceof Fix.NewBlock block) {
       return root.map(folder -> folder.resolve(ProjectFolder.blockFile(block.id())))
@@ -120,6 +117,6 @@ final class FixService implements ICodeActionService2 {
     if (Files.notExists(path)) {
       edits.then(new CreateFile(file.uri()));
     }
-    return edits.edit(file, file.edits(List.of(edit.apply(file.text())))).finish();
+    return edits.edit(file, List.of(edit.apply(file.text()))).finish();
   }
 }

@@ -14,7 +14,6 @@ import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.Location;
-import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.SymbolKind;
@@ -28,12 +27,11 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.s5workbench.analysis.Analysis;
 import org.s5workbench.analysis.references.Address;
 import org.s5workbench.project.ProjectFolder;
-import org.s5workbench.step5.Operand;
 import org.s5workbench.stl.internal.ide.Definition;
 import org.s5workbench.stl.internal.ide.Occurrence;
 import org.s5workbench.stl.internal.ide.OutlineNode;
 import org.s5workbench.stl.internal.ide.Scope;
-import org.s5workbench.stl.internal.ide.Subject;
+import org.s5workbench.stl.model.Subject;
 
 /** Definitions, references, highlights and the outline. */
 @SuppressWarnings("all") // Xtext's IResourceAccess is not API.
@@ -88,7 +86,10 @@ final class NavigationService extends DocumentSymbolService implements IDocument
       Analysis analysis = Analysis.of(scope.program());
       return Stream.concat(
               definition(file, scope, offset).filter(found -> withDefinition).stream(),
-              uses(analysis, addressOf(global.operand(), analysis, file, params.getPosition())))
+              uses(
+                  analysis,
+                  analysis.addressAt(
+                      file.name(), params.getPosition().getLine() + 1, global.operand())))
           .distinct()
           .toList();
     }
@@ -104,16 +105,6 @@ final class NavigationService extends DocumentSymbolService implements IDocument
                             found ->
                                 new Location(other.uri(), other.range(found.start(), found.end()))))
             .toList();
-  }
-
-  /** A data word is that of the block that is open at its place, if that can be known. */
-  static Address addressOf(Operand operand, Analysis analysis, TextFile file, Position at) {
-    return new Address(
-        analysis.referencesAt(file.name(), at.getLine() + 1).stream()
-            .filter(reference -> reference.operand().equals(Optional.of(operand)))
-            .flatMap(reference -> reference.target().dataBlocks().only().stream())
-            .findFirst(),
-        operand);
   }
 
   /** The protocol cannot mark a use as merely possible, so unknown operands are left to xref. */

@@ -39,7 +39,7 @@ import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.Source;
 import org.s5workbench.stl.internal.ide.Occurrence;
 import org.s5workbench.stl.internal.ide.Scope;
-import org.s5workbench.stl.internal.ide.Subject;
+import org.s5workbench.stl.model.Subject;
 
 /** Renames a symbol, label or parameter. A block or absolute operand gets a new number. */
 @SuppressWarnings("all") // Xtext's rename service is not API.
@@ -72,7 +72,11 @@ final class RenameService implements IRenameService2 {
     } else if (!conflicts.isEmpty()) {
       workspace.client().showMessage(new MessageParams(MessageType.Warning, conflicts));
     }
-    WorkspaceEdits edits = new WorkspaceEdits(workspace).edit(change.edits());
+    var edits = new WorkspaceEdits(workspace);
+    for (String name : change.files()) {
+      TextFile changed = workspace.file(name);
+      edits.edit(changed, change.editsIn(name, changed.text()));
+    }
     change
         .moves()
         .forEach(
@@ -100,8 +104,8 @@ final class RenameService implements IRenameService2 {
     }
     Operand operand = ((Subject.Global) found.subject()).operand();
     Address from =
-        NavigationService.addressOf(
-            operand, Analysis.of(scope.program()), file, params.getPosition());
+        Analysis.of(scope.program())
+            .addressAt(file.name(), params.getPosition().getLine() + 1, operand);
     Address to = Address.parse(name, scope.mnemonics(), scope.program().symbols());
     return refactorings.rewire(
         Map.of(from, new Address(to.dataBlock().or(from::dataBlock), to.operand())));

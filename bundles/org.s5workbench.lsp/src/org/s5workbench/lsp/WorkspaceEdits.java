@@ -3,19 +3,15 @@ package org.s5workbench.lsp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.eclipse.lsp4j.Position;
-import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ResourceOperation;
 import org.eclipse.lsp4j.TextDocumentEdit;
-import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceEditCapabilities;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.s5workbench.stl.model.Place;
+import org.s5workbench.model.text.Edit;
 
 /** Gathers the changes of several files, in the form that the client understands. */
 final class WorkspaceEdits {
@@ -26,35 +22,13 @@ final class WorkspaceEdits {
     this.workspace = workspace;
   }
 
-  WorkspaceEdits edit(TextFile file, List<TextEdit> edits) {
+  WorkspaceEdits edit(TextFile file, List<Edit> edits) {
     steps.add(
         Either.forLeft(
             new TextDocumentEdit(
                 new VersionedTextDocumentIdentifier(file.uri(), file.document().getVersion()),
-                edits)));
+                file.edits(edits))));
     return this;
-  }
-
-  WorkspaceEdits edit(List<org.s5workbench.analysis.refactoring.TextEdit> edits) {
-    edits.stream()
-        .collect(
-            Collectors.groupingBy(edit -> edit.place().file(), TreeMap::new, Collectors.toList()))
-        .forEach(
-            (name, ofFile) -> {
-              TextFile file = workspace.file(name);
-              edit(
-                  file,
-                  ofFile.stream()
-                      .map(edit -> new TextEdit(rangeOf(edit.place()), edit.text()))
-                      .toList());
-            });
-    return this;
-  }
-
-  private static Range rangeOf(Place place) {
-    return new Range(
-        new Position(place.line() - 1, place.column() - 1),
-        new Position(place.line() - 1, place.column() - 1 + place.length()));
   }
 
   WorkspaceEdits then(ResourceOperation operation) {

@@ -6,14 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.s5workbench.analysis.refactoring.Change;
 import org.s5workbench.analysis.refactoring.Refactorings;
-import org.s5workbench.analysis.refactoring.TextEdit;
 import org.s5workbench.analysis.references.Address;
 import org.s5workbench.project.LoadedProgram;
 import org.s5workbench.project.ProjectException;
@@ -76,9 +74,9 @@ class RefactoringTextsTest {
 
   @Test
   void variableTablesFollowButNotThoseOfAnotherProject() {
-    List<TextEdit> renamed = refactorings.renameSymbol("Start", "Go on").edits();
-    assertEquals(table("-'Go on'", "I 1.0", 5), TextEdit.apply(table, renamed).text());
-    assertFalse(renamed.toString().contains("other.s5var"));
+    Change renamed = refactorings.renameSymbol("Start", "Go on");
+    assertEquals(table("-'Go on'", "I 1.0", 5), renamed.apply(table.name(), table.text()));
+    assertFalse(renamed.files().toString().contains("other.s5var"));
     Change rewired =
         refactorings.rewire(
             Map.of(
@@ -86,11 +84,11 @@ class RefactoringTextsTest {
                 Address.of(new Operand(Area.I, 12, 3)),
                 Address.of(Operand.of(Area.DB, 5)),
                 Address.of(Operand.of(Area.DB, 60))));
-    assertEquals(table("Start", "I 12.3", 60), TextEdit.apply(table, rewired.edits()).text());
+    assertEquals(table("Start", "I 12.3", 60), rewired.apply(table.name(), table.text()));
   }
 
   private String after(Change change) {
-    return TextEdit.apply(scenario, change.edits()).text();
+    return change.apply(scenario.name(), scenario.text());
   }
 
   @Test

@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.s5workbench.analysis.refactoring.ProjectTexts;
-import org.s5workbench.analysis.refactoring.TextEdit;
+import org.s5workbench.model.text.Edit;
+import org.s5workbench.model.text.Lines;
 import org.s5workbench.scenario.table.TableRow;
 import org.s5workbench.stl.Respelling;
 import org.s5workbench.stl.Source;
@@ -19,21 +20,20 @@ record VariableTable(Source source) {
   }
 
   String respell(Respelling respelling) {
-    List<TextEdit> edits = new ArrayList<>();
+    int[] starts = Lines.starts(source.text());
+    List<Edit> edits = new ArrayList<>();
     for (TableRow row : rows()) {
-      respell(row.operand(), respelling::operand, edits);
-      respell(row.format(), respelling::constant, edits);
-      respell(row.value(), respelling::constant, edits);
+      edits.add(respell(row.operand(), respelling::operand, starts));
+      edits.add(respell(row.format(), respelling::constant, starts));
+      edits.add(respell(row.value(), respelling::constant, starts));
     }
-    return TextEdit.apply(source, edits).text();
+    return Edit.apply(
+        source.text(), edits.stream().filter(edit -> edit.start() < edit.end()).toList());
   }
 
-  private static void respell(
-      TableRow.Field field, UnaryOperator<String> how, List<TextEdit> edits) {
-    String text = how.apply(field.text());
-    if (!text.equals(field.text())) {
-      edits.add(new TextEdit(field.place(), text));
-    }
+  private static Edit respell(TableRow.Field field, UnaryOperator<String> how, int[] lineStarts) {
+    int start = lineStarts[field.place().line() - 1] + field.place().column() - 1;
+    return new Edit(start, start + field.place().length(), how.apply(field.text()));
   }
 
   private List<TableRow> rows() {

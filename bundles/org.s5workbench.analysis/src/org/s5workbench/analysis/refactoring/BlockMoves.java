@@ -9,9 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.s5workbench.model.Block;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.stl.CompiledBlock;
+import org.s5workbench.stl.model.ListingText;
 
 /** The part of a rewiring that gives blocks their new first lines and file names. */
 record BlockMoves(Draft draft, Moves moves) {
@@ -24,7 +27,8 @@ record BlockMoves(Draft draft, Moves moves) {
           .ifPresent(id -> move(block, id, files));
     }
     Set<String> taken = new HashSet<>();
-    draft.listings().forEach(source -> taken.add(source.name().toUpperCase(Locale.ROOT)));
+    Stream.concat(draft.program().text().sources().stream(), draft.texts().testListings().stream())
+        .forEach(source -> taken.add(source.name().toUpperCase(Locale.ROOT)));
     // A file keeps its name where the new one is taken, and so may block another in turn.
     boolean dropped = true;
     while (dropped) {
@@ -36,13 +40,15 @@ record BlockMoves(Draft draft, Moves moves) {
   }
 
   private void move(CompiledBlock block, BlockId id, Map<String, String> files) {
-    ListingLine first = ListingLines.of(block.source()).line(block.lineRange().first());
-    draft.add(first.replace(first.place(), id.toString()));
+    Block renumbered = draft.model().block(block);
+    draft.listing(block.source()).plan(() -> renumbered.setNumber(id.number()));
     draft.proof().renumbers(block.id(), id);
     if (isSpecial(block.id()) || isSpecial(id)) {
       draft.warn(
-          first.place(),
-          "the CPU itself gives %s its meaning".formatted(isSpecial(id) ? id : block.id()));
+          ListingText.of(block.source()).place(block.lineRange().first()),
+          "special-block",
+          "the CPU itself gives %s its meaning",
+          isSpecial(id) ? id : block.id());
     }
     Matcher name =
         Pattern.compile("(?i)(.*[/\\\\])?%s%d(\\.stl)".formatted(id.type(), block.id().number()))

@@ -1,134 +1,109 @@
 package org.s5workbench.analysis.refactoring;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import org.s5workbench.analysis.code.BlockCode;
-import org.s5workbench.analysis.code.Step;
+import java.util.function.Predicate;
+import org.s5workbench.model.ActualParameter;
+import org.s5workbench.model.CodeBlock;
+import org.s5workbench.model.FormalParameter;
+import org.s5workbench.model.LocalOperand;
+import org.s5workbench.model.Statement;
 import org.s5workbench.step5.BlockId;
-import org.s5workbench.step5.FunctionHead;
-import org.s5workbench.stl.CodeLine;
 import org.s5workbench.stl.CompiledBlock;
-import org.s5workbench.stl.Listings;
 import org.s5workbench.stl.Source;
-import org.s5workbench.stl.internal.syntax.TokenKind;
 import org.s5workbench.stl.model.Place;
-import org.s5workbench.stl.model.Spelling;
+import org.s5workbench.stl.model.Resolver;
 
-/** Renames a label or a formal parameter. The assembler judges the new name. */
-record LocalRenaming(Draft draft, BlockId id, String newName) {
-  void label(int segment, String name) {
-    CompiledBlock block = block().orElse(null);
-    if (block == null) {
-      return;
-    }
-    BlockCode code = BlockCode.of(block);
-    List<Step> steps =
-        code.steps().stream()
-            .filter(
-                step ->
-                    step.segment() == segment
-                        && step.line().kind() != CodeLine.Kind.IMPLIED_SEGMENT_END)
-            .toList();
-    Optional<Step> labelled = find(steps, step -> label(line(block, step.line())), name);
-    if (labelled.isEmpty()) {
+/** Renames a label or a formal parameter of a block. The assembler judges the new name. */
+record LocalRenaming(Draft draft, CompiledBlock block, String newName) {
+  /** Empty if it is refused. */
+  static Optional<LocalRenaming> of(Draft draft, BlockId id, String newName) {
+    Optional<CompiledBlock> block = draft.program().block(id);
+    if (block.isEmpty()) {
+      draft.refuse(draft.project(), "no-such-block", "the program has no %s", id);
+    } else if (newName.isBlank() || newName.chars().anyMatch(Character::isISOControl)) {
       draft.refuse(
-          block.source().name(), "segment %d of %s has no label %s".formatted(segment, id, name));
-      return;
+          Draft.whole(block.get().source().name()),
+          "bad-name",
+          "the new name must have 1 to 4 printable characters");
     }
-    replace(line(block, labelled.get().line()), TokenKind.LABEL);
-    steps.stream()
-        .filter(step -> code.flow().target(step) == labelled.get().index())
-        .forEach(step -> replace(line(block, step.line()), TokenKind.LOCAL));
+    return block
+        .filter(found -> !draft.isRefused())
+        .map(found -> new LocalRenaming(draft, found, newName));
   }
 
-  private static String label(ListingLine line) {
-    return line.token(TokenKind.LABEL).map(line::text).map(Written::unquoted).orElse(null);
+  void label(int segment, String name) {
+    ListingDraft listing = draft.listing(block.source());
+    Statement labelled =
+        code()
+            .filter(code -> segment >= 1 && segment <= code.getSegments().size())
+            .flatMap(
+                code -> listing.resolver().labels(code.getSegments().get(segment - 1)).find(name))
+            .orElse(null);
+    if (labelled == null) {
+      draft.refuse(
+          file(), "no-such-label", "segment %d of %s has no label %s", segment, block.id(), name);
+      return;
+    }
+    listing.plan(() -> labelled.setLabel(newName));
+    renameUses(listing, use -> use.getTarget() == labelled);
   }
 
   void parameter(String name) {
-    CompiledBlock block = block().orElse(null);
-    if (block == null) {
+    ListingDraft listing = draft.listing(block.source());
+    FormalParameter formal =
+        code().flatMap(code -> listing.resolver().parameters(code).find(name)).orElse(null);
+    if (formal == null) {
+      draft.refuse(file(), "no-such-parameter", "%s has no parameter %s", block.id(), name);
       return;
     }
-    List<FunctionHead.Parameter> formals =
-        block.head().map(FunctionHead::parameters).orElse(List.of());
-    int index = find(formals, FunctionHead.Parameter::name, name).map(formals::indexOf).orElse(-1);
-    if (index < 0) {
-      draft.refuse(block.source().name(), "%s has no parameter %s".formatted(id, name));
-      return;
-    }
-    CodeLine declaration = block.lines().get(1 + index);
-    replace(line(block, declaration), TokenKind.NAME);
-    draft.proof().expects(id, declaration, words -> words[0] == formals.get(index).type().code());
-    int position = block.head().orElseThrow().position(index);
-    BlockCode.of(block).steps().stream()
-        .filter(step -> step.isFormal() && step.instruction().value() == position)
-        .forEach(step -> replace(line(block, step.line()), TokenKind.LOCAL));
-    draft.program().text().sources().forEach(source -> calls(source, index, name));
-    for (Source source : draft.texts().testListings()) {
+    listing.plan(() -> formal.setName(newName));
+    int index = code().orElseThrow().getParameters().indexOf(formal);
+    int type = block.head().orElseThrow().parameters().get(index).type().code();
+    draft.proof().expects(block.id(), block.lines().get(1 + index), words -> words[0] == type);
+    renameUses(listing, use -> use.getParameter() == formal);
+    draft
+        .listingsWith(block.id().operand()::equals)
+        .forEach(caller -> renameActuals(caller, formal));
+    for (ListingDraft test : draft.testListings()) {
+      Source source = test.model().source();
       if (isReplacedIn(source.name())) {
         draft.warn(
             new Place(source.name(), source.firstLine(), 1, 0),
-            "this file has an %s of its own, so its calls stay as they are".formatted(id));
+            "own-block",
+            "this file has an %s of its own, so its calls stay as they are",
+            block.id());
       } else {
-        calls(source, index, name);
+        renameActuals(test, formal);
       }
     }
+  }
+
+  private void renameUses(ListingDraft listing, Predicate<LocalOperand> isUse) {
+    listing.all(LocalOperand.class).stream()
+        .filter(isUse)
+        .forEach(use -> listing.plan(() -> use.setText(newName)));
+  }
+
+  private void renameActuals(ListingDraft listing, FormalParameter formal) {
+    listing.all(ActualParameter.class).stream()
+        .filter(actual -> actual.getParameter() == formal)
+        .forEach(actual -> listing.plan(() -> actual.setName(newName)));
   }
 
   private boolean isReplacedIn(String file) {
-    return draft.texts().testListings().stream()
-        .filter(source -> source.name().equals(file))
-        .flatMap(source -> Listings.split(source.text()).stream())
-        .anyMatch(part -> part.block().equals(id));
+    return draft.testListings().stream()
+        .filter(test -> test.model().source().name().equals(file))
+        .flatMap(test -> test.model().root().getBlocks().stream())
+        .anyMatch(own -> Resolver.idOf(own).equals(Optional.of(block.id())));
   }
 
-  private void calls(Source source, int index, String name) {
-    List<ListingLine> lines = ListingLines.of(source).all();
-    for (Occurrence call : Occurrence.in(source, draft.program().symbols())) {
-      if (call.written().operand().equals(id.operand())
-          && !call.placeholder()
-          && call.line().token(TokenKind.OPERATION).isPresent()) {
-        lines.subList(call.line().number() - source.firstLine() + 1, lines.size()).stream()
-            .takeWhile(line -> line.token(TokenKind.OPERATION).isEmpty())
-            .filter(line -> line.token(TokenKind.PARAMETER).isPresent())
-            .skip(index)
-            .findFirst()
-            .filter(
-                line ->
-                    Written.unquoted(line.text(line.token(TokenKind.PARAMETER).orElseThrow()))
-                        .equalsIgnoreCase(name))
-            .ifPresent(line -> replace(line, TokenKind.PARAMETER));
-      }
-    }
+  private Optional<CodeBlock> code() {
+    return draft.model().block(block) instanceof CodeBlock code
+        ? Optional.of(code)
+        : Optional.empty();
   }
 
-  /** As the assembler does: the exact name, or else one that differs in letter case. */
-  private static <T> Optional<T> find(List<T> all, Function<T, String> nameOf, String name) {
-    return all.stream()
-        .filter(one -> name.equals(nameOf.apply(one)))
-        .findFirst()
-        .or(() -> all.stream().filter(one -> name.equalsIgnoreCase(nameOf.apply(one))).findFirst());
-  }
-
-  private Optional<CompiledBlock> block() {
-    Optional<CompiledBlock> block = draft.program().block(id);
-    if (block.isEmpty()) {
-      draft.refuse(draft.texts().symbolTable().name(), "the program has no " + id);
-    } else if (newName.isBlank() || newName.chars().anyMatch(Character::isISOControl)) {
-      draft.refuse(
-          block.get().source().name(), "the new name must have 1 to 4 printable characters");
-    }
-    return block;
-  }
-
-  private static ListingLine line(CompiledBlock block, CodeLine line) {
-    return ListingLines.of(block.source()).line(line.line());
-  }
-
-  private void replace(ListingLine line, TokenKind kind) {
-    String text = (kind == TokenKind.LOCAL ? "=" : "") + Spelling.name(newName);
-    line.token(kind).ifPresent(token -> draft.add(line.replace(line.place(token), text)));
+  private Place file() {
+    return Draft.whole(block.source().name());
   }
 }

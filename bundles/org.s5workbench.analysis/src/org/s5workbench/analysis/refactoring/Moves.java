@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.s5workbench.analysis.references.Address;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Operand;
@@ -24,12 +25,12 @@ record Moves(Map<Address, Address> all) {
   }
 
   /** Why a move is impossible. */
-  Optional<String> objection(Address from, Address to, Mnemonics mnemonics) {
+  Optional<Message> objection(Address from, Address to, Mnemonics mnemonics) {
     try {
       from.operand().validate(mnemonics);
       to.operand().validate(mnemonics);
     } catch (NotationException e) {
-      return Optional.of(e.getMessage());
+      return Optional.of(e.reason());
     }
     Area old = from.operand().area();
     Area area = to.operand().area();
@@ -49,8 +50,12 @@ record Moves(Map<Address, Address> all) {
     return Optional.ofNullable(cause)
         .map(
             text ->
-                "%s cannot become %s: %s"
-                    .formatted(from.format(mnemonics), to.format(mnemonics), text));
+                Message.of(
+                    "impossible-move",
+                    "%s cannot become %s: %s",
+                    from.format(mnemonics),
+                    to.format(mnemonics),
+                    text));
   }
 
   private static boolean isAlike(Area one, Area other) {

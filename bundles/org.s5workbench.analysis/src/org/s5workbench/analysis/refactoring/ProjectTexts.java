@@ -1,9 +1,11 @@
 package org.s5workbench.analysis.refactoring;
 
 import java.util.List;
+import org.s5workbench.analysis.references.WrittenOperand;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.Quoted;
 import org.s5workbench.stl.Source;
+import org.s5workbench.stl.Symbols;
 import org.s5workbench.stl.model.Place;
 
 /**
@@ -16,7 +18,11 @@ import org.s5workbench.stl.model.Place;
 public record ProjectTexts(
     Source symbolTable, List<Source> testListings, List<Mention> testOperands) {
   /** An operand, symbol or data word as a scenario or a variable table spells it. */
-  public record Mention(Place place, String text, Mnemonics mnemonics) {}
+  public record Mention(Place place, String text, Mnemonics mnemonics) {
+    List<WrittenOperand> parts(Symbols symbols) {
+      return WrittenOperand.validParts(text, mnemonics, symbols);
+    }
+  }
 
   public ProjectTexts {
     testListings = List.copyOf(testListings);

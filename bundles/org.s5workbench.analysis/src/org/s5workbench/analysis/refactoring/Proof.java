@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.s5workbench.analysis.comparison.Meaning;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.CodeLine;
 import org.s5workbench.stl.CompiledBlock;
@@ -50,7 +51,9 @@ final class Proof {
                   problems.add(
                       new Place(old.source().name(), line, 1, 0)
                           .problem(
-                              Problem.Severity.ERROR, "this line would not mean what it should")));
+                              Problem.Severity.ERROR,
+                              Message.of(
+                                  "meaning-changed", "this line would not mean what it should"))));
     }
     return problems;
   }

@@ -5,13 +5,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.s5workbench.analysis.references.Address;
+import org.s5workbench.model.OperandText;
+import org.s5workbench.model.SymbolicOperand;
 import org.s5workbench.step5.BlockId;
-import org.s5workbench.step5.Operand;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.Program;
 import org.s5workbench.stl.ProgramText;
 import org.s5workbench.stl.Source;
 import org.s5workbench.stl.StlCompiler;
+import org.s5workbench.stl.Symbols;
 
 /**
  * Renames and rewires. Each result is proven: the edited program is compiled, and must have no
@@ -39,17 +41,19 @@ public final class Refactorings {
 
   /** In the symbol table, the listings, the scenarios and the variable tables. */
   public Change renameSymbol(String name, String newName) {
-    return change(draft -> new SymbolRenaming(draft).rename(name, newName));
+    return change(draft -> new SymbolRenaming(draft, newName).rename(name));
   }
 
   /** With the jumps to it. A label holds in its segment, which counts from 1. */
   public Change renameLabel(BlockId block, int segment, String name, String newName) {
-    return change(draft -> new LocalRenaming(draft, block, newName).label(segment, name));
+    return change(
+        draft -> LocalRenaming.of(draft, block, newName).ifPresent(it -> it.label(segment, name)));
   }
 
   /** With its uses, and in all calls. */
   public Change renameParameter(BlockId block, String name, String newName) {
-    return change(draft -> new LocalRenaming(draft, block, newName).parameter(name));
+    return change(
+        draft -> LocalRenaming.of(draft, block, newName).ifPresent(it -> it.parameter(name)));
   }
 
   /**
@@ -74,19 +78,19 @@ public final class Refactorings {
     List<Source> sources =
         program.text().sources().stream().filter(source -> source.name().equals(file)).toList();
     if (sources.isEmpty()) {
-      draft.refuse(file, "this is no listing of the program");
+      draft.refuse(Draft.whole(file), "no-such-listing", "this is no listing of the program");
     }
     for (Source source : sources) {
-      for (Occurrence found : Occurrence.in(source, program.symbols())) {
-        Operand operand = found.written().operand();
-        boolean isSymbol = found.written().symbol().isPresent();
-        if (isSymbol && !symbolic) {
-          draft.add(found.replace(operand.format(source.mnemonics())));
-        } else if (symbolic && !isSymbol && !found.placeholder() && !found.line().startsBlock()) {
-          program
-              .symbols()
-              .nameOf(operand)
-              .ifPresent(name -> draft.add(found.replaceBySymbol(name)));
+      ListingDraft listing = draft.listing(source);
+      for (OperandText operand : listing.all(OperandText.class)) {
+        Symbols.Entry symbol = listing.resolver().symbol(operand).orElse(null);
+        if (symbol == null || symbolic == operand instanceof SymbolicOperand) {
+          continue;
+        }
+        if (!symbolic) {
+          listing.writeAddress(operand, symbol.operand());
+        } else if (!symbol.name().isEmpty()) {
+          listing.writeSymbol(operand, symbol.name());
         }
       }
     }
@@ -96,7 +100,7 @@ public final class Refactorings {
     var draft = new Draft(program, texts);
     Optional<Problem> error = program.problems().stream().filter(Problem::isError).findFirst();
     if (error.isPresent()) {
-      draft.conflict(error.get(), "mend the program's errors first: ");
+      draft.refuse(error.get(), "error-before-change", "mend the program's errors first: %s");
     } else {
       refactoring.accept(draft);
     }

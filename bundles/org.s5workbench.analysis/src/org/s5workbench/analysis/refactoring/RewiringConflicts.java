@@ -42,13 +42,20 @@ record RewiringConflicts(Draft draft, Moves moves, Address from, Address to) {
         && reference.target().dataBlocks().known().contains(from.dataBlock().orElseThrow())) {
       draft.refuse(
           site.place(),
-          "%s serves more than %s, so it can neither move nor stay".formatted(target, name));
+          "shared-statement",
+          "%s serves more than %s, so it can neither move nor stay",
+          target,
+          name);
     } else if (match == Reference.Match.POSSIBLE) {
       draft.warn(
           site.place(),
-          "%s may reach %s at run time, and stays as it is".formatted(site.statement(), name));
+          "possible-use",
+          "%s may reach %s at run time, and stays as it is",
+          site.statement(),
+          name);
     } else {
-      draft.warn(site.place(), "%s overlaps %s, and stays as it is".formatted(target, name));
+      draft.warn(
+          site.place(), "overlapping-use", "%s overlaps %s, and stays as it is", target, name);
     }
   }
 
@@ -56,6 +63,9 @@ record RewiringConflicts(Draft draft, Moves moves, Address from, Address to) {
     Site site = reference.site();
     draft.warn(
         site.place(),
-        "%s is in use already, by %s".formatted(to.format(site.mnemonics()), site.statement()));
+        "address-in-use",
+        "%s is in use already, by %s",
+        to.format(site.mnemonics()),
+        site.statement());
   }
 }

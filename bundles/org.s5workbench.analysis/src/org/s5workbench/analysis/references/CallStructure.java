@@ -19,13 +19,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
-import org.s5workbench.step5.CpuProfile;
+import org.s5workbench.step5.code.BlockRole;
 import org.s5workbench.stl.Program;
 
 /** Which block calls which. Immutable. */
 public final class CallStructure {
   private static final BlockId CYCLE = new BlockId(BlockType.OB, 1);
-  private static final BlockId CYCLE_OF_THE_135U = new BlockId(BlockType.FB, 0);
+
   private static final int LAST_SYSTEM_OB = 39;
   private static final int UNLIMITED = Integer.MAX_VALUE;
 
@@ -36,9 +36,8 @@ public final class CallStructure {
 
   public CallStructure(Program program) {
     byCaller = Calls.byCaller(program);
-    boolean runsFb0 = program.cpu() == CpuProfile.CPU_928 || program.cpu() == CpuProfile.CPU_928B;
     cycle =
-        Stream.of(CYCLE, runsFb0 ? CYCLE_OF_THE_135U : CYCLE)
+        Stream.concat(Stream.of(CYCLE), BlockRole.CYCLE.blocksOn(program.cpu()).stream())
             .filter(byCaller::containsKey)
             .findFirst();
     roots =

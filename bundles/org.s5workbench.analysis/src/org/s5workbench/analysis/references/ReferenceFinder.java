@@ -20,12 +20,20 @@ import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.step5.ParameterType;
 import org.s5workbench.step5.code.Access;
+import org.s5workbench.step5.code.BlockRole;
+import org.s5workbench.step5.code.Footprint;
+import org.s5workbench.step5.code.Storage;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Program;
 
 /** Lists the references of one block. */
 public final class ReferenceFinder {
   private static final List<Set<Access>> SINGLE = Stream.of(Access.values()).map(Set::of).toList();
+
+  private static final Set<Access> BOTH = Set.of(Access.READ, Access.WRITE);
+
+  /** Where integral blocks find their parameter fields and data. */
+  private static final List<Area> FIELDS = List.of(Area.F, Area.S, Area.D);
 
   private final Program program;
   private final CompiledBlock block;
@@ -49,7 +57,7 @@ public final class ReferenceFinder {
         statement(step);
         step.actuals().forEach(actual -> actual(step, actual));
       } else if (!afterRaw && code.flow().isReachable(step)) {
-        unknown(step, List.of(), HiddenAccesses.of(step));
+        hidden(step);
       }
       afterRaw = step.isRaw();
     }
@@ -64,16 +72,37 @@ public final class ReferenceFinder {
           operand == null
               ? new Target.Unknown(indexedAreas(area), open)
               : new Target.Direct(operand, open);
-      Access access = Access.of(step.instruction().action(), area);
-      found.accept(new Reference(site(step), target, SINGLE.get(access.ordinal()), false));
-      if (access == Access.CALL
-          && operand != null
-          && HiddenAccesses.usesFields(operand.block().orElseThrow(), program.cpu())) {
-        unknown(step, HiddenAccesses.FIELDS, HiddenAccesses.BOTH);
+      Access access = step.access().orElseThrow();
+      found.accept(
+          new Reference(new Site(block, step), target, SINGLE.get(access.ordinal()), false));
+      if (access == Access.CALL && step.block().filter(this::usesFields).isPresent()) {
+        unknown(step, FIELDS, BOTH);
       }
     }
-    unknown(step, List.of(), HiddenAccesses.of(step));
-    unknown(step, List.of(Area.PY, Area.OY), HiddenAccesses.global(step));
+    hidden(step);
+  }
+
+  private boolean usesFields(BlockId callee) {
+    return program.cpu().integralBlocks().contains(callee)
+        && BlockRole.USES_FIELDS.blocksOn(program.cpu()).contains(callee);
+  }
+
+  /** What a step reaches without naming it. */
+  private void hidden(Step step) {
+    Footprint footprint = step.footprint();
+    if (footprint == Footprint.UNKNOWN) {
+      unknown(step, List.of(), Set.of(Access.READ, Access.WRITE, Access.CALL));
+    } else {
+      unknown(step, List.of(), accessesTo(Storage.MEMORY, footprint));
+      unknown(step, List.of(Area.PY, Area.OY), accessesTo(Storage.BUS, footprint));
+    }
+  }
+
+  private static Set<Access> accessesTo(Storage storage, Footprint footprint) {
+    if (footprint.reads(storage)) {
+      return footprint.writes(storage) ? BOTH : Set.of(Access.READ);
+    }
+    return footprint.writes(storage) ? Set.of(Access.WRITE) : Set.of();
   }
 
   /** Inputs and outputs share their operations; the top bit of the address tells them apart. */
@@ -91,12 +120,11 @@ public final class ReferenceFinder {
     if (!accesses.isEmpty()) {
       found.accept(
           new Reference(
-              site(step), new Target.Unknown(areas, OpenBlocks.UNKNOWN), accesses, false));
+              new Site(block, step),
+              new Target.Unknown(areas, OpenBlocks.UNKNOWN),
+              accesses,
+              false));
     }
-  }
-
-  private Site site(Step step) {
-    return new Site(block, step);
   }
 
   private void actual(Step call, Step.Actual actual) {
@@ -153,14 +181,12 @@ public final class ReferenceFinder {
    */
   private void asDeclared(Site site, Operand operand, Optional<ParameterType> type) {
     Area area = operand.area();
-    Set<Access> accesses = HiddenAccesses.BOTH;
+    Set<Access> accesses = BOTH;
     if (area.bits() == 0) {
       accesses = Set.of(Access.of(Action.PROCESS, area));
     } else if (type.isPresent() && area != Area.T && area != Area.C) {
       accesses =
-          type.get().text(Mnemonics.ENGLISH).startsWith("I")
-              ? HiddenAccesses.READ
-              : HiddenAccesses.WRITE;
+          Set.of(type.get().text(Mnemonics.ENGLISH).startsWith("I") ? Access.READ : Access.WRITE);
     }
     OpenBlocks open = OpenBlocks.NONE;
     if (area.isData()) {

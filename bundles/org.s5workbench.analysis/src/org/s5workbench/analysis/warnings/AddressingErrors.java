@@ -109,11 +109,10 @@ public final class AddressingErrors {
               Operand.of(space == Area.I ? Area.IB : Area.QB, address).format(site.mnemonics());
           findings.add(
               site,
-              "%s stops the CPU with an addressing error (ADF): %s %s"
-                  .formatted(
-                      findings.name(reference.operand().orElseThrow(), site),
-                      image.fromDb1() ? "DB 1 does not list" : "the rack has no module for",
-                      name));
+              "%s stops the CPU with an addressing error (ADF): %s %s",
+              findings.name(reference.operand().orElseThrow(), site),
+              image.fromDb1() ? "DB 1 does not list" : "the rack has no module for",
+              name);
         }
       }
     }

@@ -87,10 +87,10 @@ final class DoubleUses {
                     pair ->
                         findings.add(
                             pair.later(),
-                            message.formatted(
-                                findings.name(operand, pair.later()),
-                                pair.earlier(),
-                                pair.earlier().code().line()))));
+                            message,
+                            findings.name(operand, pair.later()),
+                            pair.earlier(),
+                            pair.earlier().code().line())));
   }
 
   private Optional<Clash> clash(List<Site> sites, boolean excuseSegment) {

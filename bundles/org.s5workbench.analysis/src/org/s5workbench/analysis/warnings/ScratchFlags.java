@@ -152,7 +152,11 @@ final class ScratchFlags {
             .collect(Collectors.joining(", "));
     findings.add(
         site,
-        "%s overwrites scratch flags in %s %s, which %s works with too; save them at the start of %s and restore them at its end"
-            .formatted(root, Area.FY.letters(site.mnemonics()), bytes, other, root));
+        "%s overwrites scratch flags in %s %s, which %s works with too; save them at the start of %s and restore them at its end",
+        root,
+        Area.FY.letters(site.mnemonics()),
+        bytes,
+        other,
+        root);
   }
 }

@@ -50,11 +50,10 @@ final class ShortBlocks {
         int length = lengths.get(tooShort.get(0));
         findings.add(
             site,
-            "%s lies beyond %s, which %s"
-                .formatted(
-                    findings.name(operand, site),
-                    tooShort.get(0),
-                    length == 0 ? "is empty" : "ends at DW " + (length - 1)));
+            "%s lies beyond %s, which %s",
+            findings.name(operand, site),
+            tooShort.get(0),
+            length == 0 ? "is empty" : "ends at DW " + (length - 1));
       }
     }
   }

@@ -59,8 +59,8 @@ final class UnwrittenFlags {
         if (written.get(extent.first(), extent.last() + 1).isEmpty()) {
           findings.add(
               reference.site(),
-              findings.name(operand, reference.site())
-                  + " is read, but the program never writes it");
+              "%s is read, but the program never writes it",
+              findings.name(operand, reference.site()));
         }
       }
     }

@@ -21,13 +21,6 @@ public enum Warning {
     this.title = title;
   }
 
-  /** The check that gave this message. */
-  public static Optional<Warning> ofMessage(String message) {
-    return Stream.of(values())
-        .filter(warning -> message.endsWith("[" + warning.id() + "]"))
-        .findFirst();
-  }
-
   /** What it finds, as a sentence without its full stop. */
   public String title() {
     return title;
@@ -42,7 +35,7 @@ public enum Warning {
     return Stream.of(values()).map(Warning::id).collect(Collectors.joining(", "));
   }
 
-  /** As in {@code unreachable-code}. Each message ends with it, in square brackets. */
+  /** As in {@code unreachable-code}. It is the id of its problems, and ends their messages. */
   public String id() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }

@@ -22,7 +22,7 @@ import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.s5workbench.analysis.Analysis;
-import org.s5workbench.analysis.refactoring.Subject;
+import org.s5workbench.analysis.Selection;
 import org.s5workbench.analysis.references.Address;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.project.ProjectFolder;
@@ -37,9 +37,9 @@ public record Pointer(IProject project, Analyses.Work<Found> resolver) {
   /**
    * @param block the one in whose listing the pointer is
    */
-  public record Found(Analysis analysis, Optional<Subject> subject, Optional<BlockId> block) {
+  public record Found(Analysis analysis, Optional<Selection> selection, Optional<BlockId> block) {
     public Optional<Address> address() {
-      return subject.map(found -> found instanceof Subject.Global global ? global.address() : null);
+      return selection.flatMap(Selection::address);
     }
 
     /** The address as it is typed into a field, or nothing. */
@@ -123,12 +123,12 @@ public record Pointer(IProject project, Analyses.Work<Found> resolver) {
   }
 
   private static Pointer inProgram(
-      IProject project, Function<Analysis, Optional<Subject>> subject) {
+      IProject project, Function<Analysis, Optional<Selection>> selection) {
     return new Pointer(
         project,
         monitor -> {
           Analysis analysis = Analyses.of(project, monitor);
-          return new Found(analysis, subject.apply(analysis), Optional.empty());
+          return new Found(analysis, selection.apply(analysis), Optional.empty());
         });
   }
 
@@ -162,14 +162,14 @@ public record Pointer(IProject project, Analyses.Work<Found> resolver) {
           }
           return new Found(
               analysis,
-              analysis.subjectAt(name, line, column),
+              analysis.selectionAt(name, line, column),
               analysis.blockAt(name, line).map(CompiledBlock::id));
         });
   }
 
-  private static Optional<Subject> parse(Analysis analysis, String text) {
+  private static Optional<Selection> parse(Analysis analysis, String text) {
     try {
-      Address address = Address.parse(text, analysis.mnemonics(), analysis.program().symbols());
+      Address address = analysis.parse(text);
       return Optional.of(
           address.dataBlock().isPresent()
               ? absolute(address)
@@ -188,11 +188,11 @@ public record Pointer(IProject project, Analyses.Work<Found> resolver) {
     return blocks.size() == 1 ? Optional.of(blocks.get(0).id()) : Optional.empty();
   }
 
-  private static Subject symbolic(Analysis analysis, Operand operand) {
-    return new Subject.Global(Address.of(operand), analysis.program().symbols().nameOf(operand));
+  private static Selection symbolic(Analysis analysis, Operand operand) {
+    return Selection.of(Address.of(operand), analysis.program().symbols().nameOf(operand));
   }
 
-  private static Subject absolute(Address address) {
-    return new Subject.Global(address, Optional.empty());
+  private static Selection absolute(Address address) {
+    return Selection.of(address, Optional.empty());
   }
 }

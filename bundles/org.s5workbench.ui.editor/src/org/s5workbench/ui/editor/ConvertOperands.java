@@ -13,7 +13,6 @@ import org.eclipse.jface.text.TextUtilities;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.s5workbench.analysis.refactoring.Change;
 import org.s5workbench.analysis.refactoring.Refactorings;
-import org.s5workbench.analysis.refactoring.TextEdit;
 import org.s5workbench.model.text.Edit;
 import org.s5workbench.model.text.Lines;
 import org.s5workbench.step5.Problem;
@@ -23,6 +22,7 @@ import org.s5workbench.stl.internal.ide.Scope;
 
 /** Writes the operands of the selected lines, or of all, as symbols or as addresses. */
 public final class ConvertOperands extends AbstractHandler {
+  private static final String NAME = "listing";
   private static final String TO_SYMBOLIC = "org.s5workbench.ui.editor.toSymbolic";
 
   @Override
@@ -38,29 +38,27 @@ public final class ConvertOperands extends AbstractHandler {
         Problem conflict = change.conflicts().get(0);
         editor.tell("Line " + conflict.line() + ": " + conflict.message());
       } else if (change != null) {
-        editor.apply(inRange(change.edits(), editor.viewer().getDocument(), editor.workRange()));
+        editor.apply(inRange(change, editor.viewer().getDocument(), editor.workRange()));
       }
     }
     return null;
   }
 
   private static Change convert(ScannedListing listing, Scope scope, boolean symbolic) {
-    var source = new Source("listing", Lines.withLineFeeds(listing.text()), scope.mnemonics());
+    var source = new Source(NAME, Lines.withLineFeeds(listing.text()), scope.mnemonics());
     Refactorings refactorings = Refactorings.ofListing(source, scope.program());
     return symbolic
         ? refactorings.toSymbolic(source.name())
         : refactorings.toAbsolute(source.name());
   }
 
-  private static List<Edit> inRange(List<TextEdit> all, IDocument document, IRegion range)
+  private static List<Edit> inRange(Change change, IDocument document, IRegion range)
       throws ExecutionException {
     List<Edit> edits = new ArrayList<>();
     try {
-      for (TextEdit edit : all) {
-        IRegion line = document.getLineInformation(edit.place().line() - 1);
-        int start = line.getOffset() + edit.place().column() - 1;
-        if (TextUtilities.overlaps(line, range)) {
-          edits.add(new Edit(start, start + edit.place().length(), edit.text()));
+      for (Edit edit : change.editsIn(NAME, document.get())) {
+        if (TextUtilities.overlaps(document.getLineInformationOfOffset(edit.start()), range)) {
+          edits.add(edit);
         }
       }
     } catch (BadLocationException e) {

@@ -10,6 +10,7 @@ import org.s5workbench.model.Statement;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.stl.internal.syntax.ListingLine;
 import org.s5workbench.stl.internal.syntax.TokenKind;
+import org.s5workbench.stl.model.Subject;
 
 /**
  * A place that names a subject.

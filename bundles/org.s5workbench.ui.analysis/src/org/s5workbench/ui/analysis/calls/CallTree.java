@@ -16,7 +16,9 @@ import org.s5workbench.analysis.Analysis;
 import org.s5workbench.analysis.references.Address;
 import org.s5workbench.analysis.references.Call;
 import org.s5workbench.analysis.references.CallStructure;
+import org.s5workbench.analysis.references.Calls;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.step5.Message;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Program;
 import org.s5workbench.ui.S5Icon;
@@ -25,7 +27,6 @@ import org.s5workbench.ui.analysis.AnalysisIcon;
 import org.s5workbench.ui.analysis.Column;
 import org.s5workbench.ui.analysis.Node;
 import org.s5workbench.ui.analysis.Spot;
-import org.s5workbench.ui.wizards.ProblemsDialog;
 
 /** The calls of a program as rows, downwards or upwards. */
 final class CallTree {
@@ -80,7 +81,7 @@ final class CallTree {
     if (!blocks.isEmpty()) {
       nodes.add(
           new Node.Group(
-              List.of(title, "", "", "", "", ProblemsDialog.count(blocks.size(), "block") + note),
+              List.of(title, "", "", "", "", Message.count(blocks.size(), "block") + note),
               AnalysisIcon.GROUP::image,
               blocks.stream().map(block -> of(block, upwards)).toList()));
     }
@@ -97,7 +98,7 @@ final class CallTree {
             ofRoots.contains(OptionalInt.empty())
                 ? "unlimited"
                 : ofRoots.stream().mapToInt(OptionalInt::getAsInt).max().orElse(0),
-            ProblemsDialog.count(uncalled.size(), "block"),
+            Message.count(uncalled.size(), "block"),
             missing.size(),
             recursive.size());
   }
@@ -110,13 +111,11 @@ final class CallTree {
         + block
         + (indirect.isEmpty()
             ? ""
-            : ", apart from "
-                + ProblemsDialog.count(indirect.size(), "call")
-                + " chosen at run time");
+            : ", apart from " + Message.count(indirect.size(), "call") + " chosen at run time");
   }
 
   private boolean isMissing(BlockId block) {
-    return program.block(block).isEmpty() && !program.cpu().integralBlocks().contains(block);
+    return Calls.isAbsent(block, program);
   }
 
   /** A block, with the calls that link it to the row above. */

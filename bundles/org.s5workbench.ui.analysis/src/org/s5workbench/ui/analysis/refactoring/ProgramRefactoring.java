@@ -2,11 +2,8 @@ package org.s5workbench.ui.analysis.refactoring;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -19,13 +16,11 @@ import org.eclipse.ltk.core.refactoring.Refactoring;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ltk.core.refactoring.resource.RenameResourceChange;
 import org.s5workbench.analysis.refactoring.Refactorings;
-import org.s5workbench.analysis.refactoring.TextEdit;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.scenario.RefactoringTexts;
 import org.s5workbench.stl.Program;
-import org.s5workbench.stl.Source;
 import org.s5workbench.ui.analysis.Analyses;
 import org.s5workbench.ui.forms.AtomicFileChange;
 import org.s5workbench.ui.forms.ProjectEdits;
@@ -73,17 +68,9 @@ final class ProgramRefactoring extends Refactoring {
       ProjectFolder folder = ProjectFolder.open(S5Projects.folderOf(project));
       var result = plan.work().apply(new Refactorings(program, RefactoringTexts.of(folder)));
       progress.split(2);
-      Map<String, List<TextEdit>> byFile =
-          result.edits().stream()
-              .collect(
-                  Collectors.groupingBy(
-                      edit -> edit.place().file(), TreeMap::new, Collectors.toList()));
-      for (String name : byFile.keySet()) {
+      for (String name : result.files()) {
         Path path = Path.of(S5Projects.sourceName(file(name)));
-        newTexts.put(
-            path,
-            TextEdit.apply(new Source(name, edits.read(path), folder.mnemonics()), byFile.get(name))
-                .text());
+        newTexts.put(path, result.apply(name, edits.read(path)));
       }
       planMoves(result.moves());
       RefactoringStatus status = edits.status(result.conflicts());

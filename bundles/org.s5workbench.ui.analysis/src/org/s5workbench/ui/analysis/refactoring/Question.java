@@ -6,15 +6,15 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.s5workbench.analysis.Analysis;
+import org.s5workbench.analysis.Selection;
 import org.s5workbench.analysis.refactoring.Change;
 import org.s5workbench.analysis.refactoring.Refactorings;
-import org.s5workbench.analysis.refactoring.Subject;
 import org.s5workbench.analysis.references.Address;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.NotationException;
-import org.s5workbench.stl.Symbols;
-import org.s5workbench.ui.wizards.ProblemsDialog;
+import org.s5workbench.stl.model.Subject;
 
 /**
  * What a refactoring asks the user.
@@ -31,25 +31,25 @@ record Question(String title, String label, String proposal, boolean isList, Rea
   private static final int LAST_BLOCK = 255;
 
   /** An absolute operand has no name to change, so it is rewired. */
-  static Question toRename(Analysis analysis, Subject subject) {
-    if (subject instanceof Subject.Label label) {
+  static Question toRename(Analysis analysis, Selection selection) {
+    if (selection.subject() instanceof Subject.Label label) {
       return name(
           "Label",
           label.name(),
           (all, name) -> all.renameLabel(label.block(), label.segment(), label.name(), name));
     }
-    if (subject instanceof Subject.Parameter formal) {
+    if (selection.subject() instanceof Subject.Formal formal) {
       return name(
           "Parameter",
           formal.name(),
           (all, name) -> all.renameParameter(formal.block(), formal.name(), name));
     }
-    var global = (Subject.Global) subject;
-    return global
+    Address address = selection.address().orElseThrow();
+    return selection
         .symbol()
         .map(old -> name("Symbol", old, (all, name) -> all.renameSymbol(old, name)))
-        .or(() -> global.address().operand().block().map(Question::number))
-        .orElseGet(() -> toRewire(analysis, global.address().format(analysis.mnemonics())));
+        .or(() -> address.operand().block().map(Question::number))
+        .orElseGet(() -> toRewire(analysis, address.format(analysis.mnemonics())));
   }
 
   static Question toRewire(Analysis analysis, String first) {
@@ -115,8 +115,7 @@ record Question(String title, String label, String proposal, boolean isList, Rea
     if (moves.isEmpty()) {
       throw new NotationException("type at least one pair");
     }
-    return new Plan(
-        "Rewire " + ProblemsDialog.count(moves.size(), "operand"), all -> all.rewire(moves));
+    return new Plan("Rewire " + Message.count(moves.size(), "operand"), all -> all.rewire(moves));
   }
 
   private static void addPair(Analysis analysis, String line, Map<Address, Address> moves)
@@ -125,9 +124,8 @@ record Question(String title, String label, String proposal, boolean isList, Rea
     if (sides.length != 2) {
       throw new NotationException("write the old operand, -> and the new one");
     }
-    Symbols symbols = analysis.program().symbols();
-    Address from = Address.parse(sides[0], analysis.mnemonics(), symbols);
-    if (moves.put(from, Address.parse(sides[1], analysis.mnemonics(), symbols)) != null) {
+    Address from = analysis.parse(sides[0]);
+    if (moves.put(from, analysis.parse(sides[1])) != null) {
       throw new NotationException(from.format(analysis.mnemonics()) + " is in the list already");
     }
   }

@@ -40,8 +40,8 @@ public final class RefactorHandler extends AbstractHandler implements IExecutabl
   private void ask(Shell shell, IProject project, Pointer.Found found) {
     if (rewires) {
       run(shell, project, Question.toRewire(found.analysis(), found.addressText()));
-    } else if (found.subject().isPresent()) {
-      run(shell, project, Question.toRename(found.analysis(), found.subject().get()));
+    } else if (found.selection().isPresent()) {
+      run(shell, project, Question.toRename(found.analysis(), found.selection().get()));
     } else {
       MessageDialog.openInformation(
           shell, "Rename", "Select a symbol, label, formal parameter, block or operand first.");

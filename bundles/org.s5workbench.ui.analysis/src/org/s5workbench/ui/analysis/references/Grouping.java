@@ -9,12 +9,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.swt.graphics.Image;
 import org.s5workbench.analysis.references.Address;
+import org.s5workbench.step5.Message;
 import org.s5workbench.stl.Program;
 import org.s5workbench.ui.S5Icon;
 import org.s5workbench.ui.analysis.Analyses;
 import org.s5workbench.ui.analysis.AnalysisIcon;
 import org.s5workbench.ui.analysis.Node;
-import org.s5workbench.ui.wizards.ProblemsDialog;
 
 /** The ways to arrange references. */
 enum Grouping {
@@ -72,7 +72,7 @@ enum Grouping {
   }
 
   private static String count(List<Hit> hits) {
-    return ProblemsDialog.count(hits.size(), "reference");
+    return Message.count(hits.size(), "reference");
   }
 
   /** The references to one operand. */

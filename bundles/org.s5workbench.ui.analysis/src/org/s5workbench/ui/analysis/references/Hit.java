@@ -9,13 +9,13 @@ import org.s5workbench.analysis.Analysis;
 import org.s5workbench.analysis.code.Site;
 import org.s5workbench.analysis.references.Address;
 import org.s5workbench.analysis.references.Reference;
+import org.s5workbench.step5.Message;
 import org.s5workbench.stl.Symbols;
 import org.s5workbench.ui.S5Icon;
 import org.s5workbench.ui.analysis.AnalysisIcon;
 import org.s5workbench.ui.analysis.Column;
 import org.s5workbench.ui.analysis.Node;
 import org.s5workbench.ui.analysis.Spot;
-import org.s5workbench.ui.wizards.ProblemsDialog;
 
 /**
  * A reference as a row.
@@ -60,7 +60,7 @@ public record Hit(Reference reference, Symbols symbols, Optional<Address> wanted
     if (possible > 0) {
       parts.add(possible + " chosen at run time");
     }
-    return ProblemsDialog.count(hits.size(), noun)
+    return Message.count(hits.size(), noun)
         + (parts.isEmpty() ? "" : ", of which " + String.join(" and ", parts));
   }
 

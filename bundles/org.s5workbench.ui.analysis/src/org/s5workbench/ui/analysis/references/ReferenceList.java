@@ -37,7 +37,7 @@ record ReferenceList(List<? extends Node> nodes, int size, String summary) {
 
   private static Optional<Address> addressIn(Analysis analysis, String text) {
     try {
-      return Optional.of(Address.parse(text, analysis.mnemonics(), analysis.program().symbols()));
+      return Optional.of(analysis.parse(text));
     } catch (NotationException plainText) {
       return Optional.empty();
     }

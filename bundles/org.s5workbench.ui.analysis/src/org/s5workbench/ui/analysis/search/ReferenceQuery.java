@@ -32,7 +32,7 @@ final class ReferenceQuery implements ISearchQuery {
   public IStatus run(IProgressMonitor monitor) {
     try {
       Analysis analysis = Analyses.of(project, monitor);
-      Address address = Address.parse(text, analysis.mnemonics(), analysis.program().symbols());
+      Address address = analysis.parse(text);
       List<Hit> hits = Hit.to(analysis, address).stream().filter(limit::admits).toList();
       result.show(
           "%s in %s: %s%s%s"

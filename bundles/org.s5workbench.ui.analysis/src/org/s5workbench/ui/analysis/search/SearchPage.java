@@ -22,7 +22,6 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PlatformUI;
 import org.s5workbench.analysis.Analysis;
-import org.s5workbench.analysis.references.Address;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.step5.NotationException;
@@ -115,8 +114,7 @@ public final class SearchPage extends DialogPage implements ISearchPage {
 
   private static String describe(Analysis analysis, String text) throws ProjectException {
     try {
-      return Hit.title(
-          analysis, Address.parse(text, analysis.mnemonics(), analysis.program().symbols()));
+      return Hit.title(analysis, analysis.parse(text));
     } catch (NotationException e) {
       throw new ProjectException(ProblemsDialog.sentence(e.getMessage()), e);
     }

@@ -17,6 +17,7 @@ import org.s5workbench.analysis.Analysis;
 import org.s5workbench.analysis.MemoryUse;
 import org.s5workbench.analysis.references.Address;
 import org.s5workbench.step5.BlockType;
+import org.s5workbench.step5.Message;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Program;
 import org.s5workbench.ui.S5Icon;
@@ -25,7 +26,6 @@ import org.s5workbench.ui.analysis.Column;
 import org.s5workbench.ui.analysis.Node;
 import org.s5workbench.ui.analysis.Spot;
 import org.s5workbench.ui.analysis.TreeView;
-import org.s5workbench.ui.wizards.ProblemsDialog;
 
 /** The size of the program against the CPU's memory, and its blocks from the largest down. */
 public final class SizeView extends TreeView<Analysis> {
@@ -103,7 +103,7 @@ public final class SizeView extends TreeView<Analysis> {
                 new Node.Group(
                     row(
                         type.name(),
-                        ProblemsDialog.count(blocks.size(), "block"),
+                        Message.count(blocks.size(), "block"),
                         blocks.stream().mapToInt(Sized::words).sum(),
                         use.totalWords()),
                     S5Icon.of(type)::image,

@@ -11,9 +11,9 @@ import org.s5workbench.analysis.Analysis;
 import org.s5workbench.analysis.Usage;
 import org.s5workbench.analysis.references.Address;
 import org.s5workbench.step5.Area;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.step5.code.Access;
-import org.s5workbench.ui.wizards.ProblemsDialog;
 
 /** The rows of one area: a byte with its bits from 7 down, or eight timers or counters. */
 record UsageMap(Analysis analysis, Space space, List<Row> rows, String summary) {
@@ -96,7 +96,7 @@ record UsageMap(Analysis analysis, Space space, List<Row> rows, String summary) 
             .count();
     return count == 0
         ? ""
-        : "; not in the map: " + ProblemsDialog.count(count, "operand") + " chosen at run time";
+        : "; not in the map: " + Message.count(count, "operand") + " chosen at run time";
   }
 
   private static Row bits(Space space, int address, Usage usage) {

@@ -1,8 +1,10 @@
 package org.s5workbench.ui.analysis.warnings;
 
 import java.util.EnumSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.resources.IFile;
@@ -49,8 +51,12 @@ public final class EditorFixes implements IQuickAssistProcessor {
     }
   }
 
+  /** An annotation has only the text of its problem. */
   private static Optional<Warning> warningOf(Annotation annotation) {
-    return Optional.ofNullable(annotation.getText()).flatMap(Warning::ofMessage);
+    String text = Objects.toString(annotation.getText(), "");
+    return Stream.of(Warning.values())
+        .filter(warning -> text.endsWith("[" + warning.id() + "]"))
+        .findFirst();
   }
 
   @Override

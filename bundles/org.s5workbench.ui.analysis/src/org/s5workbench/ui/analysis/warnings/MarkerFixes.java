@@ -4,6 +4,7 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.s5workbench.analysis.warnings.Warning;
+import org.s5workbench.core.S5Projects;
 
 /** Offers to turn a warning off in the Problems view. */
 public final class MarkerFixes implements IMarkerResolutionGenerator2 {
@@ -14,7 +15,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
 
   @Override
   public IMarkerResolution[] getResolutions(IMarker marker) {
-    return Warning.ofMessage(marker.getAttribute(IMarker.MESSAGE, "")).stream()
+    return Warning.ofId(marker.getAttribute(S5Projects.PROBLEM_ID, "")).stream()
         .map(warning -> new TurnOff(marker.getResource().getProject(), warning))
         .toArray(IMarkerResolution[]::new);
   }

@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.s5workbench.analysis.refactoring.Subject;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
+import org.s5workbench.stl.model.Subject;
 
-class SubjectTest {
+class SelectionTest {
   private final Analysis analysis =
       Analysis.of(
           Programs.compile(
@@ -23,12 +23,12 @@ class SubjectTest {
                           + "|DB 7|0: KH = 0000;|1: KH = 0001;"))));
   private final BlockId fb2 = new BlockId(BlockType.FB, 2);
 
-  private Subject at(int line, int column) {
-    return analysis.subjectAt("a.stl", line, column).orElse(null);
+  private Selection at(int line, int column) {
+    return analysis.selectionAt("a.stl", line, column).orElse(null);
   }
 
-  private static Subject absolute(String text) {
-    return new Subject.Global(Programs.address(text), Optional.empty());
+  private static Selection absolute(String text) {
+    return Selection.of(Programs.address(text), Optional.empty());
   }
 
   @Test
@@ -36,7 +36,7 @@ class SubjectTest {
     assertEquals(absolute("OB 1"), at(1, 1));
     assertEquals(absolute("FB 2"), at(5, 1));
     assertEquals(absolute("F 1.0"), at(16, 6));
-    assertEquals(new Subject.Global(Programs.address("Q 4.0"), Optional.of("Pump")), at(7, 8));
+    assertEquals(Selection.of(Programs.address("Q 4.0"), Optional.of("Pump")), at(7, 8));
   }
 
   @Test
@@ -48,10 +48,10 @@ class SubjectTest {
   @Test
   void labelsAndParametersAreFoundWhereTheyAreDeclaredAndUsed() {
     for (int line : new int[] {7, 11, 17}) {
-      assertEquals(new Subject.Parameter(fb2, "OUT"), at(line, 2));
+      assertEquals(Selection.of(new Subject.Formal(fb2, "OUT")), at(line, 2));
     }
-    assertEquals(new Subject.Label(fb2, 2, "END"), at(15, 6));
-    assertEquals(new Subject.Label(fb2, 2, "END"), at(16, 2));
+    assertEquals(Selection.of(new Subject.Label(fb2, 2, "END")), at(15, 6));
+    assertEquals(Selection.of(new Subject.Label(fb2, 2, "END")), at(16, 2));
   }
 
   @Test

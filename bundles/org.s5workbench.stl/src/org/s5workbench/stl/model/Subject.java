@@ -1,4 +1,4 @@
-package org.s5workbench.stl.internal.ide;
+package org.s5workbench.stl.model;
 
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.Operand;
