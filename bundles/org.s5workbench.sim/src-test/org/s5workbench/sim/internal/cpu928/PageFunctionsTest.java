@@ -10,12 +10,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.s5workbench.sim.internal.core.Bus;
-import org.s5workbench.sim.internal.core.BusMemory;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Slot;
-import org.s5workbench.sim.internal.core.Status;
+import org.s5workbench.sim.internal.alu.Status;
+import org.s5workbench.sim.internal.bus.Bus;
+import org.s5workbench.sim.internal.bus.BusMemory;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.machine.Slot;
 
 /** OB 216 to 218 with a module that holds the first 1024 bytes of a page. */
 class PageFunctionsTest {

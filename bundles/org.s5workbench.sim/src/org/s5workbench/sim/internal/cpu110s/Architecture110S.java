@@ -1,13 +1,13 @@
 package org.s5workbench.sim.internal.cpu110s;
 
 import java.util.Map;
-import org.s5workbench.sim.internal.core.Architecture;
-import org.s5workbench.sim.internal.core.BlockLayout;
-import org.s5workbench.sim.internal.core.Dialect;
-import org.s5workbench.sim.internal.core.MemoryMap;
-import org.s5workbench.sim.internal.core.Operations;
-import org.s5workbench.sim.internal.core.Semantics;
-import org.s5workbench.sim.internal.core.Status;
+import org.s5workbench.sim.internal.alu.Status;
+import org.s5workbench.sim.internal.decoding.Architecture;
+import org.s5workbench.sim.internal.decoding.Dialect;
+import org.s5workbench.sim.internal.decoding.Operations;
+import org.s5workbench.sim.internal.decoding.Semantics;
+import org.s5workbench.sim.internal.memory.BlockLayout;
+import org.s5workbench.sim.internal.memory.MemoryMap;
 import org.s5workbench.sim.internal.operations.StandardOperations;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Area;

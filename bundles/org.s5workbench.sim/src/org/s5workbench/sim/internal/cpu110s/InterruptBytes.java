@@ -1,7 +1,7 @@
 package org.s5workbench.sim.internal.cpu110s;
 
-import org.s5workbench.sim.internal.core.Bus;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.bus.Bus;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.step5.BlockType;
 
 /** The four input bytes whose changes call FB 0 (programming instructions, section 5.4). */

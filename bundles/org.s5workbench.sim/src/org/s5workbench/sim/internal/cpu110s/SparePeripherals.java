@@ -1,9 +1,9 @@
 package org.s5workbench.sim.internal.cpu110s;
 
-import org.s5workbench.sim.internal.core.Bus;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Statement;
+import org.s5workbench.sim.internal.bus.Bus;
+import org.s5workbench.sim.internal.decoding.Statement;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.operations.LoadOperations;
 import org.s5workbench.step5.ActualParameters;
 import org.s5workbench.step5.Area;

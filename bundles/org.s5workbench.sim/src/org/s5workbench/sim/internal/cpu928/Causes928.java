@@ -1,10 +1,10 @@
 package org.s5workbench.sim.internal.cpu928;
 
 import java.util.Objects;
-import org.s5workbench.sim.internal.core.CallStack;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Incident;
 import org.s5workbench.sim.internal.cpu928.ControlBits928.Bit;
+import org.s5workbench.sim.internal.machine.CallStack;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.Incident;
 
 /** The causes of interruption that the levels of a stack have met, as words like the ICMK. */
 final class Causes928 {

@@ -2,8 +2,8 @@ package org.s5workbench.sim.internal.cpu928;
 
 import java.util.Arrays;
 import org.s5workbench.sim.Mode;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.system.SystemProgram;
 
 /** OB 152. All times are in whole milliseconds. */

@@ -1,9 +1,9 @@
 package org.s5workbench.sim.internal.cpu928;
 
-import org.s5workbench.sim.internal.core.Activation;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.system.DataField;
+import org.s5workbench.sim.internal.functions.DataField;
+import org.s5workbench.sim.internal.machine.Activation;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
 

@@ -1,9 +1,9 @@
 package org.s5workbench.sim.internal.cpu928;
 
 import java.util.Optional;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Incident;
-import org.s5workbench.sim.internal.core.Statement;
+import org.s5workbench.sim.internal.decoding.Statement;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.Incident;
 import org.s5workbench.sim.internal.system.ErrorTable;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Area;

@@ -1,11 +1,11 @@
 package org.s5workbench.sim.internal.cpu928;
 
 import java.util.List;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Incident;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Status;
+import org.s5workbench.sim.internal.alu.Status;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.step5.Range;
 
 /** TNB and TNW (section 9.3). They move bytes, two of which fill a word of word-wide memory. */

@@ -1,7 +1,7 @@
 package org.s5workbench.sim.internal.cpu928;
 
 import java.util.List;
-import org.s5workbench.sim.internal.core.Statement;
+import org.s5workbench.sim.internal.decoding.Statement;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.OperandShape;

@@ -2,11 +2,11 @@ package org.s5workbench.sim.internal.cpu928;
 
 import java.util.List;
 import org.s5workbench.parameters.ByteList;
-import org.s5workbench.sim.internal.core.Bus;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Incident;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.bus.Bus;
 import org.s5workbench.sim.internal.cpu928.ControlBits928.Bit;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.system.ProcessImage;
 import org.s5workbench.step5.Area;
 

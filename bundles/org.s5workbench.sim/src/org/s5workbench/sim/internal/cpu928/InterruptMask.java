@@ -1,10 +1,10 @@
 package org.s5workbench.sim.internal.cpu928;
 
 import java.util.Arrays;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Status;
-import org.s5workbench.sim.internal.system.ControlWord;
+import org.s5workbench.sim.internal.alu.Status;
+import org.s5workbench.sim.internal.functions.ControlWord;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.step5.Words;
 
 /** The control words of OB 120 to OB 123. They are kept in the system data. */

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.s5workbench.sim.InterruptStack;
-import org.s5workbench.sim.internal.core.Activation;
-import org.s5workbench.sim.internal.core.CallStack;
+import org.s5workbench.sim.internal.machine.Activation;
+import org.s5workbench.sim.internal.machine.CallStack;
 import org.s5workbench.sim.internal.system.Halt;
 import org.s5workbench.sim.internal.system.StackPages;
 

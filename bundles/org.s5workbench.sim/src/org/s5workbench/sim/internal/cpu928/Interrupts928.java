@@ -1,11 +1,11 @@
 package org.s5workbench.sim.internal.cpu928;
 
 import java.util.Arrays;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Incident;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.system.DelayTimer;
+import org.s5workbench.sim.internal.clock.DelayTimer;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
 
 /** Registers the time-driven and process interrupts, and serves them by priority (section 4.5). */
 final class Interrupts928 {

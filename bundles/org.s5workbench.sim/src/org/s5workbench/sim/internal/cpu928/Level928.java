@@ -1,8 +1,8 @@
 package org.s5workbench.sim.internal.cpu928;
 
 import java.util.List;
-import org.s5workbench.sim.internal.core.CallStack;
-import org.s5workbench.sim.internal.core.Level;
+import org.s5workbench.sim.internal.machine.CallStack;
+import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.system.ErrorTable;
 import org.s5workbench.sim.internal.system.SystemProgram;
 

@@ -1,7 +1,7 @@
 package org.s5workbench.sim.internal.cpu928;
 
 import org.s5workbench.parameters.ByteList;
-import org.s5workbench.sim.internal.core.Architecture;
+import org.s5workbench.sim.internal.decoding.Architecture;
 import org.s5workbench.sim.internal.system.ProcessImage;
 import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.CpuProfile;

@@ -1,12 +1,12 @@
 package org.s5workbench.sim.internal.cpu928;
 
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.IntegralBlock;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Operations;
-import org.s5workbench.sim.internal.core.Semantics;
-import org.s5workbench.sim.internal.core.Statement;
+import org.s5workbench.sim.internal.decoding.Operations;
+import org.s5workbench.sim.internal.decoding.Semantics;
+import org.s5workbench.sim.internal.decoding.Statement;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.IntegralBlock;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.operations.DataBlockOperations;
 import org.s5workbench.sim.internal.operations.JumpOperations;
 import org.s5workbench.sim.internal.operations.StandardOperations;

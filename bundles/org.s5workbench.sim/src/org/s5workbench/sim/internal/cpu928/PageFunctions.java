@@ -1,9 +1,9 @@
 package org.s5workbench.sim.internal.cpu928;
 
-import org.s5workbench.sim.internal.core.Bus;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Status;
+import org.s5workbench.sim.internal.alu.Status;
+import org.s5workbench.sim.internal.bus.Bus;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
 
 /** OB 216 to 218. An RLO of 1 tells of success; a page that does not answer is no timeout. */
 final class PageFunctions {

@@ -1,12 +1,12 @@
 package org.s5workbench.sim.internal.cpu928;
 
 import java.util.Arrays;
-import org.s5workbench.sim.internal.core.Activation;
-import org.s5workbench.sim.internal.core.BlockStore;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Ram;
+import org.s5workbench.sim.internal.machine.Activation;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.memory.BlockStore;
+import org.s5workbench.sim.internal.memory.Ram;
 import org.s5workbench.sim.internal.operations.FloatOperations;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.BinaryBlock;

@@ -1,8 +1,8 @@
 package org.s5workbench.sim.internal.cpu928;
 
-import org.s5workbench.sim.internal.core.Abandoned;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.machine.Abandoned;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.BlockId;
 

@@ -2,12 +2,12 @@ package org.s5workbench.sim.internal.cpu928;
 
 import java.util.List;
 import org.s5workbench.sim.Frame;
-import org.s5workbench.sim.internal.core.Activation;
-import org.s5workbench.sim.internal.core.IntegralBlock;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Status;
-import org.s5workbench.sim.internal.system.ControlWord;
+import org.s5workbench.sim.internal.alu.Status;
+import org.s5workbench.sim.internal.functions.ControlWord;
+import org.s5workbench.sim.internal.machine.Activation;
+import org.s5workbench.sim.internal.machine.IntegralBlock;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
 
 /** OB 110, OB 160 to 163 and OB 170: the condition codes, the loop counters and the block stack. */
 final class RegisterFunctions {

@@ -1,10 +1,10 @@
 package org.s5workbench.sim.internal.cpu928;
 
-import org.s5workbench.sim.internal.core.IntegralBlock;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Status;
+import org.s5workbench.sim.internal.alu.Status;
 import org.s5workbench.sim.internal.handling.HandlingBlock;
+import org.s5workbench.sim.internal.machine.IntegralBlock;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.multi.Communication;
 import org.s5workbench.sim.internal.multi.CommunicationModel;
 import org.s5workbench.sim.internal.multi.CommunicationModel.Times;

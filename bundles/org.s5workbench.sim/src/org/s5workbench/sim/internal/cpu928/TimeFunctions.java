@@ -3,14 +3,14 @@ package org.s5workbench.sim.internal.cpu928;
 import java.util.EnumSet;
 import java.util.Locale;
 import org.s5workbench.sim.Mode;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.system.ClockSetter;
-import org.s5workbench.sim.internal.system.DelayTimer;
+import org.s5workbench.sim.internal.clock.ClockSetter;
+import org.s5workbench.sim.internal.clock.DelayTimer;
+import org.s5workbench.sim.internal.clock.TimeWords;
+import org.s5workbench.sim.internal.clock.TimeWords.Part;
+import org.s5workbench.sim.internal.clock.TimedJob;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.system.SystemProgram;
-import org.s5workbench.sim.internal.system.TimeWords;
-import org.s5workbench.sim.internal.system.TimeWords.Part;
-import org.s5workbench.sim.internal.system.TimedJob;
 
 /**
  * OB 150, 151 and 153 for the clock and its interrupts; OB 221 and 222 for the cycle monitoring.

@@ -1,8 +1,8 @@
 package org.s5workbench.sim.internal.cpu945;
 
-import org.s5workbench.sim.internal.core.Actuals;
-import org.s5workbench.sim.internal.core.Bus;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.bus.Bus;
+import org.s5workbench.sim.internal.machine.Actuals;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.Range;
 import org.s5workbench.step5.Step5Float;

@@ -1,10 +1,10 @@
 package org.s5workbench.sim.internal.cpu945;
 
 import java.util.List;
-import org.s5workbench.sim.internal.core.Bus;
-import org.s5workbench.sim.internal.core.IntegralBlock;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.bus.Bus;
+import org.s5workbench.sim.internal.machine.IntegralBlock;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.operations.FloatOperations;
 import org.s5workbench.step5.Range;
 

@@ -1,7 +1,7 @@
 package org.s5workbench.sim.internal.cpu945;
 
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.step5.Range;
 import org.s5workbench.step5.Step5Float;
 

@@ -1,20 +1,20 @@
 package org.s5workbench.sim.internal.cpu945;
 
-import static org.s5workbench.sim.internal.core.MemoryMap.Kind.BUS;
-import static org.s5workbench.sim.internal.core.MemoryMap.Kind.BYTES;
+import static org.s5workbench.sim.internal.memory.MemoryMap.Kind.BUS;
+import static org.s5workbench.sim.internal.memory.MemoryMap.Kind.BYTES;
 
 import java.nio.charset.StandardCharsets;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.s5workbench.sim.internal.core.Activation;
-import org.s5workbench.sim.internal.core.Architecture;
-import org.s5workbench.sim.internal.core.BlockLayout;
-import org.s5workbench.sim.internal.core.Dialect;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.MemoryMap;
-import org.s5workbench.sim.internal.core.RegisterWord;
+import org.s5workbench.sim.internal.decoding.Architecture;
+import org.s5workbench.sim.internal.decoding.Dialect;
+import org.s5workbench.sim.internal.decoding.RegisterWord;
+import org.s5workbench.sim.internal.machine.Activation;
+import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.memory.BlockLayout;
+import org.s5workbench.sim.internal.memory.MemoryMap;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.BlockType;
 import org.s5workbench.step5.CpuProfile;

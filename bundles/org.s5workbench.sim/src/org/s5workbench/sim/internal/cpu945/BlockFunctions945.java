@@ -2,12 +2,12 @@ package org.s5workbench.sim.internal.cpu945;
 
 import java.util.Optional;
 import org.s5workbench.model.parameters.Location;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Status;
-import org.s5workbench.sim.internal.series115.DataArea;
+import org.s5workbench.sim.internal.alu.Status;
+import org.s5workbench.sim.internal.functions.DataArea;
+import org.s5workbench.sim.internal.functions.DataCopy;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.series115.UserMemory;
-import org.s5workbench.sim.internal.system.DataCopy;
 import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;

@@ -2,8 +2,8 @@ package org.s5workbench.sim.internal.cpu945;
 
 import org.s5workbench.sim.InterruptStack;
 import org.s5workbench.sim.Mode;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Slot;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.Slot;
 import org.s5workbench.sim.internal.series115.Cpu115U;
 import org.s5workbench.sim.internal.series115.Errors115U;
 import org.s5workbench.sim.internal.system.ErrorTable;

@@ -1,10 +1,10 @@
 package org.s5workbench.sim.internal.cpu945;
 
 import java.util.List;
-import org.s5workbench.sim.internal.core.IntegralBlock;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.series115.OpenBlock;
+import org.s5workbench.sim.internal.functions.OpenBlock;
+import org.s5workbench.sim.internal.machine.IntegralBlock;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.Area;
 

@@ -1,20 +1,20 @@
 package org.s5workbench.sim.internal.cpu948;
 
-import static org.s5workbench.sim.internal.core.MemoryMap.Kind.BUS;
-import static org.s5workbench.sim.internal.core.MemoryMap.Kind.BYTES;
-import static org.s5workbench.sim.internal.core.MemoryMap.Kind.WORDS;
+import static org.s5workbench.sim.internal.memory.MemoryMap.Kind.BUS;
+import static org.s5workbench.sim.internal.memory.MemoryMap.Kind.BYTES;
+import static org.s5workbench.sim.internal.memory.MemoryMap.Kind.WORDS;
 
 import java.nio.charset.StandardCharsets;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.s5workbench.sim.internal.core.Architecture;
-import org.s5workbench.sim.internal.core.BlockLayout;
-import org.s5workbench.sim.internal.core.Dialect;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.MemoryMap;
-import org.s5workbench.sim.internal.core.RegisterWord;
+import org.s5workbench.sim.internal.decoding.Architecture;
+import org.s5workbench.sim.internal.decoding.Dialect;
+import org.s5workbench.sim.internal.decoding.RegisterWord;
+import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.memory.BlockLayout;
+import org.s5workbench.sim.internal.memory.MemoryMap;
 import org.s5workbench.sim.internal.operations.StandardOperations;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.BinaryBlock;

@@ -2,11 +2,11 @@ package org.s5workbench.sim.internal.cpu948;
 
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.system.ClockSetter;
-import org.s5workbench.sim.internal.system.DataField;
-import org.s5workbench.sim.internal.system.TimeWords;
+import org.s5workbench.sim.internal.clock.ClockSetter;
+import org.s5workbench.sim.internal.clock.TimeWords;
+import org.s5workbench.sim.internal.functions.DataField;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
 
 /** OB 121 and OB 150, which set and read the clock, and OB 151, which gives it a job. */
 final class ClockFunctions {

@@ -6,7 +6,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.machine.Machine;
 
 /** The control bits of the CPU 948 (section 5.4.1), of which RS 7 and RS 8 show a part. */
 final class ControlBits948 {

@@ -1,13 +1,13 @@
 package org.s5workbench.sim.internal.cpu948;
 
 import java.util.Optional;
-import org.s5workbench.sim.internal.core.Activation;
-import org.s5workbench.sim.internal.core.BlockStore;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Status;
-import org.s5workbench.sim.internal.system.DataCopy;
-import org.s5workbench.sim.internal.system.DataField;
+import org.s5workbench.sim.internal.alu.Status;
+import org.s5workbench.sim.internal.functions.DataCopy;
+import org.s5workbench.sim.internal.functions.DataField;
+import org.s5workbench.sim.internal.machine.Activation;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.memory.BlockStore;
 import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.BinaryBlock;
 

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.s5workbench.sim.Mode;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Incident;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.system.ErrorTable;
 
 /** Meets the errors of the CPU 948 with their OBs (sections 5.5 and 5.6). */

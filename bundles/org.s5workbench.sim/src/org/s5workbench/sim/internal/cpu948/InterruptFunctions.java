@@ -1,9 +1,9 @@
 package org.s5workbench.sim.internal.cpu948;
 
 import java.util.function.IntConsumer;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.system.ControlWord;
+import org.s5workbench.sim.internal.functions.ControlWord;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
 
 /** OB 122 and OB 141 to 143, which hold interrupts back, and OB 153 for the delayed interrupt. */
 final class InterruptFunctions {

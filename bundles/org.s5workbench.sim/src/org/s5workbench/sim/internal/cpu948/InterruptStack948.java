@@ -3,9 +3,9 @@ package org.s5workbench.sim.internal.cpu948;
 import java.util.List;
 import java.util.Map;
 import org.s5workbench.sim.InterruptStack;
-import org.s5workbench.sim.internal.core.Activation;
-import org.s5workbench.sim.internal.core.CallStack;
 import org.s5workbench.sim.internal.cpu948.ControlBits948.Bit;
+import org.s5workbench.sim.internal.machine.Activation;
+import org.s5workbench.sim.internal.machine.CallStack;
 import org.s5workbench.sim.internal.system.StackPages;
 
 /** The ISTACK of the CPU 948 (section 5.4). */

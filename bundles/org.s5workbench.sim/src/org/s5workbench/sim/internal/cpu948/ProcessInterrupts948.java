@@ -3,10 +3,10 @@ package org.s5workbench.sim.internal.cpu948;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.s5workbench.sim.SimulationException;
-import org.s5workbench.sim.internal.core.Bus;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Incident;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.bus.Bus;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.Machine;
 
 /**
  * The process interrupts of the CPU 948: the edges of IB 0 for OB 2 to 9, or the four interrupt

@@ -1,9 +1,9 @@
 package org.s5workbench.sim.internal.cpu948;
 
-import org.s5workbench.sim.internal.core.BlockStore;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Incident;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.memory.BlockStore;
 import org.s5workbench.sim.internal.system.SystemProgram;
 
 /**

@@ -1,8 +1,8 @@
 package org.s5workbench.sim.internal.cpu948;
 
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Incident;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.system.ErrorTable;
 import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.BlockType;

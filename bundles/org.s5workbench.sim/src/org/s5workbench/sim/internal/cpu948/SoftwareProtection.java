@@ -1,6 +1,6 @@
 package org.s5workbench.sim.internal.cpu948;
 
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.machine.Machine;
 
 /** The password that a program sets and deletes through RS 120 (section 8.3.5). */
 final class SoftwareProtection {

@@ -1,8 +1,8 @@
 package org.s5workbench.sim.internal.cpu948;
 
-import org.s5workbench.sim.internal.core.IntegralBlock;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.machine.IntegralBlock;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.multi.Communication;
 import org.s5workbench.sim.internal.multi.CommunicationModel;
 import org.s5workbench.sim.internal.multi.CommunicationModel.Times;

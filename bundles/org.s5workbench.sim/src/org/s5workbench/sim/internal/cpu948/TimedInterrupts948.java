@@ -1,10 +1,10 @@
 package org.s5workbench.sim.internal.cpu948;
 
 import java.util.Arrays;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Incident;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.system.DelayTimer;
+import org.s5workbench.sim.internal.clock.DelayTimer;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.Machine;
 
 /**
  * The cyclic (OB 10 to 18), delayed (OB 6) and clock-controlled (OB 9) interrupts of the CPU 948.

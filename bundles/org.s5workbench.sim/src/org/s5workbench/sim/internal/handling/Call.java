@@ -1,10 +1,10 @@
 package org.s5workbench.sim.internal.handling;
 
 import org.s5workbench.sim.CommunicationsProcessor;
-import org.s5workbench.sim.internal.core.Location;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Statement;
+import org.s5workbench.sim.internal.decoding.Statement;
 import org.s5workbench.sim.internal.handling.HandlingError.Refusal;
+import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.memory.Location;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.BlockId;
 

@@ -1,11 +1,11 @@
 package org.s5workbench.sim.internal.handling;
 
 import java.util.Set;
-import org.s5workbench.sim.internal.core.BlockStore;
-import org.s5workbench.sim.internal.core.Bus;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.MemoryMap;
+import org.s5workbench.sim.internal.bus.Bus;
 import org.s5workbench.sim.internal.handling.HandlingError.Refusal;
+import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.memory.BlockStore;
+import org.s5workbench.sim.internal.memory.MemoryMap;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;

@@ -2,8 +2,8 @@ package org.s5workbench.sim.internal.handling;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.s5workbench.sim.internal.core.Machine;
 import org.s5workbench.sim.internal.handling.HandlingError.Refusal;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.system.SystemProgram;
 
 /** One job of a {@link Processor}. */

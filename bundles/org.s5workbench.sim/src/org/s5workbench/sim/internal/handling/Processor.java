@@ -5,9 +5,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.s5workbench.sim.CommunicationsProcessor;
 import org.s5workbench.sim.SimulationException;
-import org.s5workbench.sim.internal.core.Bus;
-import org.s5workbench.sim.internal.core.BusDevice;
-import org.s5workbench.sim.internal.core.BusMemory;
+import org.s5workbench.sim.internal.bus.Bus;
+import org.s5workbench.sim.internal.bus.BusDevice;
+import org.s5workbench.sim.internal.bus.BusMemory;
 
 /** An interface of a communications processor: its jobs, and its page of 1 K bytes. */
 public final class Processor implements CommunicationsProcessor, BusDevice {

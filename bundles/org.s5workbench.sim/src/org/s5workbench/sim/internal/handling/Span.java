@@ -1,8 +1,8 @@
 package org.s5workbench.sim.internal.handling;
 
-import org.s5workbench.sim.internal.core.Bus;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.bus.Bus;
 import org.s5workbench.sim.internal.handling.HandlingError.Refusal;
+import org.s5workbench.sim.internal.machine.Machine;
 
 /**
  * The bytes from the start of a source or destination to the end of its area.

@@ -1,8 +1,8 @@
 package org.s5workbench.sim.internal.handling;
 
 import java.util.List;
-import org.s5workbench.sim.internal.core.Machine;
 import org.s5workbench.sim.internal.handling.HandlingError.Refusal;
+import org.s5workbench.sim.internal.machine.Machine;
 
 /** The job status word ANZW, and the length word behind it (tables 12.8 and 12.9). */
 record StatusWord(Field place) {

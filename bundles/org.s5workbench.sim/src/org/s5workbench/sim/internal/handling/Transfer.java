@@ -1,7 +1,7 @@
 package org.s5workbench.sim.internal.handling;
 
-import org.s5workbench.sim.internal.core.Machine;
 import org.s5workbench.sim.internal.handling.HandlingError.Refusal;
+import org.s5workbench.sim.internal.machine.Machine;
 
 /** The data of one job on their way between a CPU and its processor, a frame at a time. */
 final class Transfer {

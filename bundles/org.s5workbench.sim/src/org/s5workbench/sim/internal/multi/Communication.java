@@ -2,9 +2,9 @@ package org.s5workbench.sim.internal.multi;
 
 import java.util.function.Function;
 import org.s5workbench.sim.Rack;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Status;
-import org.s5workbench.sim.internal.system.DataField;
+import org.s5workbench.sim.internal.alu.Status;
+import org.s5workbench.sim.internal.functions.DataField;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;

@@ -1,7 +1,7 @@
 package org.s5workbench.sim.internal.multi;
 
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.system.DataField;
+import org.s5workbench.sim.internal.functions.DataField;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.system.SystemProgram;
 
 /**

@@ -7,10 +7,10 @@ import java.util.Optional;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.Restart;
 import org.s5workbench.sim.SimulationException;
-import org.s5workbench.sim.internal.core.Bus;
-import org.s5workbench.sim.internal.core.BusMemory;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Incident;
+import org.s5workbench.sim.internal.bus.Bus;
+import org.s5workbench.sim.internal.bus.BusMemory;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.Incident;
 import org.s5workbench.sim.internal.system.SystemProgram;
 
 /** The coordinator 923C: it starts and stops the CPUs together, and holds what they share. */

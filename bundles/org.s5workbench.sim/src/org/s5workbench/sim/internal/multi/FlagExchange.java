@@ -1,9 +1,9 @@
 package org.s5workbench.sim.internal.multi;
 
 import org.s5workbench.parameters.ByteList;
-import org.s5workbench.sim.internal.core.Bus;
-import org.s5workbench.sim.internal.core.BusMemory;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.bus.Bus;
+import org.s5workbench.sim.internal.bus.BusMemory;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.step5.Area;
 
 /**

@@ -1,8 +1,8 @@
 package org.s5workbench.sim.internal.multi;
 
 import org.s5workbench.sim.Rack;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.system.DataField;
+import org.s5workbench.sim.internal.functions.DataField;
+import org.s5workbench.sim.internal.machine.Machine;
 
 /** OB 200: shares the coordinator's fields out among the links (section 10.4). */
 final class Initialization {

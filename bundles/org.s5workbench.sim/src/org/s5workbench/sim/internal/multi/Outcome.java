@@ -1,6 +1,6 @@
 package org.s5workbench.sim.internal.multi;
 
-import org.s5workbench.sim.internal.core.Status;
+import org.s5workbench.sim.internal.alu.Status;
 
 /** The condition code byte of the communication OBs (tables 10-3 to 10-5). */
 enum Outcome {

@@ -1,9 +1,9 @@
 package org.s5workbench.sim.internal.multi;
 
 import java.util.Arrays;
-import org.s5workbench.sim.internal.core.Bus;
-import org.s5workbench.sim.internal.core.BusDevice;
-import org.s5workbench.sim.internal.core.BusMemory;
+import org.s5workbench.sim.internal.bus.Bus;
+import org.s5workbench.sim.internal.bus.BusDevice;
+import org.s5workbench.sim.internal.bus.BusMemory;
 
 /** The coordinator's pages 252 to 255, in which the real one keeps the {@link Links}. */
 final class Pages implements BusDevice {

@@ -1,6 +1,6 @@
 package org.s5workbench.sim.internal.multi;
 
-import org.s5workbench.sim.internal.core.Ram;
+import org.s5workbench.sim.internal.memory.Ram;
 
 /**
  * The data field of a communication OB, in the flags.

@@ -1,6 +1,6 @@
 package org.s5workbench.sim.internal.multi;
 
-import org.s5workbench.sim.internal.core.Incident;
+import org.s5workbench.sim.internal.machine.Incident;
 
 /** The system program of a CPU that can share a rack with others. */
 public interface Participant {

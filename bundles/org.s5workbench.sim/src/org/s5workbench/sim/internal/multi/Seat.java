@@ -3,7 +3,7 @@ package org.s5workbench.sim.internal.multi;
 import org.s5workbench.parameters.ByteList;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.Restart;
-import org.s5workbench.sim.internal.core.Fault;
+import org.s5workbench.sim.internal.machine.Fault;
 import org.s5workbench.sim.internal.system.ProcessImage;
 import org.s5workbench.sim.internal.system.SystemProgram;
 

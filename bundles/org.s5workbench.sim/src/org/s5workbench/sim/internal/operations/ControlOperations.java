@@ -3,13 +3,13 @@ package org.s5workbench.sim.internal.operations;
 import java.util.ArrayList;
 import java.util.List;
 import org.s5workbench.sim.Place;
-import org.s5workbench.sim.internal.core.Bus;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Operations;
-import org.s5workbench.sim.internal.core.Statement;
-import org.s5workbench.sim.internal.core.Status;
+import org.s5workbench.sim.internal.alu.Status;
+import org.s5workbench.sim.internal.bus.Bus;
+import org.s5workbench.sim.internal.decoding.Operations;
+import org.s5workbench.sim.internal.decoding.Statement;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.step5.Action;
 
 /** The operations that talk to the system program, and the semaphores. */

@@ -1,13 +1,13 @@
 package org.s5workbench.sim.internal.operations;
 
-import org.s5workbench.sim.internal.core.Abandoned;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.MemoryMap;
-import org.s5workbench.sim.internal.core.Operations;
-import org.s5workbench.sim.internal.core.Statement;
-import org.s5workbench.sim.internal.core.Status;
+import org.s5workbench.sim.internal.alu.Status;
+import org.s5workbench.sim.internal.decoding.Operations;
+import org.s5workbench.sim.internal.decoding.Statement;
+import org.s5workbench.sim.internal.machine.Abandoned;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.memory.MemoryMap;
 import org.s5workbench.step5.Action;
 
 /** TNB, TNW, TXB and TXW. They copy downwards, from the end address in ACCU 2 to that in ACCU 1. */

@@ -1,12 +1,12 @@
 package org.s5workbench.sim.internal.operations;
 
 import java.util.EnumSet;
-import org.s5workbench.sim.internal.core.Comparison;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Operations;
-import org.s5workbench.sim.internal.core.Statement;
-import org.s5workbench.sim.internal.core.Status;
+import org.s5workbench.sim.internal.alu.Comparison;
+import org.s5workbench.sim.internal.alu.Status;
+import org.s5workbench.sim.internal.decoding.Operations;
+import org.s5workbench.sim.internal.decoding.Statement;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Field;
 
@@ -38,7 +38,8 @@ final class FixedPointOperations {
 
   static void compare(Machine m, Level r, Statement s, int order) {
     r.status =
-        Comparison.result(r.status, order, Comparison.outcomes(s), m.dialect.clearedByComparison());
+        Comparison.result(
+            r.status, order, Comparison.outcomes(s.firstWord), m.dialect.clearedByComparison());
   }
 
   static void drop(Machine m, Level r) {

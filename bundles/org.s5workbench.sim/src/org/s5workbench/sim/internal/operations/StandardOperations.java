@@ -1,6 +1,6 @@
 package org.s5workbench.sim.internal.operations;
 
-import org.s5workbench.sim.internal.core.Operations;
+import org.s5workbench.sim.internal.decoding.Operations;
 
 /** Every operation of the table, with the meaning that most CPUs give it. */
 public final class StandardOperations {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.SimulationException;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;

@@ -5,11 +5,11 @@ import java.util.OptionalInt;
 import org.s5workbench.sim.Memory;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.sim.Variable;
-import org.s5workbench.sim.internal.core.BlockStore;
-import org.s5workbench.sim.internal.core.Bus;
-import org.s5workbench.sim.internal.core.Location;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.MemoryMap;
+import org.s5workbench.sim.internal.bus.Bus;
+import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.memory.BlockStore;
+import org.s5workbench.sim.internal.memory.Location;
+import org.s5workbench.sim.internal.memory.MemoryMap;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.Range;
 

@@ -7,9 +7,9 @@ import org.s5workbench.sim.Access;
 import org.s5workbench.sim.Observation;
 import org.s5workbench.sim.Place;
 import org.s5workbench.sim.Variable;
-import org.s5workbench.sim.internal.core.BlockStore;
-import org.s5workbench.sim.internal.core.Location;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.memory.BlockStore;
+import org.s5workbench.sim.internal.memory.Location;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.Operand;
 

@@ -10,9 +10,9 @@ import org.s5workbench.sim.Access;
 import org.s5workbench.sim.Observation;
 import org.s5workbench.sim.Place;
 import org.s5workbench.sim.Variable;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Ram;
-import org.s5workbench.sim.internal.core.Statement;
+import org.s5workbench.sim.internal.decoding.Statement;
+import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.memory.Ram;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.BlockId;
 

@@ -17,7 +17,7 @@ import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.Panel;
 import org.s5workbench.sim.Rack;
 import org.s5workbench.sim.Restart;
-import org.s5workbench.sim.internal.core.Fault;
+import org.s5workbench.sim.internal.machine.Fault;
 import org.s5workbench.sim.internal.system.Features;
 import org.s5workbench.sim.internal.system.Halt;
 import org.s5workbench.sim.internal.system.SystemProgram;

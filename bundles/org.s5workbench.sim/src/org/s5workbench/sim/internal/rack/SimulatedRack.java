@@ -18,7 +18,7 @@ import org.s5workbench.sim.Restart;
 import org.s5workbench.sim.RunResult;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.sim.Snapshot;
-import org.s5workbench.sim.internal.core.Slot;
+import org.s5workbench.sim.internal.machine.Slot;
 import org.s5workbench.sim.internal.multi.Coordinator;
 import org.s5workbench.sim.internal.serial.SecondInterface;
 import org.s5workbench.sim.internal.snapshot.SavedState;

@@ -6,7 +6,7 @@ import org.s5workbench.sim.Cpu;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.Monitor;
 import org.s5workbench.sim.Position;
-import org.s5workbench.sim.internal.core.Interpreter;
+import org.s5workbench.sim.internal.interpreter.Interpreter;
 import org.s5workbench.step5.BlockId;
 
 /** Joins one CPU to a debugger's {@link Monitor}, to its observers and to a replay. */

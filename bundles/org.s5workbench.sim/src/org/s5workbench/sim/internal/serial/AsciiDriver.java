@@ -3,7 +3,7 @@ package org.s5workbench.sim.internal.serial;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.s5workbench.sim.SerialPort.Disturbance;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.machine.Machine;
 
 /** The ASCII driver (section 12.5). */
 final class AsciiDriver implements Driver {

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.s5workbench.sim.SerialPort.Telegram;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.machine.Machine;
 
 /**
  * A CPU on SINEC L1, or the master of a point-to-point connection (sections 12.3 and 12.4). A

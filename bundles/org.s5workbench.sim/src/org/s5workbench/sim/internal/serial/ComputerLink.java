@@ -8,7 +8,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.stream.IntStream;
 import org.s5workbench.sim.SerialPort.Disturbance;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.machine.Machine;
 
 /** The 3964(R) procedure (section 12.6). */
 final class ComputerLink implements Driver {

@@ -1,7 +1,7 @@
 package org.s5workbench.sim.internal.serial;
 
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.series115.DataArea;
+import org.s5workbench.sim.internal.functions.DataArea;
+import org.s5workbench.sim.internal.machine.Machine;
 
 /** The driver that RS 46 to 55 ask for (sections 12.5.5 and 12.6.5). */
 final class DriverChoice {

@@ -1,8 +1,8 @@
 package org.s5workbench.sim.internal.serial;
 
 import java.util.Arrays;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.series115.DataArea;
+import org.s5workbench.sim.internal.functions.DataArea;
+import org.s5workbench.sim.internal.machine.Machine;
 
 /**
  * The mailbox of one direction with its coordination byte. The system data say where they are, and

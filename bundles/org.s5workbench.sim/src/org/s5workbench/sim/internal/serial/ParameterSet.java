@@ -1,8 +1,8 @@
 package org.s5workbench.sim.internal.serial;
 
 import java.nio.charset.StandardCharsets;
-import org.s5workbench.sim.internal.core.Ram;
-import org.s5workbench.sim.internal.series115.DataArea;
+import org.s5workbench.sim.internal.functions.DataArea;
+import org.s5workbench.sim.internal.memory.Ram;
 import org.s5workbench.sim.internal.system.SystemProgram;
 
 /** The words of a driver's parameter set. One that is missing or out of range has its default. */

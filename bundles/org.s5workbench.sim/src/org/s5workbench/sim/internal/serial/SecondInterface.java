@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.s5workbench.sim.SerialPort;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.system.SystemProgram;
 
 /**

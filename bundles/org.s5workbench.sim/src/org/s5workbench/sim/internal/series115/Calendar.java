@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.s5workbench.model.parameters.ClockSetting;
-import org.s5workbench.sim.internal.core.Bcd;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.system.RealTimeClock;
-import org.s5workbench.sim.internal.system.TimeWords;
-import org.s5workbench.sim.internal.system.TimeWords.Part;
+import org.s5workbench.sim.internal.alu.Bcd;
+import org.s5workbench.sim.internal.clock.RealTimeClock;
+import org.s5workbench.sim.internal.clock.TimeWords;
+import org.s5workbench.sim.internal.clock.TimeWords.Part;
+import org.s5workbench.sim.internal.machine.Machine;
 
 /**
  * The hardware clock of the S5-115U. A time is eight BCD bytes: leap year, weekday, day, month,

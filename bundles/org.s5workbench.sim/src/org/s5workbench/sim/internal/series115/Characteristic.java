@@ -1,7 +1,7 @@
 package org.s5workbench.sim.internal.series115;
 
 import java.util.Map;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.machine.Machine;
 
 /** The bits of RS 120, from bit 0. */
 enum Characteristic {

@@ -7,8 +7,9 @@ import java.util.stream.IntStream;
 import org.s5workbench.model.parameters.ClockSetting;
 import org.s5workbench.model.parameters.TextDb1;
 import org.s5workbench.sim.Mode;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Status;
+import org.s5workbench.sim.internal.alu.Status;
+import org.s5workbench.sim.internal.functions.DataArea;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.system.SystemProgram;
 
 /** The clock's data area and status word, served every 10 ms (CPU 945 manual, chapter 13). */

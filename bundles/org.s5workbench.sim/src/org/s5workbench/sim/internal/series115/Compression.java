@@ -3,7 +3,7 @@ package org.s5workbench.sim.internal.series115;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.step5.BlockId;
 
 /** Compressing by FB 238, which moves one block in each cycle (sections 2.11.1 and 7.5.3). */

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.s5workbench.parameters.ByteList;
 import org.s5workbench.sim.Mode;
-import org.s5workbench.sim.internal.core.Fault;
+import org.s5workbench.sim.internal.machine.Fault;
 
 /** The control bits in RS 5 to 7 (CPU 945 manual, table 5.3). */
 final class ControlBits {

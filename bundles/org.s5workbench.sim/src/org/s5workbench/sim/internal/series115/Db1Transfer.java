@@ -6,7 +6,8 @@ import java.util.Optional;
 import org.s5workbench.model.parameters.TextDb1;
 import org.s5workbench.parameters.Decoded;
 import org.s5workbench.parameters.ParameterCodec;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.functions.DataArea;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.system.ParameterReader;
 import org.s5workbench.step5.BinaryBlock;
 

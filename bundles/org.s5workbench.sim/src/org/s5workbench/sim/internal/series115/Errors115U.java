@@ -1,6 +1,6 @@
 package org.s5workbench.sim.internal.series115;
 
-import org.s5workbench.sim.internal.core.Fault;
+import org.s5workbench.sim.internal.machine.Fault;
 import org.s5workbench.sim.internal.system.ErrorTable;
 
 /** The errors of the S5-115U (CPU 945 manual, sections 2.8.7 and 5.2). */

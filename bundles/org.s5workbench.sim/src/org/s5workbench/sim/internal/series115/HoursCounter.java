@@ -2,7 +2,7 @@ package org.s5workbench.sim.internal.series115;
 
 import org.s5workbench.model.parameters.ClockSetting;
 import org.s5workbench.model.parameters.OperatingHours;
-import org.s5workbench.sim.internal.core.Bcd;
+import org.s5workbench.sim.internal.alu.Bcd;
 
 /**
  * The operating hours counter. Its value is six BCD bytes: none, seconds, minutes, and three pairs

@@ -1,7 +1,7 @@
 package org.s5workbench.sim.internal.series115;
 
-import org.s5workbench.sim.internal.core.Operations;
-import org.s5workbench.sim.internal.core.Semantics;
+import org.s5workbench.sim.internal.decoding.Operations;
+import org.s5workbench.sim.internal.decoding.Semantics;
 import org.s5workbench.sim.internal.operations.LoadOperations;
 import org.s5workbench.sim.internal.operations.StandardOperations;
 import org.s5workbench.step5.Action;

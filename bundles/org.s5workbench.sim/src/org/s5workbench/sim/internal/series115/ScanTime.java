@@ -1,8 +1,8 @@
 package org.s5workbench.sim.internal.series115;
 
 import org.s5workbench.sim.Mode;
-import org.s5workbench.sim.internal.core.Incident;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.Area;
 

@@ -2,11 +2,11 @@ package org.s5workbench.sim.internal.small;
 
 import java.util.Map;
 import java.util.Optional;
-import org.s5workbench.sim.internal.core.Actuals;
-import org.s5workbench.sim.internal.core.IntegralBlock;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Statement;
+import org.s5workbench.sim.internal.decoding.Statement;
+import org.s5workbench.sim.internal.machine.Actuals;
+import org.s5workbench.sim.internal.machine.IntegralBlock;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.step5.ActualParameters;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;

@@ -1,21 +1,21 @@
 package org.s5workbench.sim.internal.small;
 
-import static org.s5workbench.sim.internal.core.MemoryMap.Kind.BYTES;
+import static org.s5workbench.sim.internal.memory.MemoryMap.Kind.BYTES;
 
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.s5workbench.sim.internal.core.Architecture;
-import org.s5workbench.sim.internal.core.BlockLayout;
-import org.s5workbench.sim.internal.core.Dialect;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.MemoryMap;
-import org.s5workbench.sim.internal.core.Operations;
-import org.s5workbench.sim.internal.core.RegisterWord;
-import org.s5workbench.sim.internal.core.Semantics;
-import org.s5workbench.sim.internal.core.Statement;
+import org.s5workbench.sim.internal.decoding.Architecture;
+import org.s5workbench.sim.internal.decoding.Dialect;
+import org.s5workbench.sim.internal.decoding.Operations;
+import org.s5workbench.sim.internal.decoding.RegisterWord;
+import org.s5workbench.sim.internal.decoding.Semantics;
+import org.s5workbench.sim.internal.decoding.Statement;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.memory.BlockLayout;
+import org.s5workbench.sim.internal.memory.MemoryMap;
 import org.s5workbench.sim.internal.operations.DataBlockOperations;
 import org.s5workbench.sim.internal.operations.StandardOperations;
 import org.s5workbench.step5.Action;

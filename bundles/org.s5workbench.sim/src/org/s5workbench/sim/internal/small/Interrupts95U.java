@@ -3,7 +3,7 @@ package org.s5workbench.sim.internal.small;
 import java.util.BitSet;
 import java.util.List;
 import org.s5workbench.sim.SimulationException;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.step5.BlockType;
 
 /** The time-driven and process interrupts of the S5-95U. Both come in after any statement. */

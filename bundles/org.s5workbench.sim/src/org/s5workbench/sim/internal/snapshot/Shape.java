@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.s5workbench.sim.internal.core.Stateless;
 
 /**
  * Where the objects of a class keep state.

@@ -1,6 +1,6 @@
 package org.s5workbench.sim.internal.system;
 
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.machine.Machine;
 
 /** Counts and times a CPU's cycles, in nanoseconds. */
 public final class CycleClock {

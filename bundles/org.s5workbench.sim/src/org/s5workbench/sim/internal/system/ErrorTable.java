@@ -3,7 +3,7 @@ package org.s5workbench.sim.internal.system;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
-import org.s5workbench.sim.internal.core.Fault;
+import org.s5workbench.sim.internal.machine.Fault;
 
 /** What one kind of CPU calls each fault, and what it does about it. Built once. */
 public final class ErrorTable {

@@ -1,8 +1,8 @@
 package org.s5workbench.sim.internal.system;
 
 import org.s5workbench.sim.StopReport;
-import org.s5workbench.sim.internal.core.CallStack;
-import org.s5workbench.sim.internal.core.Incident;
+import org.s5workbench.sim.internal.machine.CallStack;
+import org.s5workbench.sim.internal.machine.Incident;
 
 /**
  * Why and where a CPU has stopped.

@@ -9,10 +9,10 @@ import org.s5workbench.parameters.Decoded;
 import org.s5workbench.parameters.Installation;
 import org.s5workbench.parameters.ParameterCodec;
 import org.s5workbench.parameters.ParameterFault;
-import org.s5workbench.sim.internal.core.BlockStore;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Incident;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.memory.BlockStore;
 import org.s5workbench.step5.BlockId;
 
 /** Reads DX 0 and DB 1 from a CPU's memory through the shared codec. */

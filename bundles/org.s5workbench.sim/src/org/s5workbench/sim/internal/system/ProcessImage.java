@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.s5workbench.model.parameters.AddressListDb1;
 import org.s5workbench.parameters.ByteList;
-import org.s5workbench.sim.internal.core.Bus;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.bus.Bus;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.Operand;
 

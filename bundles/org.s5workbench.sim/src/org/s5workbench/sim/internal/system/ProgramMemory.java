@@ -1,7 +1,7 @@
 package org.s5workbench.sim.internal.system;
 
 import org.s5workbench.sim.SimulationException;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.Range;

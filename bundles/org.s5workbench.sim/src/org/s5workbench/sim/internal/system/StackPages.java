@@ -12,14 +12,14 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import org.s5workbench.sim.Frame;
 import org.s5workbench.sim.InterruptStack;
-import org.s5workbench.sim.internal.core.Activation;
-import org.s5workbench.sim.internal.core.CallStack;
-import org.s5workbench.sim.internal.core.Code;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Logic;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Status;
+import org.s5workbench.sim.internal.alu.Logic;
+import org.s5workbench.sim.internal.alu.Status;
+import org.s5workbench.sim.internal.machine.Activation;
+import org.s5workbench.sim.internal.machine.CallStack;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.memory.Code;
 
 /** Builds the pages of an ISTACK from the levels that a stop has set aside. */
 public final class StackPages {

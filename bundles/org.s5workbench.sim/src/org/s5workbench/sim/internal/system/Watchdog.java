@@ -1,8 +1,8 @@
 package org.s5workbench.sim.internal.system;
 
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Incident;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.Machine;
 
 /** The cycle monitoring. */
 public final class Watchdog {

@@ -2,11 +2,11 @@ package org.s5workbench.sim.internal.translation;
 
 import java.util.EnumSet;
 import java.util.Set;
-import org.s5workbench.sim.internal.core.Activation;
-import org.s5workbench.sim.internal.core.FastForm;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Ram;
-import org.s5workbench.sim.internal.core.Statement;
+import org.s5workbench.sim.internal.decoding.Statement;
+import org.s5workbench.sim.internal.interpreter.FastForm;
+import org.s5workbench.sim.internal.machine.Activation;
+import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.memory.Ram;
 import org.s5workbench.sim.internal.operations.Substitution;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.CpuProfile;

@@ -3,12 +3,12 @@ package org.s5workbench.sim.internal.translation;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Function;
-import org.s5workbench.sim.internal.core.Code;
-import org.s5workbench.sim.internal.core.Decoded;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Region;
-import org.s5workbench.sim.internal.core.Stateless;
-import org.s5workbench.sim.internal.core.Translator;
+import org.s5workbench.sim.internal.interpreter.Decoded;
+import org.s5workbench.sim.internal.interpreter.Region;
+import org.s5workbench.sim.internal.interpreter.Translator;
+import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.memory.Code;
+import org.s5workbench.sim.internal.snapshot.Stateless;
 import org.s5workbench.step5.Action;
 
 /** Translates hot statements of one CPU to JVM bytecode. All that it keeps is a cache. */

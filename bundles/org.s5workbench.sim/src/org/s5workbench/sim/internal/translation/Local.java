@@ -3,7 +3,7 @@ package org.s5workbench.sim.internal.translation;
 import java.util.List;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import org.s5workbench.sim.internal.core.Level;
+import org.s5workbench.sim.internal.machine.Level;
 
 /**
  * The local variables of a region. Each status bit has its own, as 0 or 1, so that the JVM's

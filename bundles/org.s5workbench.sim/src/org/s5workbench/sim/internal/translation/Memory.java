@@ -1,8 +1,8 @@
 package org.s5workbench.sim.internal.translation;
 
 import org.objectweb.asm.Opcodes;
-import org.s5workbench.sim.internal.core.FastForm;
-import org.s5workbench.sim.internal.core.Ram;
+import org.s5workbench.sim.internal.interpreter.FastForm;
+import org.s5workbench.sim.internal.memory.Ram;
 
 /** Writes accesses to the {@link Ram}. They go byte by byte, which the JVM can forward to loads. */
 final class Memory {

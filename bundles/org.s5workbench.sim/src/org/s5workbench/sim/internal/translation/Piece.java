@@ -1,8 +1,8 @@
 package org.s5workbench.sim.internal.translation;
 
 import java.util.List;
-import org.s5workbench.sim.internal.core.Statement;
-import org.s5workbench.sim.internal.core.Stretch;
+import org.s5workbench.sim.internal.decoding.Statement;
+import org.s5workbench.sim.internal.interpreter.Stretch;
 import org.s5workbench.sim.internal.translation.Scope.Spot;
 import org.s5workbench.step5.Action;
 

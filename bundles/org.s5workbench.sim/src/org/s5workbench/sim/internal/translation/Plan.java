@@ -5,7 +5,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.s5workbench.sim.internal.core.Region;
+import org.s5workbench.sim.internal.interpreter.Region;
 import org.s5workbench.sim.internal.translation.Scope.Spot;
 
 /** The pieces that can be reached from one offset of a block without the interpreter. */

@@ -9,8 +9,8 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Region;
+import org.s5workbench.sim.internal.interpreter.Region;
+import org.s5workbench.sim.internal.machine.Level;
 
 /** The hidden class of one region while it is being written. The JVM unloads it with the region. */
 final class RegionClass {

@@ -5,11 +5,11 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Region;
-import org.s5workbench.sim.internal.core.Statement;
-import org.s5workbench.sim.internal.core.Stretch;
+import org.s5workbench.sim.internal.decoding.Statement;
+import org.s5workbench.sim.internal.interpreter.Region;
+import org.s5workbench.sim.internal.interpreter.Stretch;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.translation.Scope.Spot;
 import org.s5workbench.step5.Action;
 

@@ -2,10 +2,10 @@ package org.s5workbench.sim.internal.translation;
 
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Semantics;
-import org.s5workbench.sim.internal.core.Statement;
-import org.s5workbench.sim.internal.core.Status;
+import org.s5workbench.sim.internal.alu.Status;
+import org.s5workbench.sim.internal.decoding.Semantics;
+import org.s5workbench.sim.internal.decoding.Statement;
+import org.s5workbench.sim.internal.machine.Level;
 
 /** Writes the code that moves the registers between a region's locals and the {@link Level}. */
 final class Registers {

@@ -3,8 +3,8 @@ package org.s5workbench.sim.internal.translation;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.s5workbench.sim.internal.core.Code;
-import org.s5workbench.sim.internal.core.Decoded;
+import org.s5workbench.sim.internal.interpreter.Decoded;
+import org.s5workbench.sim.internal.memory.Code;
 
 /**
  * The block in which a region begins, or one call of a block that the region follows.

@@ -3,12 +3,12 @@ package org.s5workbench.sim.internal.translation;
 import java.util.function.Function;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
-import org.s5workbench.sim.internal.core.FastForm;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Ram;
-import org.s5workbench.sim.internal.core.Statement;
-import org.s5workbench.sim.internal.core.Stretch;
-import org.s5workbench.sim.internal.core.Timers;
+import org.s5workbench.sim.internal.decoding.Statement;
+import org.s5workbench.sim.internal.interpreter.FastForm;
+import org.s5workbench.sim.internal.interpreter.Stretch;
+import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.memory.Ram;
+import org.s5workbench.sim.internal.memory.Timers;
 import org.s5workbench.step5.Action;
 
 /** Writes the statements of a region that do not jump. */

@@ -1,8 +1,8 @@
 package org.s5workbench.sim.internal.translation;
 
-import org.s5workbench.sim.internal.core.Activation;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Statement;
+import org.s5workbench.sim.internal.decoding.Statement;
+import org.s5workbench.sim.internal.machine.Activation;
+import org.s5workbench.sim.internal.machine.Machine;
 
 /** What translated code calls to keep the machine as the interpreter would. */
 final class Steps {

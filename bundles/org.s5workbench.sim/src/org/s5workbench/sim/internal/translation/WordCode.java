@@ -1,8 +1,8 @@
 package org.s5workbench.sim.internal.translation;
 
 import org.objectweb.asm.Opcodes;
-import org.s5workbench.sim.internal.core.FastForm;
-import org.s5workbench.sim.internal.core.Status;
+import org.s5workbench.sim.internal.alu.Status;
+import org.s5workbench.sim.internal.interpreter.FastForm;
 
 /** Writes the operations on the accumulators that have a {@link FastForm}. */
 final class WordCode {

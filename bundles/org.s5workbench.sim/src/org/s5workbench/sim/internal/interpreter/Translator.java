@@ -1,0 +1,14 @@
+package org.s5workbench.sim.internal.interpreter;
+
+import java.util.function.Function;
+import org.s5workbench.sim.internal.memory.Code;
+
+/** Makes the {@link Region} that begins at an offset of a block. */
+public interface Translator {
+  /**
+   * Null if none is worth while.
+   *
+   * @param decoder gives null for a block that must run statement by statement
+   */
+  Region translate(Code code, int offset, Function<Code, Decoded> decoder);
+}

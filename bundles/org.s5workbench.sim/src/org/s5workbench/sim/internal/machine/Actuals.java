@@ -1,0 +1,65 @@
+package org.s5workbench.sim.internal.machine;
+
+import org.s5workbench.sim.internal.decoding.Statement;
+
+/** The actual parameters of the integral FB that is being called, by word number from 1. */
+public final class Actuals {
+  private static final int OF_RUNNING_BLOCK = -1;
+
+  private final Machine machine;
+  private int jump;
+  private int count;
+
+  Actuals(Machine machine) {
+    this.machine = machine;
+  }
+
+  /** They follow the jump at this offset of the running block. */
+  public void bind(int jumpOffset, int words) {
+    jump = jumpOffset;
+    count = words;
+  }
+
+  /** They are those that the running block was called with. */
+  public void bindToRunningBlock() {
+    bind(OF_RUNNING_BLOCK, machine.stack.frame.actualCount);
+  }
+
+  /** Abandons the call unless it has that many words. */
+  public void require(int words) {
+    if (count != words) {
+      throw machine.abandon(
+          Fault.SUBSTITUTION,
+          0,
+          machine.statement,
+          count + " parameter words in place of " + words);
+    }
+  }
+
+  public int constant(int number) {
+    return jump == OF_RUNNING_BLOCK
+        ? machine.stack.actualWord(number)
+        : machine.stack.frame.code.word(jump + number);
+  }
+
+  public int read(int number, int bits) {
+    return machine.operands.read(actual(number, bits));
+  }
+
+  public void write(int number, int bits, int value) {
+    machine.operands.write(actual(number, bits), value);
+  }
+
+  public void writeBit(int number, boolean value) {
+    write(number, 1, value ? 1 : 0);
+  }
+
+  private Statement actual(int number, int bits) {
+    Statement actual = machine.architecture.decode(constant(number));
+    if (!actual.legal || actual.location == null || actual.location.bits() != bits) {
+      throw machine.abandon(
+          Fault.SUBSTITUTION, number, machine.statement, actual + " as parameter " + number);
+    }
+    return actual;
+  }
+}

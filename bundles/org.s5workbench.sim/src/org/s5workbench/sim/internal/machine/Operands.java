@@ -1,0 +1,130 @@
+package org.s5workbench.sim.internal.machine;
+
+import java.util.BitSet;
+import org.s5workbench.sim.internal.bus.Bus;
+import org.s5workbench.sim.internal.decoding.Statement;
+import org.s5workbench.sim.internal.memory.Location;
+import org.s5workbench.sim.internal.memory.Ram;
+import org.s5workbench.step5.Area;
+import org.s5workbench.step5.Operand;
+
+/** Reads and writes the operand of a statement, with the checks that the hardware makes. */
+public final class Operands {
+  private final Machine machine;
+  private final Ram ram;
+  private final int inputImage;
+  private final int outputImage;
+
+  /** The input bytes, then the output bytes, whose image has no module. */
+  private BitSet unassigned = new BitSet();
+
+  Operands(Machine machine) {
+    this.machine = machine;
+    this.ram = machine.ram;
+    this.inputImage = machine.map.base(Area.I);
+    this.outputImage = machine.map.base(Area.Q);
+  }
+
+  /** Sets the image bytes whose use is an addressing error: 0 to 127 inputs, then the outputs. */
+  public void setUnassigned(BitSet bytes) {
+    if (!bytes.equals(unassigned)) {
+      unassigned = (BitSet) bytes.clone();
+
+      machine.blocks.forgetDecoded();
+    }
+  }
+
+  /** Is another object whenever other image bytes have a module. */
+  public Object imageIdentity() {
+    return unassigned;
+  }
+
+  public int read(Statement s) {
+    Location location = s.location;
+    if (location.space() == Location.Space.PERIPHERY) {
+      return machine.memory.readBus(Bus.IO_ADDRESS + location.offset(), location.bytes());
+    }
+    return ram.read(locate(s), location.bits(), location.bit());
+  }
+
+  public void write(Statement s, int value) {
+    Location location = s.location;
+    if (location.space() == Location.Space.PERIPHERY) {
+      writePeriphery(location, value);
+      return;
+    }
+    int at = locate(s);
+    ram.write(at, location.bits(), location.bit(), value);
+    if (location.space() == Location.Space.DATA && machine.stack.frame.plainWords == 0) {
+      machine.blocks.written(at);
+      machine.blocks.written(at + location.bytes() - 1);
+    }
+  }
+
+  private void writePeriphery(Location location, int value) {
+    for (int i = 0; i < location.bytes(); i++) {
+      int ioByte = location.offset() + i;
+      int part = value >> 8 * (location.bytes() - 1 - i);
+      boolean digital = ioByte < Bus.DIGITAL_BYTES;
+      if (!digital || !machine.outputsBlocked) {
+        machine.memory.writeBus(Bus.IO_ADDRESS + ioByte, 1, part);
+      }
+      if (digital && !machine.outputsBlocked) {
+        checkImage(outputImage + ioByte);
+        ram.write(outputImage + ioByte, Byte.SIZE, 0, part);
+      }
+    }
+  }
+
+  private int locate(Statement s) {
+    Location location = s.location;
+    if (location.space() == Location.Space.DATA) {
+      Activation frame = machine.stack.frame;
+      if (location.lastWord() >= frame.dataWords) {
+        throw beyond(s, frame);
+      }
+      int at = frame.data + location.offset();
+      if (at < 0 || at + location.bytes() > ram.bytes.length) {
+        int address = machine.blocks.address(at) & machine.map.addressMask();
+        throw machine.abandon(Fault.MEMORY_TIMEOUT, address, address);
+      }
+      return at;
+    }
+    if (location.space() != Location.Space.PLAIN) {
+      for (int i = 0; i < location.bytes(); i++) {
+        checkImage(location.offset() + i);
+      }
+    }
+    return location.offset();
+  }
+
+  private Abandoned beyond(Statement s, Activation frame) {
+    return frame.dataBlock == null
+        ? machine.abandon(Fault.NO_DATA_BLOCK, s.value, s.operand())
+        : machine.abandon(
+            Fault.BEYOND_DATA_BLOCK, s.value, s.operand(), frame.dataBlock, frame.dataWords);
+  }
+
+  /** Reports an addressing error if this offset is an image byte without a module. */
+  void checkImage(int offset) {
+    if (isUnassigned(offset) && machine.addressingMonitored) {
+      int index = imageIndex(offset);
+      Area area = index < Bus.DIGITAL_BYTES ? Area.IB : Area.QB;
+      machine.report(Fault.ADDRESSING, index, Operand.of(area, index % Bus.DIGITAL_BYTES));
+    }
+  }
+
+  public boolean isUnassigned(int offset) {
+    int index = imageIndex(offset);
+    return index >= 0 && unassigned.get(index);
+  }
+
+  private int imageIndex(int offset) {
+    if (offset >= inputImage && offset < inputImage + Bus.DIGITAL_BYTES) {
+      return offset - inputImage;
+    }
+    return offset >= outputImage && offset < outputImage + Bus.DIGITAL_BYTES
+        ? Bus.DIGITAL_BYTES + offset - outputImage
+        : -1;
+  }
+}

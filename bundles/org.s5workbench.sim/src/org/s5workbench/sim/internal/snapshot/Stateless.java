@@ -1,0 +1,14 @@
+package org.s5workbench.sim.internal.snapshot;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * A snapshot does not look into objects of this class: they are immutable, or a cache that stays
+ * right for whoever refers to it.
+ */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface Stateless {}
