@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import org.s5workbench.sim.internal.alu.Bcd;
 import org.s5workbench.sim.internal.clock.TimeWords.Part;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.system.SystemProgram;
+import org.s5workbench.sim.internal.machine.Time;
 
 /** A battery-backed clock that follows the simulated time. It starts on 1 January 1993. */
 public final class RealTimeClock {
@@ -45,7 +45,7 @@ public final class RealTimeClock {
   }
 
   public TimeWords read() {
-    long ticks = setTicks + (machine.now - setAt) / SystemProgram.TICK;
+    long ticks = setTicks + (machine.now - setAt) / Time.TICK;
     long day = ticks / TICKS_PER_DAY;
     int ofDay = (int) (ticks % TICKS_PER_DAY);
     LocalDate date = LocalDate.ofEpochDay(day);

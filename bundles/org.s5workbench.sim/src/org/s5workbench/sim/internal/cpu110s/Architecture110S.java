@@ -1,6 +1,5 @@
 package org.s5workbench.sim.internal.cpu110s;
 
-import java.util.Map;
 import org.s5workbench.sim.internal.alu.Status;
 import org.s5workbench.sim.internal.decoding.Architecture;
 import org.s5workbench.sim.internal.decoding.Dialect;
@@ -11,7 +10,6 @@ import org.s5workbench.sim.internal.memory.MemoryMap;
 import org.s5workbench.sim.internal.operations.StandardOperations;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Area;
-import org.s5workbench.step5.BlockType;
 import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.step5.Range;
 
@@ -40,19 +38,7 @@ final class Architecture110S {
   }
 
   private static BlockLayout layout() {
-    return new BlockLayout(
-        USER_MEMORY,
-        1,
-        0,
-        Map.of(
-            BlockType.OB,
-            0x0000,
-            BlockType.PB,
-            0x0100,
-            BlockType.FB,
-            0x0200,
-            BlockType.DB,
-            0x0300));
+    return new BlockLayout(USER_MEMORY, 1, 0, BlockLayout.lists(0, 0x100, "OB PB FB DB"));
   }
 
   private static Dialect dialect() {

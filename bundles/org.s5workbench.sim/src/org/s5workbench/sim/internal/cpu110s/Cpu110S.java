@@ -17,14 +17,16 @@ import org.s5workbench.sim.internal.machine.Fault;
 import org.s5workbench.sim.internal.machine.Incident;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.machine.Slot;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.system.ErrorTable;
 import org.s5workbench.sim.internal.system.Features;
-import org.s5workbench.sim.internal.system.Halt;
 import org.s5workbench.sim.internal.system.ProcessImage;
+import org.s5workbench.sim.internal.system.ProgramMemory;
 import org.s5workbench.sim.internal.system.StackPages;
 import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Area;
+import org.s5workbench.step5.Operand;
 
 /** The system program of the S5-110S (programming instructions, chapter 5). */
 public final class Cpu110S extends SystemProgram {
@@ -32,23 +34,17 @@ public final class Cpu110S extends SystemProgram {
   private static final int FLAG_BYTES = 256;
   private static final int DATA_WORDS = 256;
   private static final int MONITORING_MILLIS = 270;
-  private static final long TRANSFER_NANOS = MILLISECOND / 2;
+  private static final long TRANSFER_NANOS = Time.MILLISECOND / 2;
 
   /** The manual has no abbreviations, and all that is not listed stops the CPU. */
   private static final ErrorTable ERRORS =
       new ErrorTable()
-          .goesOn(
-              "",
-              ErrorTable.NO_BLOCK,
-              0,
-              Fault.BLOCK_MISSING,
-              Fault.DATA_BLOCK_MISSING,
-              Fault.DATA_BLOCK_RESERVED);
+          .ignores(Fault.BLOCK_MISSING, Fault.DATA_BLOCK_MISSING, Fault.DATA_BLOCK_RESERVED);
 
   private final InterruptBytes interrupts = new InterruptBytes(machine);
   private final ProcessImage.Timeouts timeouts = this::timeout;
+  private final ProgramMemory memory = new ProgramMemory(machine);
   private ProcessImage image;
-  private boolean wasRunning;
 
   /** Those that the timers have not seen, because no block boundary has come since. */
   private int heldTicks;
@@ -71,8 +67,7 @@ public final class Cpu110S extends SystemProgram {
       machine.clear(Area.T, 0, 2 * CELLS);
       machine.clear(Area.C, 0, 2 * CELLS);
     }
-    machine.clear(Area.I, 0, Bus.DIGITAL_BYTES);
-    machine.clear(Area.Q, 0, Bus.DIGITAL_BYTES);
+    machine.clearImages();
     SparePeripherals.clear(machine);
     machine.bus.clearOutputs(Bus.DIGITAL_BYTES);
     machine.resetControls();
@@ -100,14 +95,8 @@ public final class Cpu110S extends SystemProgram {
   }
 
   @Override
-  public void stop() {
-    super.stop();
-    wasRunning = false;
-  }
-
-  @Override
-  protected void halted(Mode before, Halt stop) {
-    wasRunning = stop.incident().fault() == Fault.POWER;
+  public ProgramMemory programMemory() {
+    return memory;
   }
 
   @Override
@@ -115,7 +104,7 @@ public final class Cpu110S extends SystemProgram {
     if (memoryLost) {
       overallReset();
       halt(Incident.of(Fault.BATTERY, 0));
-    } else if (wasRunning) {
+    } else if (restartsAtPowerOn()) {
       restart(Restart.RETENTIVE);
     }
   }
@@ -147,7 +136,7 @@ public final class Cpu110S extends SystemProgram {
   }
 
   private void timeout(ByteList list, int address) {
-    machine.raise(Incident.of(Fault.IMAGE_TIMEOUT, address, ProcessImage.operand(list, address)));
+    machine.raise(Incident.of(Fault.IMAGE_TIMEOUT, address, Operand.of(list.area(), address)));
   }
 
   @Override
@@ -197,7 +186,6 @@ public final class Cpu110S extends SystemProgram {
 
   @Override
   public InterruptStack interruptStack() {
-    return new InterruptStack(
-        Map.of(), List.of(), StackPages.of(this, List.of(), (fields, level) -> {}));
+    return StackPages.plain(this, Map.of(), List.of());
   }
 }

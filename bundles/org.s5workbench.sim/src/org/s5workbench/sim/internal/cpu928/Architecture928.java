@@ -4,7 +4,6 @@ import static org.s5workbench.sim.internal.memory.MemoryMap.Kind.BUS;
 import static org.s5workbench.sim.internal.memory.MemoryMap.Kind.BYTES;
 import static org.s5workbench.sim.internal.memory.MemoryMap.Kind.WORDS;
 
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.s5workbench.sim.internal.decoding.Architecture;
@@ -43,20 +42,14 @@ final class Architecture928 {
   private static final int OB_NUMBERS = 48;
   private static final int NESTING = 62;
   private static final int BEYOND_ADDRESSES = 0x10000;
-  private static final List<BlockType> LIST_ORDER =
-      List.of(
-          BlockType.DX,
-          BlockType.FX,
-          BlockType.DB,
-          BlockType.SB,
-          BlockType.PB,
-          BlockType.FB,
-          BlockType.OB);
+  private static final Map<BlockType, Integer> LISTS =
+      BlockLayout.lists(ADDRESS_LISTS, NUMBERS, "DX FX DB SB PB FB OB");
 
   private Architecture928() {}
 
   static Architecture of(CpuProfile profile) {
-    return new Architecture(profile, map(), layout(), dialect(), Operations928.create());
+    var layout = new BlockLayout(new Range(0, DB_RAM.last()), 1, 0, LISTS);
+    return new Architecture(profile, map(), layout, dialect(), Operations928.create());
   }
 
   private static MemoryMap map() {
@@ -80,16 +73,6 @@ final class Architecture928 {
         .place(Area.Q, OUTPUT_IMAGE);
   }
 
-  private static BlockLayout layout() {
-    Map<BlockType, Integer> lists = new EnumMap<>(BlockType.class);
-    LIST_ORDER.forEach(type -> lists.put(type, listOf(type)));
-    return new BlockLayout(new Range(0, DB_RAM.last()), 1, 0, lists);
-  }
-
-  private static int listOf(BlockType type) {
-    return ADDRESS_LISTS + NUMBERS * LIST_ORDER.indexOf(type);
-  }
-
   private static Dialect dialect() {
     var dialect = new Dialect();
     dialect.nesting = NESTING;
@@ -111,7 +94,7 @@ final class Architecture928 {
     write(m, RS + 17, SYSTEM_WORDS.first(), 0, SUBMODULE.last(), RS);
     write(m, RS + 21, NUMBERS, NUMBERS, NUMBERS, NUMBERS, OB_NUMBERS, NUMBERS, NUMBERS, db0Words);
     write(m, RS + 29, 0x100 << m.slot | model.typeByte, BinaryBlock.HEADER_WORDS);
-    write(m, RS + 32, LIST_ORDER.stream().mapToInt(Architecture928::listOf).toArray());
+    write(m, RS + 32, LISTS.values().stream().mapToInt(address -> address).sorted().toArray());
     write(m, DB_0.first(), BinaryBlock.START_MARK, 0x4100, 0, 0, db0Words);
   }
 

@@ -8,7 +8,6 @@ import org.s5workbench.sim.internal.bus.Bus;
 import org.s5workbench.sim.internal.machine.Fault;
 import org.s5workbench.sim.internal.machine.Incident;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.system.ParameterReader;
 import org.s5workbench.sim.internal.system.ProcessImage;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.BlockId;
@@ -27,24 +26,17 @@ final class ColdStart928 {
   /** The CPU stops if a parameter block is faulty. */
   static void perform(Cpu928 cpu) {
     Machine m = cpu.machine;
-    m.clear(Area.I, 0, Bus.DIGITAL_BYTES);
-    m.clear(Area.Q, 0, Bus.DIGITAL_BYTES);
-    m.clear(Area.F, 0, 256);
-    m.clear(Area.S, 0, 1024);
-    m.clear(Area.T, 0, 512);
-    m.clear(Area.C, 0, 512);
+    cpu.clearOperands(1024);
     m.clear(Area.RS, 0, 2 * (FIRST_ERROR_WORD + 2));
     m.bus.clearOutputs(Bus.IO_BYTES);
-    m.bus.interprocessorFlags.clear();
-    m.bus.semaphores.clear();
+
     cpu.timedJob.cancel();
     cpu.statistics.reset();
-    var reader = new ParameterReader(cpu);
-    reader
+    cpu.parameters
         .read(ParameterCodec.DX0, Dx0Cpu928.class)
         .ifPresent(
             dx0 ->
-                reader
+                cpu.parameters
                     .read(ParameterCodec.DB1, AddressListDb1.class)
                     .ifPresent(db1 -> apply(cpu, dx0, db1)));
   }
@@ -52,8 +44,7 @@ final class ColdStart928 {
   private static void apply(Cpu928 cpu, Dx0Cpu928 dx0, AddressListDb1 db1) {
     Machine m = cpu.machine;
     cpu.apply(Settings928.of(dx0, db1.getUpdatedTimers()));
-    cpu.images.define(
-        m.blocks.has(ParameterCodec.DB1) ? ProcessImage.of(m, db1) : ProcessImage.ofModules(m));
+    cpu.images.define(ProcessImage.atColdRestart(m, db1));
     m.setSystemData(CONTROLLER_WORD, 1);
     if (m.blocks.has(CONTROLLER_LIST)) {
       m.notice("DB 2 lists R64 controllers, which are not simulated; they do not run");
@@ -65,7 +56,7 @@ final class ColdStart928 {
 
   private static void checkInterface(Cpu928 cpu) {
     Machine m = cpu.machine;
-    if (m.blocks.bodyWords(m.blocks.body(INTERFACE)) < SHORTEST_INTERFACE_BLOCK) {
+    if (m.blocks.bodyWords(INTERFACE) < SHORTEST_INTERFACE_BLOCK) {
       var error = new CpuError("DX0-FE", 0x0451, 0);
       String problem = "it sets up the second interface, and needs at least 4 words";
       cpu.halt(Incident.of(Fault.PARAMETERS, 0, INTERFACE, problem, error), error.cause());
@@ -76,7 +67,7 @@ final class ColdStart928 {
 
   /** Shows the fault of a parameter block in the control bits, RS 3 and RS 4. */
   static void note(Cpu928 cpu, CpuError error) {
-    cpu.bits.set(error.cause());
+    cpu.bits.setNamed(error.cause());
     cpu.machine.setSystemData(FIRST_ERROR_WORD, error.code());
     cpu.machine.setSystemData(FIRST_ERROR_WORD + 1, error.details().get(0));
   }

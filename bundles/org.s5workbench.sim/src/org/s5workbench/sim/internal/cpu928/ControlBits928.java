@@ -1,18 +1,16 @@
 package org.s5workbench.sim.internal.cpu928;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.memory.BlockStore;
+import org.s5workbench.sim.internal.system.NamedBits;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
 
 /** The control bits (section 5.7.1), which are RS 5 to RS 8. */
-final class ControlBits928 {
+final class ControlBits928 extends NamedBits<ControlBits928.Bit> {
   /** From bit 15 of RS 5 to bit 0 of RS 8. */
   enum Bit {
     STOP(">>STP<<"),
@@ -90,8 +88,9 @@ final class ControlBits928 {
       this.title = title;
     }
 
-    private long mask() {
-      return Long.MIN_VALUE >>> ordinal();
+    @Override
+    public String toString() {
+      return title;
     }
   }
 
@@ -99,33 +98,15 @@ final class ControlBits928 {
   private static final int WORDS = 4;
 
   private final Machine machine;
-  private long set;
 
   ControlBits928(Machine machine) {
+    super(Bit.class);
     this.machine = machine;
   }
 
-  boolean has(Bit bit) {
-    return (set & bit.mask()) != 0;
-  }
-
-  void put(Bit bit, boolean value) {
-    publish(value ? set | bit.mask() : set & ~bit.mask());
-  }
-
-  void set(Bit... bits) {
-    for (Bit bit : bits) {
-      put(bit, true);
-    }
-  }
-
   /** Sets the bit that has this abbreviation. */
-  void set(String title) {
+  void setNamed(String title) {
     Arrays.stream(Bit.values()).filter(bit -> bit.title.equals(title)).forEach(this::set);
-  }
-
-  void clear(Bit first, Bit last) {
-    publish(set & ~((first.mask() << 1) - last.mask()));
   }
 
   void showMode(Mode mode) {
@@ -142,14 +123,9 @@ final class ControlBits928 {
     put(Bit.OBWECKA, IntStream.rangeClosed(10, 18).anyMatch(blocks::hasOrganizationBlock));
   }
 
-  Map<String, Boolean> describe() {
-    Map<String, Boolean> bits = new LinkedHashMap<>();
-    Arrays.stream(Bit.values()).forEach(bit -> bits.put(bit.title, has(bit)));
-    return Collections.unmodifiableMap(bits);
-  }
-
-  private void publish(long bits) {
-    set = bits;
+  @Override
+  protected void publish() {
+    long set = bits.stream().mapToLong(bit -> Long.MIN_VALUE >>> bit.ordinal()).sum();
     for (int i = 0; i < WORDS; i++) {
       machine.setSystemData(FIRST_WORD + i, (int) (set >>> Short.SIZE * (WORDS - 1 - i)));
     }

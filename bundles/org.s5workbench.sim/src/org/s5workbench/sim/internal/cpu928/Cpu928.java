@@ -4,36 +4,35 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.s5workbench.model.parameters.Dx0Cpu928;
 import org.s5workbench.parameters.ByteList;
+import org.s5workbench.parameters.ParameterCodec;
 import org.s5workbench.sim.InterruptStack;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.Restart;
 import org.s5workbench.sim.SimulationException;
-import org.s5workbench.sim.internal.clock.RealTimeClock;
-import org.s5workbench.sim.internal.clock.TimedJob;
 import org.s5workbench.sim.internal.machine.Fault;
 import org.s5workbench.sim.internal.machine.Incident;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.machine.Slot;
-import org.s5workbench.sim.internal.multi.Participant;
-import org.s5workbench.sim.internal.multi.Seat;
+import org.s5workbench.sim.internal.machine.Time;
+import org.s5workbench.sim.internal.multi.MultiprocessorCpu;
 import org.s5workbench.sim.internal.system.Features;
 import org.s5workbench.sim.internal.system.Halt;
 import org.s5workbench.sim.internal.system.ProcessImage;
 import org.s5workbench.sim.internal.system.ProgramMemory;
-import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
 
 /** The system program of the CPUs 928 and 928B, composed of its parts. */
-public final class Cpu928 extends SystemProgram implements Participant {
+public final class Cpu928 extends MultiprocessorCpu {
   private static final int SECONDS_WORD = 55;
   private static final int SECONDS_PER_HOUR = 3600;
   private static final BlockId CYCLIC_FUNCTION = new BlockId(BlockType.FB, 0);
 
   final Model928 model;
-  final Seat seat = new Seat(this);
+
   final ControlBits928 bits;
   final Memory928 memory;
   final Images928 images;
@@ -41,8 +40,7 @@ public final class Cpu928 extends SystemProgram implements Participant {
   final Interrupts928 interrupts;
   final Restarts928 restarts;
   final CycleStatistics statistics;
-  final RealTimeClock clock;
-  final TimedJob timedJob = new TimedJob();
+
   Settings928 settings;
 
   /** From DX 0, or from OB 221. */
@@ -51,7 +49,7 @@ public final class Cpu928 extends SystemProgram implements Participant {
   /** Why the CPU stops as soon as OB 28 has ended; null unless that is running. */
   private Incident abort;
 
-  private Cpu928(Model928 model, Slot slot) {
+  public Cpu928(Model928 model, Slot slot) {
     super(new Machine(model.architecture, slot), Error928.NAMES);
     this.model = model;
     bits = new ControlBits928(machine);
@@ -61,16 +59,8 @@ public final class Cpu928 extends SystemProgram implements Participant {
     interrupts = new Interrupts928(this);
     restarts = new Restarts928(this);
     statistics = new CycleStatistics(this);
-    clock = new RealTimeClock(machine);
+
     SpecialFunctions928.install(this);
-  }
-
-  public static Cpu928 cpu928(Slot slot) {
-    return new Cpu928(Model928.CPU_928, slot);
-  }
-
-  public static Cpu928 cpu928B(Slot slot) {
-    return new Cpu928(Model928.CPU_928B, slot);
   }
 
   void apply(Settings928 inForce) {
@@ -107,12 +97,12 @@ public final class Cpu928 extends SystemProgram implements Participant {
 
   @Override
   public void stop() {
-    restarts.cancelAutomatic();
+    cancelAutomaticRestart();
     stopFor(Objects.requireNonNullElse(abort, Incident.of(Fault.SWITCH, 0)));
   }
 
   @Override
-  public void obey(Incident halt) {
+  protected void stopWithPartner(Incident halt) {
     if (abort == null) {
       stopFor(halt);
     }
@@ -131,12 +121,12 @@ public final class Cpu928 extends SystemProgram implements Participant {
   }
 
   @Override
-  public Seat seat() {
-    return seat;
+  protected void clearOutputs() {
+    images.clearOutputs();
   }
 
   @Override
-  public void enterCycle() {
+  protected void enterCycle() {
     restarts.enterCycle();
   }
 
@@ -156,8 +146,8 @@ public final class Cpu928 extends SystemProgram implements Participant {
   public void overallReset() {
     super.overallReset();
     Architecture928.writeIdentification(machine, model);
-    memory.fit(memoryCard.isPresent());
-    apply(Settings928.defaults(machine.architecture.profile));
+    memory.fit(memory.card.isPresent());
+    apply(Settings928.of((Dx0Cpu928) parameters.codec(ParameterCodec.DX0).defaults(), null));
     images.define(ProcessImage.ofAllBytes(machine));
     bits.showBlocks();
   }
@@ -168,21 +158,13 @@ public final class Cpu928 extends SystemProgram implements Participant {
   }
 
   @Override
-  public void programChanged() {
-    bits.showBlocks();
-    if (mode() == Mode.STOP) {
-      restarts.requireCold();
-    }
-  }
-
-  @Override
   public boolean isSettled() {
     return super.isSettled() && abort == null;
   }
 
   @Override
   public boolean enablesOutputs() {
-    return super.enablesOutputs() && !restarts.isInRemainingCycle() && !levels.holdsOutputsOff();
+    return super.enablesOutputs() && !levels.holdsOutputsOff();
   }
 
   @Override
@@ -194,7 +176,7 @@ public final class Cpu928 extends SystemProgram implements Participant {
   protected void tick() {
     boolean jobDue = model.isExtended() && timedJob.isDue(clock.read());
     machine.setSystemData(
-        SECONDS_WORD, (int) (machine.now / (1000 * MILLISECOND) % SECONDS_PER_HOUR));
+        SECONDS_WORD, (int) (machine.now / (1000 * Time.MILLISECOND) % SECONDS_PER_HOUR));
     if (mode() != Mode.STOP && !machine.bus.batteryGood) {
       halt(Incident.of(Fault.BATTERY_FAILED, 0));
     } else if (mode() == Mode.RUN) {
@@ -235,7 +217,7 @@ public final class Cpu928 extends SystemProgram implements Participant {
 
   @Override
   protected void endCycle() {
-    restarts.endRemainingCycle();
+    endRemainingCycle();
     images.transfer(ByteList.OUTPUTS);
     images.transfer(ByteList.FLAG_OUTPUTS);
     statistics.endCycle();
@@ -271,7 +253,7 @@ public final class Cpu928 extends SystemProgram implements Participant {
     interrupts.delay.cancel();
     restarts.halted(before, stop);
     if (abort != null) {
-      restarts.cancelAutomatic();
+      cancelAutomaticRestart();
     }
     abort = null;
   }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.system.SystemProgram;
+import org.s5workbench.sim.internal.machine.Time;
 
 /** OB 152. All times are in whole milliseconds. */
 final class CycleStatistics {
@@ -91,7 +91,7 @@ final class CycleStatistics {
   }
 
   private int elapsed() {
-    return (int) Math.min(LONGEST, (cpu.machine.now - since) / SystemProgram.MILLISECOND);
+    return (int) Math.min(LONGEST, (cpu.machine.now - since) / Time.MILLISECOND);
   }
 
   private static void give(Level r, int first, int second) {

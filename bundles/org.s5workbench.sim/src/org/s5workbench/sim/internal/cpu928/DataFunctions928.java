@@ -47,7 +47,7 @@ final class DataFunctions928 {
   /** OB 182. */
   static void copy(Machine m, Level r) {
     int field =
-        DataWords.field(
+        Refusal.checkedField(
             m, r.accu2 >> 8 & 0xFF, DataCopy.FIELD_WORDS, COPY_ERROR, COPY_BLOCK_MISSING);
     DataCopy job = DataCopy.read(m.ram, field);
     Optional<DataCopy.Problem> problem = job.problem(m);
@@ -74,12 +74,12 @@ final class DataFunctions928 {
       case SOURCE_TOO_SHORT ->
           refuse(
               m,
-              DataWords.hasBrokenHeader(m, job.source().block()) ? 0x0203 : 0x0221,
+              m.blocks.hasBrokenHeader(job.source().block()) ? 0x0203 : 0x0221,
               job.source().block() + " is too short");
       case TARGET_TOO_SHORT ->
           refuse(
               m,
-              DataWords.hasBrokenHeader(m, job.target().block()) ? 0x0213 : 0x0222,
+              m.blocks.hasBrokenHeader(job.target().block()) ? 0x0213 : 0x0222,
               job.target().block() + " is too short");
     };
   }

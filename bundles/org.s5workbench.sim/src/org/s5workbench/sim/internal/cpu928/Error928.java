@@ -15,57 +15,31 @@ import org.s5workbench.step5.Area;
  * @param detail for ACCU 2
  */
 record Error928(Level928 level, int block, int identifier, int detail) {
-  private static final int NONE = ErrorTable.NO_BLOCK;
+
   private static final int MOST_PARAMETERS = 125;
 
   /** Has the abbreviations; the rest depends on more than the fault. */
   static final ErrorTable NAMES =
       new ErrorTable()
-          .stops(
-              "LZF",
-              NONE,
-              0,
-              Fault.BLOCK_MISSING,
-              Fault.DATA_BLOCK_MISSING,
-              Fault.NEEDED_BLOCK_MISSING)
-          .stops(
-              "LZF",
-              NONE,
-              0,
-              Fault.NO_DATA_BLOCK,
-              Fault.BEYOND_DATA_BLOCK,
-              Fault.REFUSED,
-              Fault.BRACKETS)
-          .stops(
-              "LZF", NONE, 0, Fault.GENERATE_EXISTS, Fault.GENERATE_ILLEGAL, Fault.GENERATE_NO_ROOM)
-          .stops("LZF", NONE, 0, Fault.BAD_PAGE, Fault.BAD_ADDRESS, Fault.BAD_FIELD)
-          .stops("BCF", NONE, 0, Fault.SUBSTITUTION, Fault.ILLEGAL_OPERATION, Fault.LEFT_CODE)
-          .stops(
-              "BCF",
-              NONE,
-              0,
-              Fault.ILLEGAL_OPERAND,
-              Fault.DATA_BLOCK_RESERVED,
-              Fault.NO_SUCH_FUNCTION)
-          .stops(
-              "QVZ",
-              NONE,
-              0,
-              Fault.IO_TIMEOUT,
-              Fault.BUS_TIMEOUT,
-              Fault.MEMORY_TIMEOUT,
-              Fault.IMAGE_TIMEOUT)
-          .stops("ADF", NONE, 0, Fault.ADDRESSING)
-          .stops("ZYK", NONE, 0, Fault.CYCLE_TIME)
-          .stops("WECK", NONE, 0, Fault.COLLISION)
-          .stops("DOPP", NONE, 0, Fault.DOUBLE_CALL)
-          .stops("STUEB", NONE, 0, Fault.BLOCK_STACK)
-          .stops("STUEU", NONE, 0, Fault.INTERRUPT_STACK)
-          .stops("STP", NONE, 0, Fault.STOP_AT_ONCE, Fault.SWITCH)
-          .stops("DB0-FE", NONE, 0, Fault.BLOCK_HEADER)
-          .stops("MPSTP", NONE, 0, Fault.HALT)
-          .stops("NAU", NONE, 0, Fault.POWER)
-          .stops("BAU", NONE, 0, Fault.BATTERY, Fault.BATTERY_FAILED);
+          .stops("LZF", Fault.BLOCK_MISSING, Fault.DATA_BLOCK_MISSING, Fault.NEEDED_BLOCK_MISSING)
+          .stops("LZF", Fault.NO_DATA_BLOCK, Fault.BEYOND_DATA_BLOCK, Fault.REFUSED, Fault.BRACKETS)
+          .stops("LZF", Fault.GENERATE_EXISTS, Fault.GENERATE_ILLEGAL, Fault.GENERATE_NO_ROOM)
+          .stops("LZF", Fault.BAD_PAGE, Fault.BAD_ADDRESS, Fault.BAD_FIELD)
+          .stops("BCF", Fault.SUBSTITUTION, Fault.ILLEGAL_OPERATION, Fault.LEFT_CODE)
+          .stops("BCF", Fault.ILLEGAL_OPERAND, Fault.DATA_BLOCK_RESERVED, Fault.NO_SUCH_FUNCTION)
+          .stops("QVZ", Fault.IO_TIMEOUT, Fault.BUS_TIMEOUT, Fault.MEMORY_TIMEOUT)
+          .stops("QVZ", Fault.IMAGE_TIMEOUT)
+          .stops("ADF", Fault.ADDRESSING)
+          .stops("ZYK", Fault.CYCLE_TIME)
+          .stops("WECK", Fault.COLLISION)
+          .stops("DOPP", Fault.DOUBLE_CALL)
+          .stops("STUEB", Fault.BLOCK_STACK)
+          .stops("STUEU", Fault.INTERRUPT_STACK)
+          .stops("STP", Fault.STOP_AT_ONCE, Fault.SWITCH)
+          .stops("DB0-FE", Fault.BLOCK_HEADER)
+          .stops("MPSTP", Fault.HALT)
+          .stops("NAU", Fault.POWER)
+          .stops("BAU", Fault.BATTERY, Fault.BATTERY_FAILED);
 
   /** Empty for what leads straight to STOP. */
   static Optional<Error928> of(Incident incident) {

@@ -9,6 +9,7 @@ import org.s5workbench.sim.internal.machine.Incident;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.system.ProcessImage;
 import org.s5workbench.step5.Area;
+import org.s5workbench.step5.Operand;
 
 /** The cyclic update of the process image and the interprocessor flags. */
 final class Images928 {
@@ -65,10 +66,10 @@ final class Images928 {
   }
 
   private void timeout(ByteList list, int address) {
-    int onBus = (ProcessImage.isFlags(list) ? Bus.FLAGS_ADDRESS : Bus.IO_ADDRESS) + address;
+    int onBus = ProcessImage.busAddress(list, address);
     int identifier = FIRST_TIMEOUT + LISTS.indexOf(list);
     m.raise(
         Incident.of(
-            Fault.IMAGE_TIMEOUT, identifier << 16 | onBus, ProcessImage.operand(list, address)));
+            Fault.IMAGE_TIMEOUT, identifier << 16 | onBus, Operand.of(list.area(), address)));
   }
 }

@@ -41,9 +41,10 @@ final class InterruptStack928 {
 
   private static void addFields(
       Map<String, Integer> fields, Cpu928 cpu, CallStack stack, int index) {
-    if (stack.endFrame(index) > stack.firstFrame(index)) {
+    Activation frame = stack.lastFrame(index);
+    if (frame != null) {
       // Here the step address counter shows the statement that was executed last.
-      Activation frame = stack.frame(stack.endFrame(index) - 1);
+
       fields.put("SAC", frame.code.address(frame.current));
       fields.put("REL-SAC", frame.current);
     }

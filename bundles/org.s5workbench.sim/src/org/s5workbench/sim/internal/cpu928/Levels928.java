@@ -12,7 +12,7 @@ import org.s5workbench.sim.internal.machine.Fault;
 import org.s5workbench.sim.internal.machine.Incident;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.system.SystemProgram;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.BlockType;
 
@@ -20,7 +20,7 @@ import org.s5workbench.step5.BlockType;
 final class Levels928 {
   private static final int MOST_LEVELS = 13;
   private static final int RESET_WORD = 1;
-  private static final long ENABLED_AFTER_OVERRUN = 100 * SystemProgram.MILLISECOND;
+  private static final long ENABLED_AFTER_OVERRUN = 100 * Time.MILLISECOND;
   private static final Set<Action> READS =
       EnumSet.of(Action.LOAD, Action.AND, Action.AND_NOT, Action.OR, Action.OR_NOT);
 

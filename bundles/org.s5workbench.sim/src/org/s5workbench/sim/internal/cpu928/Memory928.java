@@ -7,7 +7,6 @@ import org.s5workbench.sim.SimulationException;
 import org.s5workbench.sim.internal.cpu928.ControlBits928.Bit;
 import org.s5workbench.sim.internal.machine.Fault;
 import org.s5workbench.sim.internal.machine.Incident;
-import org.s5workbench.sim.internal.memory.BlockLayout;
 import org.s5workbench.sim.internal.system.ProgramMemory;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
@@ -23,6 +22,7 @@ final class Memory928 extends ProgramMemory {
   private static final int LOADED = 0x4000;
   private static final int OVERWRITTEN = 0x2000;
 
+  private static final List<String> TYPE_BITS = List.of("OB", "PB", "SB", "FB", "FX", "DB", "DX");
   private static final int ORDER_WORD = 144;
 
   private final Cpu928 cpu;
@@ -127,6 +127,14 @@ final class Memory928 extends ProgramMemory {
     }
   }
 
+  @Override
+  public void changed() {
+    cpu.bits.showBlocks();
+    if (cpu.mode() == Mode.STOP) {
+      cpu.restarts.requireCold();
+    }
+  }
+
   private boolean hasEprom() {
     return cpu.bits.has(Bit.EPROM);
   }
@@ -138,6 +146,6 @@ final class Memory928 extends ProgramMemory {
   private void note(int change, BlockId id) {
     m.setSystemData(
         CHANGES_WORD,
-        m.systemData(CHANGES_WORD) | change | 1 << BlockLayout.OB_TO_DX.indexOf(id.type()));
+        m.systemData(CHANGES_WORD) | change | 1 << TYPE_BITS.indexOf(id.type().name()));
   }
 }

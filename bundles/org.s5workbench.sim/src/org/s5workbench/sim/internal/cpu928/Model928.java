@@ -2,12 +2,12 @@ package org.s5workbench.sim.internal.cpu928;
 
 import org.s5workbench.parameters.ByteList;
 import org.s5workbench.sim.internal.decoding.Architecture;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.system.ProcessImage;
-import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.CpuProfile;
 
 /** What sets the CPU 928 and the CPU 928B apart. The times are those of appendix 1, in ns. */
-enum Model928 {
+public enum Model928 {
   CPU_928(CpuProfile.CPU_928, 0x37, 6000),
   CPU_928B(CpuProfile.CPU_928B, 0xB7, 13_000);
 
@@ -33,7 +33,7 @@ enum Model928 {
 
   /** The first for the CPU 928, the second for the CPU 928B. */
   long nanos(double plainMicros, double extendedMicros) {
-    return Math.round((isExtended() ? extendedMicros : plainMicros) * SystemProgram.MICROSECOND);
+    return Math.round((isExtended() ? extendedMicros : plainMicros) * Time.MICROSECOND);
   }
 
   long cycleNanos() {

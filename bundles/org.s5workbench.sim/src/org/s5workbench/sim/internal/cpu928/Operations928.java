@@ -73,7 +73,7 @@ final class Operations928 {
     return unlessReserved(
         (m, r, s) -> {
           int body = m.blocks.body(s.block);
-          if (DataWords.hasBrokenHeader(m, s.block)) {
+          if (m.blocks.hasBrokenHeader(s.block)) {
             throw Refusal.of(m, HEADER_TOO_SHORT, "the length in the block's header is below 5");
           }
           standard.execute(m, r, s);

@@ -2,7 +2,6 @@ package org.s5workbench.sim.internal.cpu928;
 
 import java.util.Arrays;
 import org.s5workbench.sim.internal.machine.Activation;
-import org.s5workbench.sim.internal.machine.Fault;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.memory.BlockStore;
@@ -94,14 +93,11 @@ record PidController(Ram ram, int data) {
   /** OB 251. */
   static void process(Machine m, Level r) {
     Activation frame = m.stack.frame;
-    Operand last = Operand.of(Area.DW, FIXED_YA);
-    if (frame.dataBlock == null) {
-      throw m.abandon(Fault.NO_DATA_BLOCK, FIXED_YA, last);
-    } else if (!DataWords.fit(m, WORDS)) {
-      throw m.abandon(Fault.BEYOND_DATA_BLOCK, FIXED_YA, last, frame.dataBlock, frame.dataWords);
+    if (frame.dataBlock == null || m.openDataWords() < WORDS) {
+      throw m.operands.beyondDataBlock(FIXED_YA, Operand.of(Area.DW, FIXED_YA));
     }
     new PidController(m.ram, frame.data).sample();
-    DataWords.written(m, frame.data, WORDS);
+    m.blocks.written(frame.data, WORDS);
   }
 
   private void sample() {

@@ -44,7 +44,7 @@ final class RegisterFunctions {
     Activation caller = m.stack.frame;
     if (wanted < 1
         || wanted > m.dialect.nesting
-        || !DataWords.fit(m, start + ENTRY_WORDS * wanted)) {
+        || start + ENTRY_WORDS * wanted > m.openDataWords()) {
       r.accu1 = 0;
       r.status = Status.RLO | Status.CC;
       return;
@@ -54,13 +54,14 @@ final class RegisterFunctions {
     for (int depth = 1; depth <= r.accu1; depth++) {
       int index = entries.size() - depth;
       Activation block = m.stack.frame(index);
-      DataWords.write(
-          m,
-          caller.data + 2 * (start + ENTRY_WORDS * (depth - 1)),
+      int at = caller.data + 2 * (start + ENTRY_WORDS * (depth - 1));
+      m.ram.setWords(
+          at,
           m.dialect.nesting - index << 8 | depth,
           entries.get(depth - 1).returnAddress(),
           m.blocks.address(block.data),
           block.dataWords);
+      m.blocks.written(at, ENTRY_WORDS);
     }
     r.status = Status.sign(entries.size() - wanted);
     m.now += r.accu1 * ENTRY_NANOS;

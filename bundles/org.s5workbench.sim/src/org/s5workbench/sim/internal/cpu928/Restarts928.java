@@ -30,8 +30,6 @@ final class Restarts928 {
   /** The cycle that a warm restart goes on with; null if a new one is to begin. */
   private CallStack interrupted;
 
-  private boolean inRemainingCycle;
-  private boolean automaticDue;
   private boolean powerFailed;
 
   Restarts928(Cpu928 cpu) {
@@ -62,7 +60,7 @@ final class Restarts928 {
   /** Starts by itself if it was running when the power failed. */
   void powerReturned() {
     powerFailed = true;
-    if (!automaticDue) {
+    if (!cpu.restartsAtPowerOn()) {
       bits.set(Bit.NAU);
     } else if (cpu.settings.coldAfterPowerUp()) {
       cold(Bit.NEUSTA, Bit.AWA);
@@ -73,10 +71,6 @@ final class Restarts928 {
     } else {
       warm(Bit.AWA);
     }
-  }
-
-  void cancelAutomatic() {
-    automaticDue = false;
   }
 
   private boolean wasRetentive() {
@@ -113,7 +107,7 @@ final class Restarts928 {
   }
 
   private void begin(Restart restart, Bit... kind) {
-    automaticDue = false;
+
     powerFailed = false;
     bits.clear(Bit.STOP, Bit.ANL_2);
     bits.clear(Bit.URGELOE, Bit.DOPP_FE);
@@ -151,31 +145,17 @@ final class Restarts928 {
 
   void enterCycle() {
     cpu.interrupts.begin();
-    inRemainingCycle = interrupted != null;
-    if (inRemainingCycle) {
+    if (interrupted != null) {
       cpu.resume(interrupted);
       cpu.watchdog.start(cpu.monitoringMillis);
     } else {
       m.stack.level.page = 0;
       cpu.run();
     }
+    cpu.beginRemainingCycle(interrupted != null);
     interrupted = null;
-    if (!cpu.isMidCycle()) {
-      endRemainingCycle();
-    }
     bits.showMode(Mode.RUN);
     Causes928.publish(cpu, m.stack);
-  }
-
-  boolean isInRemainingCycle() {
-    return inRemainingCycle;
-  }
-
-  void endRemainingCycle() {
-    if (inRemainingCycle) {
-      inRemainingCycle = false;
-      cpu.images.clearOutputs();
-    }
   }
 
   /** Whether a level has begun and not ended, also if a restart runs on top of it. */
@@ -193,7 +173,7 @@ final class Restarts928 {
     } else if (before == Mode.START_UP) {
       unfinished.push(new Pass(running, stop.stack()));
     }
-    automaticDue = fault == Fault.POWER;
+
     bits.showMode(Mode.STOP);
     Causes928.publish(cpu, stop.stack());
     switch (fault) {

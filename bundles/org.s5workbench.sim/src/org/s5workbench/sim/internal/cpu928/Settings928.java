@@ -6,8 +6,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.s5workbench.model.parameters.Dx0Cpu928;
 import org.s5workbench.model.parameters.PowerUp;
-import org.s5workbench.parameters.ParameterCodec;
-import org.s5workbench.step5.CpuProfile;
 
 /**
  * DX 0 as it is in force.
@@ -28,11 +26,6 @@ record Settings928(
     Set<Level928> tolerated) {
 
   private static final int FULL_MANTISSA = 24;
-
-  static Settings928 defaults(CpuProfile profile) {
-    return of(
-        (Dx0Cpu928) ParameterCodec.of(profile, ParameterCodec.DX0).orElseThrow().defaults(), null);
-  }
 
   /** The number of timers in DB 1, unless it is null, wins over that in DX 0. */
   static Settings928 of(Dx0Cpu928 dx0, Integer timersInDb1) {

@@ -3,7 +3,7 @@ package org.s5workbench.sim.internal.cpu928;
 import java.util.Arrays;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.system.SystemProgram;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
@@ -49,14 +49,13 @@ final class ShiftRegisters {
     int at = m.map.offset(address & m.map.addressMask());
     m.ram.setWords(at, head);
     m.ram.clear(at + 2 * HEAD_WORDS, length);
-    m.now += head[2] * 7 * SystemProgram.MICROSECOND;
+    m.now += head[2] * 7 * Time.MICROSECOND;
   }
 
   /** Checks the open data block. */
   private static int[] head(Machine m) {
     int[] given = new int[HEAD_WORDS + 1];
-    Arrays.setAll(
-        given, i -> DataWords.fit(m, i + 1) ? m.ram.word(m.stack.frame.data + 2 * i) : -1);
+    Arrays.setAll(given, i -> i < m.openDataWords() ? m.ram.word(m.stack.frame.data + 2 * i) : -1);
     int length = given[1];
     if (given[0] != 0) {
       throw Refusal.of(m, 0x1A44, "DW 0 must be 0");
@@ -109,7 +108,7 @@ final class ShiftRegisters {
     for (int i = 0; i < pointers; i++) {
       m.ram.copyByte(cells + distance(m, at, i), flags + i);
     }
-    m.now += pointers * 5 * SystemProgram.MICROSECOND;
+    m.now += pointers * 5 * Time.MICROSECOND;
   }
 
   private static int distance(Machine m, int at, int pointer) {

@@ -1,14 +1,15 @@
 package org.s5workbench.sim.internal.cpu928;
 
 import org.s5workbench.sim.internal.alu.Status;
+import org.s5workbench.sim.internal.functions.FlagTransfer;
 import org.s5workbench.sim.internal.handling.HandlingBlock;
 import org.s5workbench.sim.internal.machine.IntegralBlock;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.multi.Communication;
 import org.s5workbench.sim.internal.multi.CommunicationModel;
 import org.s5workbench.sim.internal.multi.CommunicationModel.Times;
-import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
 
@@ -22,7 +23,7 @@ final class SpecialFunctions928 {
           3,
           3,
           false,
-          104 * SystemProgram.MILLISECOND,
+          104 * Time.MILLISECOND,
           new Times(200, 10.5, 92, 40),
           new Times(195, 10.5, 79, 39));
 
@@ -89,10 +90,7 @@ final class SpecialFunctions928 {
     add(180, 12, 1, DataFunctions928::moveWindow);
     add(181, 25, 3.6, DataFunctions928::test);
     add(182, 0, 80, DataFunctions928::copy);
-    add(190, 24, 20, FlagTransfer.SAVE_BYTES);
-    add(191, 24, 20, FlagTransfer.RESTORE_BYTES);
-    add(192, 40, 53, FlagTransfer.SAVE_WORDS);
-    add(193, 40, 53, FlagTransfer.RESTORE_WORDS);
+    FlagTransfer.ALL.forEach(this::addFlagTransfer);
     add(216, 20, 60, PageFunctions::write);
     add(217, 16, 59, PageFunctions::read);
     add(218, 20, 55, PageFunctions::reserve);
@@ -103,6 +101,16 @@ final class SpecialFunctions928 {
     add(251, 340, 340, PidController::process);
     add(254, 40, 42, (m, r) -> DataFunctions928.toDataRam(m, r, BlockType.DX));
     add(255, 40, 42, (m, r) -> DataFunctions928.toDataRam(m, r, BlockType.DB));
+  }
+
+  private void addFlagTransfer(FlagTransfer transfer) {
+    boolean swaps = transfer.swaps();
+    add(
+        transfer.number(),
+        swaps ? 24 : 40,
+        swaps ? 20 : 53,
+        (m, r) ->
+            m.now += transfer.copy(m, r) * (swaps ? 200L : 800L) * (1 + transfer.firstFlag(r) % 2));
   }
 
   private boolean isActive(int levelNumber) {

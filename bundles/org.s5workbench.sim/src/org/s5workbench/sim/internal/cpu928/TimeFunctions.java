@@ -4,13 +4,12 @@ import java.util.EnumSet;
 import java.util.Locale;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.internal.clock.ClockSetter;
-import org.s5workbench.sim.internal.clock.DelayTimer;
 import org.s5workbench.sim.internal.clock.TimeWords;
 import org.s5workbench.sim.internal.clock.TimeWords.Part;
 import org.s5workbench.sim.internal.clock.TimedJob;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.system.SystemProgram;
+import org.s5workbench.sim.internal.machine.Time;
 
 /**
  * OB 150, 151 and 153 for the clock and its interrupts; OB 221 and 222 for the cycle monitoring.
@@ -23,7 +22,7 @@ final class TimeFunctions {
   private static final int JOB_ERROR = 0x1A4D;
   private static final int DELAY_ERROR = 0x1A4F;
   private static final int BLOCK_MISSING = 0x1A07;
-  private static final long SETTING_NANOS = 68 * SystemProgram.MICROSECOND;
+  private static final long SETTING_NANOS = 68 * Time.MICROSECOND;
 
   private final Cpu928 cpu;
   private final ClockSetter setter;
@@ -66,12 +65,12 @@ final class TimeFunctions {
     if (function(r) != SET && function(r) != READ) {
       throw Refusal.of(m, error, 1, "the function in ACCU 2 must be 1 or 2");
     }
-    return DataWords.field(m, r.accu2 >> 8 & 0xF, WORDS, error, BLOCK_MISSING);
+    return Refusal.checkedField(m, r.accu2 >> 8 & 0xF, WORDS, error, BLOCK_MISSING);
   }
 
   private static void write(Machine m, int field, TimeWords time) {
     time.write(m.ram, field);
-    DataWords.written(m, field, WORDS);
+    m.blocks.written(field, WORDS);
   }
 
   private static void conclude(Machine m, int error, int problem) {
@@ -87,22 +86,12 @@ final class TimeFunctions {
 
   /** OB 153. */
   void delayJob(Machine m, Level r) {
-    DelayTimer delay = cpu.interrupts.delay;
-    int function = r.accu1 & 0xFFFF;
-    int millis = r.accu2 & 0xFFFF;
-    if (function < 1 || function > 3) {
-      throw Refusal.of(m, DELAY_ERROR, 1, "the function in ACCU 1 must be 1, 2 or 3");
-    } else if (function > 1) {
-      r.accu1 = delay.remainingMillis();
-    } else if (millis == 0) {
-      throw Refusal.of(m, DELAY_ERROR, 2, "the delay in ACCU 2 is 0");
-    } else {
-      delay.start(millis);
+    switch (cpu.interrupts.delay.serve(r)) {
+      case WRONG_FUNCTION ->
+          throw Refusal.of(m, DELAY_ERROR, 1, "the function in ACCU 1 must be 1, 2 or 3");
+      case NO_DELAY -> throw Refusal.of(m, DELAY_ERROR, 2, "the delay in ACCU 2 is 0");
+      default -> m.yieldTurn();
     }
-    if (function == 2) {
-      delay.cancel();
-    }
-    m.yieldTurn();
   }
 
   /** OB 221. */

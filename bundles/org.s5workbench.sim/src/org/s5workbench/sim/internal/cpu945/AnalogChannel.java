@@ -3,7 +3,7 @@ package org.s5workbench.sim.internal.cpu945;
 import org.s5workbench.sim.internal.bus.Bus;
 import org.s5workbench.sim.internal.machine.Actuals;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.system.SystemProgram;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.step5.Range;
 import org.s5workbench.step5.Step5Float;
 
@@ -14,7 +14,7 @@ import org.s5workbench.step5.Step5Float;
  */
 record AnalogChannel(int area, int module, int number, int type, double upper, double lower) {
   static final int NO_ANSWER = 0xFF;
-  static final long NANOS = 50 * SystemProgram.MICROSECOND;
+  static final long NANOS = 50 * Time.MICROSECOND;
 
   private static final int[] AREAS = {0xF000, 0xF100, 0xFC00, 0xFD00};
 

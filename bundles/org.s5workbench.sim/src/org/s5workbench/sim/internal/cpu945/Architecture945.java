@@ -4,10 +4,8 @@ import static org.s5workbench.sim.internal.memory.MemoryMap.Kind.BUS;
 import static org.s5workbench.sim.internal.memory.MemoryMap.Kind.BYTES;
 
 import java.nio.charset.StandardCharsets;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.s5workbench.sim.internal.decoding.Architecture;
 import org.s5workbench.sim.internal.decoding.Dialect;
 import org.s5workbench.sim.internal.decoding.RegisterWord;
@@ -16,7 +14,6 @@ import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.memory.BlockLayout;
 import org.s5workbench.sim.internal.memory.MemoryMap;
 import org.s5workbench.step5.Area;
-import org.s5workbench.step5.BlockType;
 import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.step5.Range;
 import org.s5workbench.step5.Words;
@@ -27,12 +24,12 @@ final class Architecture945 {
   static final Range COUNTERS_AND_TIMERS = new Range(0x20000, 0x203FF);
 
   private static final int ADDRESS_LISTS = 0xE3000;
-  private static final int LIST_BYTES = 0x200;
+
   private static final int ADDRESS_SPACE = 1 << 24;
   private static final int RAM_LIMITS_WORD = 32;
   private static final int IDENTIFICATION_WORD = 40;
 
-  /** In the order in which they lie in the {@link Ram}. */
+  /** In the order in which they lie in the {@code Ram}. */
   private static final List<Range> MEMORIES =
       List.of(
           USER_MEMORY,
@@ -40,8 +37,12 @@ final class Architecture945 {
           new Range(ADDRESS_LISTS, 0xE3DFF),
           new Range(0x20000, 0x205FF));
 
+  private static final BlockLayout LAYOUT =
+      new BlockLayout(
+          USER_MEMORY, 8, 4, BlockLayout.lists(ADDRESS_LISTS, 0x200, "OB FB PB SB DB FX DX"));
+
   static final Architecture INSTANCE =
-      new Architecture(CpuProfile.CPU_945, map(), layout(), dialect(), Operations945.create());
+      new Architecture(CpuProfile.CPU_945, map(), LAYOUT, dialect(), Operations945.create());
 
   private Architecture945() {}
 
@@ -57,14 +58,6 @@ final class Architecture945 {
         .place(Area.S, 0xE0000)
         .place(Area.RS, 0xE1000)
         .place(Area.RT, 0xE1200);
-  }
-
-  private static BlockLayout layout() {
-    Map<BlockType, Integer> lists = new EnumMap<>(BlockType.class);
-    Stream.of("OB FB PB SB DB FX DX".split(" "))
-        .forEach(
-            type -> lists.put(BlockType.valueOf(type), ADDRESS_LISTS + LIST_BYTES * lists.size()));
-    return new BlockLayout(USER_MEMORY, 8, 4, lists);
   }
 
   private static Dialect dialect() {

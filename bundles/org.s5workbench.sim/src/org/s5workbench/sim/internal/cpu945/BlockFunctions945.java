@@ -1,23 +1,23 @@
 package org.s5workbench.sim.internal.cpu945;
 
-import java.util.Optional;
 import org.s5workbench.model.parameters.Location;
 import org.s5workbench.sim.internal.alu.Status;
 import org.s5workbench.sim.internal.functions.DataArea;
 import org.s5workbench.sim.internal.functions.DataCopy;
+import org.s5workbench.sim.internal.functions.DataField;
+import org.s5workbench.sim.internal.functions.FlagTransfer;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.series115.UserMemory;
-import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
 import org.s5workbench.step5.Instruction;
 
-/** OB 125, 182, 183, 184 and 220, with their execution times (manual, section 2.11). */
+/** OB 125, 182 to 184, 190 to 193 and 220, with their times (manual, section 2.11). */
 final class BlockFunctions945 {
-  private static final String[] TYPES = "PB SB FB FX DB DX OB".split(" ");
-  private static final long MICROSECOND = SystemProgram.MICROSECOND;
+
   private static final int BLOCK_END_NOW = Instruction.BLOCK_END + 1;
 
   private static final int GENERATED = 0x01;
@@ -36,26 +36,27 @@ final class BlockFunctions945 {
     cpu.install(BlockType.OB, 182, BlockFunctions945::copy);
     cpu.install(BlockType.OB, 183, (m, r) -> functions.duplicate(m, r, BlockType.DX));
     cpu.install(BlockType.OB, 184, (m, r) -> functions.duplicate(m, r, BlockType.DB));
+    for (FlagTransfer transfer : FlagTransfer.ALL) {
+      long nanos = (transfer.swaps() ? 13 : 12) * Time.MICROSECOND;
+      long byteNanos = transfer.swaps() ? 1850 : 1300;
+      cpu.install(
+          BlockType.OB,
+          transfer.number(),
+          (m, r) -> m.now += nanos + transfer.copy(m, r) * byteNanos);
+    }
     cpu.install(
         BlockType.OB,
         220,
         (m, r) -> {
-          m.now += 3 * MICROSECOND;
+          m.now += 3 * Time.MICROSECOND;
           r.accu1 = (short) r.accu1;
         });
   }
 
-  /** The block that a word names with its type, from 1, and its number. */
-  static Optional<BlockId> named(int word) {
-    int type = word >> 8 & 0xFF;
-    return type >= 1 && type <= TYPES.length
-        ? Optional.of(new BlockId(BlockType.valueOf(TYPES[type - 1]), word & 0xFF))
-        : Optional.empty();
-  }
-
   private void generate(Machine m, Level r) {
-    m.now += 41 * MICROSECOND;
-    r.accu1 = named(r.accu1).map(id -> generate(m, id, r.accu2 & 0xFFFF)).orElse(0x45);
+    m.now += 41 * Time.MICROSECOND;
+    r.accu1 =
+        DataField.blockOfAnyType(r.accu1).map(id -> generate(m, id, r.accu2 & 0xFFFF)).orElse(0x45);
     r.setRlo(r.accu1 != GENERATED);
     r.setCodes(r.accu1 == GENERATED ? 0 : Status.CC0);
   }
@@ -77,7 +78,7 @@ final class BlockFunctions945 {
   private void duplicate(Machine m, Level r, BlockType type) {
     var target = new BlockId(type, r.accu1 >> 16 & 0xFF);
     BinaryBlock source = m.blocks.read(new BlockId(type, r.accu1 & 0xFF)).orElse(null);
-    m.now += 52 * MICROSECOND;
+    m.now += 52 * Time.MICROSECOND;
     if (m.blocks.has(target)) {
       r.accu1 = 1;
     } else if (source == null) {
@@ -93,7 +94,7 @@ final class BlockFunctions945 {
   }
 
   private static void copy(Machine m, Level r) {
-    m.now += 35 * MICROSECOND;
+    m.now += 35 * Time.MICROSECOND;
     int area = r.accu2 >> 8 & 0xFF;
     if (area < 1 || area > Location.Memory.values().length) {
       refuse(r, 0x0100);

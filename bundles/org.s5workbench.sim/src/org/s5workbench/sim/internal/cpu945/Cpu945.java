@@ -14,7 +14,7 @@ import org.s5workbench.step5.BlockType;
 
 /** The system program of the CPU 945. */
 public final class Cpu945 extends Cpu115U {
-  private static final int NONE = ErrorTable.NO_BLOCK;
+
   private static final int OB_10_INTERVAL_WORD = 100;
   private static final int ADDRESS_WORD = 103;
   private static final int RT_WORDS = 256;
@@ -24,17 +24,17 @@ public final class Cpu945 extends Cpu115U {
 
   private static final ErrorTable ERRORS =
       Errors115U.create()
-          .stops("ZYK", 26, 0, Fault.CYCLE_TIME)
+          .stops("ZYK", 26, Fault.CYCLE_TIME)
           .goesOn("COLLISION", 33, 0, Fault.COLLISION)
-          .stops("PEU", 35, 0, Fault.IO_NOT_READY)
-          .stops("FAD", NONE, 0, Fault.MEMORY_TIMEOUT, Fault.BAD_ADDRESS)
-          .stops("FAD", NONE, 0, Fault.BAD_FIELD, Fault.FIELD_REFUSED);
+          .stops("PEU", 35, Fault.IO_NOT_READY)
+          .stops("FAD", Fault.MEMORY_TIMEOUT, Fault.BAD_ADDRESS)
+          .stops("FAD", Fault.BAD_FIELD, Fault.FIELD_REFUSED);
 
   public Cpu945(Slot slot) {
     super(Architecture945.INSTANCE, ERRORS, slot);
     install(BlockType.OB, 250, new Services(this));
     BlockFunctions945.install(this);
-    FlagTransfer.ALL.forEach(block -> install(BlockType.OB, block.number(), block));
+
     AnalogInput.ALL.forEach(block -> install(BlockType.FB, block.number(), block));
     install(BlockType.FB, 251, AnalogOutput::write);
     machine.integralBlocks.put(

@@ -50,8 +50,8 @@ final class Istack945 {
 
   private static void addFields(
       Machine m, CallStack stack, int index, Map<String, Integer> fields) {
-    if (stack.endFrame(index) > stack.firstFrame(index)) {
-      fields.put("DB-ADD", Architecture945.dataAddress(m, stack.frame(stack.endFrame(index) - 1)));
+    if (stack.lastFrame(index) != null) {
+      fields.put("DB-ADD", Architecture945.dataAddress(m, stack.lastFrame(index)));
     }
     fields.put("BR-REG", stack.level(index).br);
     fields.put("PAGE", stack.level(index).page);

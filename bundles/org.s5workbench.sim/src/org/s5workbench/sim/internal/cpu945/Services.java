@@ -3,16 +3,17 @@ package org.s5workbench.sim.internal.cpu945;
 import java.util.Map;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.internal.bus.Bus;
+import org.s5workbench.sim.internal.functions.DataField;
 import org.s5workbench.sim.internal.machine.Activation;
 import org.s5workbench.sim.internal.machine.IntegralBlock;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.memory.BlockStore;
 import org.s5workbench.sim.internal.memory.Code;
 import org.s5workbench.sim.internal.operations.BlockOperations;
 import org.s5workbench.sim.internal.series115.Levels;
 import org.s5workbench.sim.internal.series115.UserMemory;
-import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
 
@@ -45,7 +46,7 @@ final class Services implements IntegralBlock {
   @Override
   public void call(Machine machine, Level r) {
     int service = r.accu1 & 0xFFFF;
-    m.now += MICROS.getOrDefault(service, USUAL_MICROS) * SystemProgram.MICROSECOND;
+    m.now += MICROS.getOrDefault(service, USUAL_MICROS) * Time.MICROSECOND;
     r.accu1 =
         service <= 8
             ? control(service, r.accu2 & 0xFFFF)
@@ -138,7 +139,7 @@ final class Services implements IntegralBlock {
       case 24 -> open(new BlockId(BlockType.DX, number));
       case 25 -> callFx(number);
       case 26 ->
-          BlockFunctions945.named(r.accu2)
+          DataField.blockOfAnyType(r.accu2)
               .map(id -> cpu.memory.cancel(id) ? DONE : FAILED_LATER)
               .orElse(FAILED);
       case 27, 28 -> mark(service == 27);
@@ -182,7 +183,7 @@ final class Services implements IntegralBlock {
     for (BlockId id : m.blocks.ids()) {
       if (!eprom || !id.type().isData()) {
         cpu.memory.mark(id, eprom);
-        m.now += MARKING_MICROS * SystemProgram.MICROSECOND;
+        m.now += MARKING_MICROS * Time.MICROSECOND;
       }
     }
     return DONE;

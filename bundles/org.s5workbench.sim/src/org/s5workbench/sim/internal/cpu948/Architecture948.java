@@ -5,9 +5,7 @@ import static org.s5workbench.sim.internal.memory.MemoryMap.Kind.BYTES;
 import static org.s5workbench.sim.internal.memory.MemoryMap.Kind.WORDS;
 
 import java.nio.charset.StandardCharsets;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.s5workbench.sim.internal.decoding.Architecture;
 import org.s5workbench.sim.internal.decoding.Dialect;
@@ -18,7 +16,6 @@ import org.s5workbench.sim.internal.memory.MemoryMap;
 import org.s5workbench.sim.internal.operations.StandardOperations;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.BinaryBlock;
-import org.s5workbench.step5.BlockType;
 import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.step5.Range;
 import org.s5workbench.step5.Words;
@@ -63,9 +60,7 @@ final class Architecture948 {
   }
 
   private static BlockLayout layout() {
-    Map<BlockType, Integer> lists = new EnumMap<>(BlockType.class);
-    BlockLayout.OB_TO_DX.forEach(
-        type -> lists.put(type, ADDRESS_LISTS + LIST_SPACING * lists.size()));
+    var lists = BlockLayout.lists(ADDRESS_LISTS, LIST_SPACING, "OB PB SB FB FX DB DX");
     return new BlockLayout(new Range(0, LARGER_MEMORY.last() - UNUSABLE_WORDS), 16, 4, lists);
   }
 
@@ -81,7 +76,7 @@ final class Architecture948 {
 
   /** Writes what the system program keeps at fixed addresses (section 8.3.6). */
   static void writeIdentification(Machine m) {
-    int lists = LIST_SPACING * BlockLayout.OB_TO_DX.size();
+    int lists = LIST_SPACING * m.architecture.layout.lists().size();
     m.ram.setWords(
         m.map.offset(IDENTIFICATION),
         Words.fromBytes("S5155UCPU948V1.0".getBytes(StandardCharsets.US_ASCII)));

@@ -1,12 +1,12 @@
 package org.s5workbench.sim.internal.cpu948;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 import org.s5workbench.sim.internal.alu.Status;
+import org.s5workbench.sim.internal.functions.DataField;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.system.SystemProgram;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
@@ -14,15 +14,7 @@ import org.s5workbench.step5.Range;
 
 /** OB 124 and 125, which delete and generate blocks, and OB 254 and 255, which copy them. */
 final class BlockFunctions {
-  private static final List<BlockType> TYPES =
-      List.of(
-          BlockType.PB,
-          BlockType.SB,
-          BlockType.FB,
-          BlockType.FX,
-          BlockType.DB,
-          BlockType.DX,
-          BlockType.OB);
+
   private static final Range DATA_NUMBERS = new Range(3, 255);
   private static final Range OB_NUMBERS = new Range(1, 39);
   private static final Range BODY_WORDS = new Range(1, 32_762);
@@ -79,12 +71,12 @@ final class BlockFunctions {
       return WRONG_SOURCE;
     } else if (!DATA_NUMBERS.contains(target.number())) {
       return WRONG_TARGET;
-    } else if (fromCard && cpu.memoryCard.isEmpty()) {
+    } else if (fromCard && cpu.memory.card.isEmpty()) {
       return NO_CARD;
     }
     Optional<BinaryBlock> original =
         fromCard
-            ? cpu.memoryCard.get().stream().filter(block -> block.id().equals(source)).findFirst()
+            ? cpu.memory.card.get().stream().filter(block -> block.id().equals(source)).findFirst()
             : m.blocks.read(source);
     if (original.isEmpty()) {
       return NO_SOURCE;
@@ -97,24 +89,20 @@ final class BlockFunctions {
   }
 
   private static Optional<BlockId> named(Level r) {
-    int code = r.accu1 >> 8 & 0xFF;
-    int number = r.accu1 & 0xFF;
-    if (code < 1 || code > TYPES.size()) {
-      return Optional.empty();
-    }
-    BlockType type = TYPES.get(code - 1);
-    boolean permitted =
-        type == BlockType.OB
-            ? OB_NUMBERS.contains(number)
-            : !type.isData() || DATA_NUMBERS.contains(number);
-    return permitted ? Optional.of(new BlockId(type, number)) : Optional.empty();
+    return DataField.blockOfAnyType(r.accu1).filter(BlockFunctions::isPermitted);
+  }
+
+  private static boolean isPermitted(BlockId id) {
+    return id.type() == BlockType.OB
+        ? OB_NUMBERS.contains(id.number())
+        : !id.type().isData() || DATA_NUMBERS.contains(id.number());
   }
 
   /** The four share a waiting time of 10 ms, and their way of reporting. */
   private void oneAtATime(Machine m, Level r, IntSupplier function) {
     int result = TOO_SOON;
     if (m.now >= cpu.blockFunctionsFreeAt) {
-      cpu.blockFunctionsFreeAt = m.now + SystemProgram.TICK;
+      cpu.blockFunctionsFreeAt = m.now + Time.TICK;
       result = function.getAsInt();
     }
     r.accu1 = result;

@@ -1,15 +1,11 @@
 package org.s5workbench.sim.internal.cpu948;
 
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Set;
 import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.system.NamedBits;
 
 /** The control bits of the CPU 948 (section 5.4.1), of which RS 7 and RS 8 show a part. */
-final class ControlBits948 {
+final class ControlBits948 extends NamedBits<ControlBits948.Bit> {
   /** In the order of the programmer's screen; a number is the bit in RS 7 and, from 16, RS 8. */
   enum Bit {
     E0VH,
@@ -82,38 +78,21 @@ final class ControlBits948 {
   private static final int START_WORD = 8;
 
   private final Machine machine;
-  private final Set<Bit> set = EnumSet.noneOf(Bit.class);
+
   private int kindOfStart;
 
   ControlBits948(Machine machine) {
+    super(Bit.class);
     this.machine = machine;
-  }
-
-  boolean has(Bit bit) {
-    return set.contains(bit);
-  }
-
-  void put(Bit bit, boolean value) {
-    if (value) {
-      set.add(bit);
-    } else {
-      set.remove(bit);
-    }
-    publish();
   }
 
   /** Sets the error bit that has this abbreviation, if there is one. */
   void markError(String abbreviation) {
     for (Bit bit : EnumSet.range(Bit.QVZIN, Bit.DB0UN)) {
       if (bit.name().equals(abbreviation)) {
-        set.add(bit);
+        bits.add(bit);
       }
     }
-  }
-
-  void clear(Bit first, Bit last) {
-    set.removeAll(EnumSet.range(first, last));
-    publish();
   }
 
   /** Notes a start-up, and forgets why the CPU had stopped. */
@@ -123,14 +102,9 @@ final class ControlBits948 {
     put(executed, true);
   }
 
-  Map<String, Boolean> describe() {
-    Map<String, Boolean> bits = new LinkedHashMap<>();
-    Arrays.stream(Bit.values()).forEach(bit -> bits.put(bit.name(), has(bit)));
-    return Collections.unmodifiableMap(bits);
-  }
-
-  private void publish() {
-    int words = set.stream().mapToInt(bit -> bit.mask).reduce(0, (a, b) -> a | b);
+  @Override
+  protected void publish() {
+    int words = bits.stream().mapToInt(bit -> bit.mask).reduce(0, (a, b) -> a | b);
     machine.setSystemData(STOP_WORD, words);
     machine.setSystemData(START_WORD, words >>> 16 | kindOfStart);
   }

@@ -8,43 +8,39 @@ import org.s5workbench.sim.InterruptStack;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.Restart;
 import org.s5workbench.sim.SimulationException;
-import org.s5workbench.sim.internal.clock.RealTimeClock;
+import org.s5workbench.sim.internal.bus.Bus;
 import org.s5workbench.sim.internal.clock.TimeWords;
-import org.s5workbench.sim.internal.clock.TimedJob;
 import org.s5workbench.sim.internal.machine.Fault;
 import org.s5workbench.sim.internal.machine.Incident;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.machine.Slot;
-import org.s5workbench.sim.internal.multi.Participant;
-import org.s5workbench.sim.internal.multi.Seat;
+import org.s5workbench.sim.internal.machine.Time;
+import org.s5workbench.sim.internal.multi.MultiprocessorCpu;
 import org.s5workbench.sim.internal.system.Features;
 import org.s5workbench.sim.internal.system.Halt;
-import org.s5workbench.sim.internal.system.SystemProgram;
+import org.s5workbench.sim.internal.system.ProgramMemory;
 import org.s5workbench.step5.Area;
-import org.s5workbench.step5.BlockId;
 
 /** The system program of the CPU 948, composed of its parts. */
-public final class Cpu948 extends SystemProgram implements Participant {
+public final class Cpu948 extends MultiprocessorCpu {
   private static final int CYCLE_TIME_WORD = 5;
   private static final int CLOCK_WORDS = 96;
 
   // The times of appendix 3.
-  private static final long CYCLE_NANOS = 65 * MICROSECOND;
+  private static final long CYCLE_NANOS = 65 * Time.MICROSECOND;
   private static final long TIMER_UPDATE_NANOS = 11_600;
   private static final long NANOS_PER_TIMER = 320;
 
-  final Seat seat = new Seat(this);
   final ControlBits948 bits;
   final Images948 images;
   final Interrupts948 interrupts;
   final ErrorLevels948 errorLevels;
-  final RealTimeClock clock;
-  final TimedJob timedJob = new TimedJob();
-  final SoftwareProtection protection;
+
+  final SoftwareProtection memory;
   final Restarts948 restarts;
   final SoftStop948 softStop;
-  Settings948 settings = Settings948.defaults();
+  Settings948 settings;
 
   /** From DX 0, or from OB 31. */
   int monitoringMillis;
@@ -59,8 +55,8 @@ public final class Cpu948 extends SystemProgram implements Participant {
     images = new Images948(this);
     interrupts = new Interrupts948(this);
     errorLevels = new ErrorLevels948(this);
-    clock = new RealTimeClock(machine);
-    protection = new SoftwareProtection(machine);
+
+    memory = new SoftwareProtection(this);
     restarts = new Restarts948(this);
     softStop = new SoftStop948(this);
     SpecialFunctions948.install(this);
@@ -91,7 +87,6 @@ public final class Cpu948 extends SystemProgram implements Participant {
   public void stop() {
     super.stop();
     softStop.switchedToStop();
-    restarts.cancelAutomatic();
   }
 
   @Override
@@ -107,29 +102,19 @@ public final class Cpu948 extends SystemProgram implements Participant {
   public void overallReset() {
     super.overallReset();
     Architecture948.writeIdentification(machine);
-    protection.clear();
+    memory.clearPassword();
     restarts.overallReset();
     showClock();
   }
 
   @Override
-  public void programChanged() {
-    restarts.programChanged();
-  }
-
-  @Override
-  public boolean protects(BlockId block) {
-    return protection.isActive() && machine.blocks.has(block);
+  public ProgramMemory programMemory() {
+    return memory;
   }
 
   @Override
   public boolean isSettled() {
     return super.isSettled() && !softStop.isPoweringUp();
-  }
-
-  @Override
-  public boolean enablesOutputs() {
-    return super.enablesOutputs() && !restarts.isInRemainingCycle();
   }
 
   @Override
@@ -152,9 +137,9 @@ public final class Cpu948 extends SystemProgram implements Participant {
   @Override
   protected void beginCycle() {
     watchdog.start(monitoringMillis);
-    machine.setSystemData(CYCLE_TIME_WORD, (int) (cycles.last() / TICK));
+    machine.setSystemData(CYCLE_TIME_WORD, (int) (cycle.last() / Time.TICK));
     interrupts.checkpoint();
-    protection.checkpoint();
+    memory.checkpoint();
     machine.now += CYCLE_NANOS;
     images.transfer(ByteList.FLAG_INPUTS);
     images.transfer(ByteList.INPUTS);
@@ -163,7 +148,7 @@ public final class Cpu948 extends SystemProgram implements Participant {
   @Override
   protected void endCycle() {
     machine.interruptMask = Interrupts948.NOTHING_MASKED;
-    restarts.endRemainingCycle();
+    endRemainingCycle();
     images.transfer(ByteList.OUTPUTS);
     images.transfer(ByteList.FLAG_OUTPUTS);
     SelfTest948.inCycle(machine);
@@ -201,18 +186,19 @@ public final class Cpu948 extends SystemProgram implements Participant {
   }
 
   @Override
-  public Seat seat() {
-    return seat;
+  protected void clearOutputs() {
+    machine.clear(Area.Q, 0, Bus.DIGITAL_BYTES);
+    machine.bus.clearOutputs(Bus.DIGITAL_BYTES);
   }
 
   @Override
-  public void obey(Incident halt) {
+  protected void stopWithPartner(Incident halt) {
     halt(halt);
   }
 
   @Override
-  public void enterCycle() {
-    protection.checkpoint();
+  protected void enterCycle() {
+    memory.checkpoint();
     interrupts.begin();
     restarts.finish();
   }

@@ -7,9 +7,8 @@ import org.s5workbench.sim.internal.functions.DataField;
 import org.s5workbench.sim.internal.machine.Activation;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.memory.BlockStore;
-import org.s5workbench.sim.internal.system.SystemProgram;
-import org.s5workbench.step5.BinaryBlock;
 
 /** OB 180, 181 and 182: the window of the open data block, testing one, and copying data. */
 final class DataFunctions {
@@ -79,7 +78,7 @@ final class DataFunctions {
     Optional<DataCopy.Problem> problem = job.problem(m);
     if (problem.isEmpty()) {
       job.execute(m);
-      m.now += job.words() * SystemProgram.MICROSECOND;
+      m.now += job.words() * Time.MICROSECOND;
       return 0;
     }
     return switch (problem.get()) {
@@ -91,12 +90,8 @@ final class DataFunctions {
       case TARGET_START -> 0xB628;
       case COUNT -> 0xB62A;
       case SOURCE_MISSING, TARGET_MISSING -> 0xB601;
-      case SOURCE_TOO_SHORT -> hasBrokenHeader(m, job.source()) ? 0xB625 : 0xB62B;
-      case TARGET_TOO_SHORT -> hasBrokenHeader(m, job.target()) ? 0xB629 : 0xB62C;
+      case SOURCE_TOO_SHORT -> m.blocks.hasBrokenHeader(job.source().block()) ? 0xB625 : 0xB62B;
+      case TARGET_TOO_SHORT -> m.blocks.hasBrokenHeader(job.target().block()) ? 0xB629 : 0xB62C;
     };
-  }
-
-  private static boolean hasBrokenHeader(Machine m, DataCopy.End end) {
-    return m.ram.word(m.blocks.body(end.block()) - 2) < BinaryBlock.HEADER_WORDS;
   }
 }

@@ -47,13 +47,13 @@ final class Errors948 {
           .goesOn("SELF-TEST", 36, 0x620A, Fault.CODE_CHANGED)
           .stops("KZU", NONE, 0x0801, Fault.BRACKETS)
           .stops("STUEB", NONE, 0x1401, Fault.BLOCK_STACK)
-          .stops("STUEU", NONE, 0, Fault.LEVEL_STACK)
+          .stops("STUEU", Fault.LEVEL_STACK)
           .stops("STS", NONE, 0x1501, Fault.STOP_NOW)
-          .stops("STW", NONE, 0, Fault.STOP_HARD)
+          .stops("STW", Fault.STOP_HARD)
           .stops("STP", NONE, 0x2701, Fault.STOP_AT_END)
           .stops("STOP", NONE, 0x1601, Fault.SWITCH)
           .stops("HALT", NONE, 0x1701, Fault.HALT)
-          .stops("NAU", NONE, 0, Fault.POWER)
+          .stops("NAU", Fault.POWER)
           .stops("URLER", NONE, 0x2500, Fault.BATTERY);
 
   private Errors948() {}

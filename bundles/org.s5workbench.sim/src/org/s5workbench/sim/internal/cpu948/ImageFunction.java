@@ -9,7 +9,6 @@ import org.s5workbench.sim.internal.functions.DataField;
 import org.s5workbench.sim.internal.machine.IntegralBlock;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.system.ParameterReader;
 import org.s5workbench.sim.internal.system.ProcessImage;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.BlockId;
@@ -79,9 +78,11 @@ final class ImageFunction implements IntegralBlock {
       return WRONG_IDENTIFIER;
     }
     int[] words = IntStream.concat(IntStream.of(DB1_HEADER), IntStream.of(rest)).toArray();
-    var reader = new ParameterReader(cpu);
-    reader
-        .accept(id, reader.decode(ParameterCodec.DB1, words), AddressListDb1.class)
+    cpu.parameters
+        .accept(
+            id,
+            cpu.parameters.codec(ParameterCodec.DB1).decode(words, cpu.parameters),
+            AddressListDb1.class)
         .ifPresent(lists -> cpu.images.define(list, ProcessImage.of(m, lists)));
     return DONE;
   }

@@ -3,13 +3,13 @@ package org.s5workbench.sim.internal.cpu948;
 import java.util.Arrays;
 import java.util.Objects;
 import org.s5workbench.parameters.ByteList;
-import org.s5workbench.sim.internal.bus.Bus;
 import org.s5workbench.sim.internal.machine.Fault;
 import org.s5workbench.sim.internal.machine.Incident;
 import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.system.ProcessImage;
-import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.Area;
+import org.s5workbench.step5.Operand;
 
 /** The process image of the CPU 948, and the four more that OB 126 can define. */
 final class Images948 {
@@ -49,7 +49,7 @@ final class Images948 {
   void transfer(ByteList list) {
     int bytes = images[0].size(list);
     if (bytes > 0) {
-      machine.now += (bytes > SHORT_LIST ? 46 : 32) * SystemProgram.MICROSECOND;
+      machine.now += (bytes > SHORT_LIST ? 46 : 32) * Time.MICROSECOND;
       transfer(0, list);
     }
   }
@@ -67,8 +67,8 @@ final class Images948 {
     machine.raise(
         Incident.of(
             Fault.IMAGE_TIMEOUT,
-            (flags ? Bus.FLAGS_ADDRESS : Bus.IO_ADDRESS) + address,
-            ProcessImage.operand(list, address),
+            ProcessImage.busAddress(list, address),
+            Operand.of(list.area(), address),
             list.identifier()));
   }
 }

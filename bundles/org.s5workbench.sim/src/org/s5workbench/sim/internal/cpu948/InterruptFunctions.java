@@ -77,20 +77,10 @@ final class InterruptFunctions {
   }
 
   private int delay(Level r) {
-    int function = r.accu1 & 0xFFFF;
-    int millis = r.accu2 & 0xFFFF;
-    if (function < 1 || function > 3) {
-      return 0x9911;
-    } else if (function == 1 && millis == 0) {
-      return 0x9921;
-    } else if (function == 1) {
-      timed.delay.start(millis);
-      return 0;
-    }
-    r.accu1 = timed.delay.remainingMillis();
-    if (function == 2) {
-      timed.delay.cancel();
-    }
-    return 0;
+    return switch (timed.delay.serve(r)) {
+      case DONE -> 0;
+      case WRONG_FUNCTION -> 0x9911;
+      case NO_DELAY -> 0x9921;
+    };
   }
 }

@@ -19,7 +19,7 @@ final class InterruptStack948 {
 
   static InterruptStack of(Cpu948 cpu) {
     cpu.bits.put(Bit.BATT, !cpu.machine.bus.batteryGood);
-    cpu.bits.put(Bit.MCG, cpu.memoryCard.isPresent());
+    cpu.bits.put(Bit.MCG, cpu.memory.card.isPresent());
     return new InterruptStack(
         cpu.bits.describe(),
         CAUSES,
@@ -28,10 +28,7 @@ final class InterruptStack948 {
 
   private static void addFields(Map<String, Integer> fields, Cpu948 cpu, int index) {
     CallStack stack = cpu.halt().orElseThrow().stack();
-    Activation frame =
-        stack.endFrame(index) > stack.firstFrame(index)
-            ? stack.frame(stack.endFrame(index) - 1)
-            : null;
+    Activation frame = stack.lastFrame(index);
     fields.put("SAC-OLD", frame == null ? 0 : frame.code.address(frame.current));
     fields.put("BR-REG", stack.level(index).br);
     fields.put("PAGE", stack.level(index).page);

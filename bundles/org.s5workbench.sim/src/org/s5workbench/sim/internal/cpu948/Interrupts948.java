@@ -3,7 +3,7 @@ package org.s5workbench.sim.internal.cpu948;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.system.SystemProgram;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.step5.BlockType;
 
 /** Decides which interrupt of the CPU 948 is served, and when (section 4.4). */
@@ -17,8 +17,8 @@ final class Interrupts948 {
 
   static final int NOTHING_MASKED = -1;
 
-  private static final long TIMED_NANOS = 285 * SystemProgram.MICROSECOND;
-  private static final long PROCESS_NANOS = 260 * SystemProgram.MICROSECOND;
+  private static final long TIMED_NANOS = 285 * Time.MICROSECOND;
+  private static final long PROCESS_NANOS = 260 * Time.MICROSECOND;
 
   /**
    * An interrupt that could be served.

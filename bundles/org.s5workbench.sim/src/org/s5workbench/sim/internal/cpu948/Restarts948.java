@@ -17,9 +17,7 @@ import org.s5workbench.sim.internal.machine.Incident;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.system.Halt;
-import org.s5workbench.sim.internal.system.ParameterReader;
 import org.s5workbench.sim.internal.system.ProcessImage;
-import org.s5workbench.step5.Area;
 
 /** The restarts of the CPU 948, and which of them a stop permits (section 4.3). */
 final class Restarts948 {
@@ -36,7 +34,6 @@ final class Restarts948 {
   private final Machine m;
   private final ControlBits948 bits;
   private Restart running = Restart.COLD;
-  private boolean automaticDue;
 
   /** The blocks that a warm restart goes on with. */
   private CallStack interrupted;
@@ -47,8 +44,6 @@ final class Restarts948 {
   /** A warm restart lets an interrupted error OB end before its own blocks run. */
   private boolean finishingErrorBlock;
 
-  private boolean inRemainingCycle;
-
   Restarts948(Cpu948 cpu) {
     this.cpu = cpu;
     this.m = cpu.machine;
@@ -56,7 +51,6 @@ final class Restarts948 {
   }
 
   void manual(Restart kind) {
-    automaticDue = false;
     if (cpu.softStop.isHard()) {
       cpu.refuseRestart("a hard stop is left only by switching the power off and on");
     } else if (bits.has(Bit.URLER)) {
@@ -70,17 +64,13 @@ final class Restarts948 {
 
   /** Starts by itself if it was running when the power failed, and DX 0 lets it. */
   void afterPowerUp() {
-    PowerUp choice = automaticDue ? cpu.settings.powerUp() : PowerUp.MANUAL;
-    automaticDue = false;
+    PowerUp choice = cpu.restartsAtPowerOn() ? cpu.settings.powerUp() : PowerUp.MANUAL;
+    cpu.cancelAutomaticRestart();
     if (choice == PowerUp.COLD_RESTART) {
       cold(ControlBits948.AUTOMATIC);
     } else if (choice == PowerUp.WARM_RESTART) {
       keepingMemory(false, ControlBits948.AUTOMATIC, 22);
     }
-  }
-
-  void cancelAutomatic() {
-    automaticDue = false;
   }
 
   private void cold(int start) {
@@ -90,34 +80,23 @@ final class Restarts948 {
     bits.clear(Bit.QVZIN, Bit.DB0UN);
     forgetProgramState();
     m.blocks.rebuildLists();
-    m.clear(Area.I, 0, Bus.DIGITAL_BYTES);
-    m.clear(Area.Q, 0, Bus.DIGITAL_BYTES);
-    m.clear(Area.F, 0, 256);
-    m.clear(Area.S, 0, 4096);
-    m.clear(Area.T, 0, 512);
-    m.clear(Area.C, 0, 512);
+    cpu.clearOperands(4096);
     m.bus.clearOutputs(Bus.O_AREA);
-    m.bus.interprocessorFlags.clear();
-    m.bus.semaphores.clear();
-    cpu.protection.coldRestart();
+
+    cpu.memory.coldRestart();
     SelfTest948.inColdRestart(m);
     readParameters();
   }
 
   private void readParameters() {
-    var reader = new ParameterReader(cpu);
-    Optional<Dx0Cpu948> dx0 = reader.read(ParameterCodec.DX0, Dx0Cpu948.class);
+
+    Optional<Dx0Cpu948> dx0 = cpu.parameters.read(ParameterCodec.DX0, Dx0Cpu948.class);
     if (dx0.isPresent()) {
       apply(Settings948.of(dx0.get()));
       bits.put(Bit.E0VH, m.bus.inputs.answers(0));
-      reader
+      cpu.parameters
           .read(ParameterCodec.DB1, AddressListDb1.class)
-          .map(
-              db1 ->
-                  m.blocks.has(ParameterCodec.DB1)
-                      ? ProcessImage.of(m, db1)
-                      : ProcessImage.ofModules(m))
-          .ifPresent(cpu.images::reset);
+          .ifPresent(db1 -> cpu.images.reset(ProcessImage.atColdRestart(m, db1)));
     }
   }
 
@@ -193,29 +172,14 @@ final class Restarts948 {
 
   void finish() {
     bits.put(Bit.WIEZU, true);
-    inRemainingCycle = running == Restart.WARM;
-    if (inRemainingCycle && interrupted != null) {
+    if (running == Restart.WARM && interrupted != null) {
       cpu.resume(interrupted);
       m.stopRequest = stopRequest;
       cpu.watchdog.start(cpu.monitoringMillis);
     } else {
       cpu.run();
     }
-    if (!cpu.isMidCycle()) {
-      endRemainingCycle();
-    }
-  }
-
-  boolean isInRemainingCycle() {
-    return inRemainingCycle;
-  }
-
-  void endRemainingCycle() {
-    if (inRemainingCycle) {
-      inRemainingCycle = false;
-      m.clear(Area.Q, 0, Bus.DIGITAL_BYTES);
-      m.bus.clearOutputs(Bus.DIGITAL_BYTES);
-    }
+    cpu.beginRemainingCycle(running == Restart.WARM);
   }
 
   void halted(Mode before, Halt stop) {
@@ -227,7 +191,7 @@ final class Restarts948 {
       interrupted = stop.stack();
       finishingErrorBlock = false;
     }
-    automaticDue = fault == Fault.POWER;
+
     boolean fromOutside = fault == Fault.SWITCH || fault == Fault.POWER || fault == Fault.HALT;
     bits.put(Bit.WIEZU, fromOutside && bits.has(Bit.WIEZU));
     bits.put(Bit.AFEL, !fromOutside && before == Mode.START_UP);
@@ -258,9 +222,8 @@ final class Restarts948 {
   void overallReset() {
     bits.clear(Bit.E0VH, Bit.DB0UN);
     bits.started(Bit.URLDF, 0);
-    List.of(Bit.GEP, cpu.seat.isAlone() ? Bit.EINP : Bit.MEHRP, Bit.NEUZU)
-        .forEach(bit -> bits.put(bit, true));
-    apply(Settings948.defaults());
+    bits.set(Bit.GEP, cpu.seat.isAlone() ? Bit.EINP : Bit.MEHRP, Bit.NEUZU);
+    apply(Settings948.of((Dx0Cpu948) cpu.parameters.codec(ParameterCodec.DX0).defaults()));
     forgetProgramState();
     cpu.images.reset(ProcessImage.ofAllBytes(m));
   }

@@ -3,8 +3,8 @@ package org.s5workbench.sim.internal.cpu948;
 import org.s5workbench.sim.internal.machine.Fault;
 import org.s5workbench.sim.internal.machine.Incident;
 import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.memory.BlockStore;
-import org.s5workbench.sim.internal.system.SystemProgram;
 
 /**
  * The self-tests that RS 137 switches on (section 5.7). All take their time; only that of the block
@@ -18,8 +18,8 @@ final class SelfTest948 {
   private static final int ADDRESS_LINES = 1 << 7;
   private static final int CLOCK = 1 << 10;
   private static final int MOST_SLICES = 10;
-  private static final long SLICE_NANOS = 500 * SystemProgram.MICROSECOND;
-  private static final long CLOCK_NANOS = 1000 * SystemProgram.MILLISECOND;
+  private static final long SLICE_NANOS = 500 * Time.MICROSECOND;
+  private static final long CLOCK_NANOS = 1000 * Time.MILLISECOND;
 
   private SelfTest948() {}
 

@@ -6,8 +6,6 @@ import org.s5workbench.model.parameters.ClockFactors;
 import org.s5workbench.model.parameters.Dx0Cpu948;
 import org.s5workbench.model.parameters.InterruptPriority;
 import org.s5workbench.model.parameters.PowerUp;
-import org.s5workbench.parameters.ParameterCodec;
-import org.s5workbench.step5.CpuProfile;
 
 /**
  * DX 0 as it is in force. A priority runs from 1, the highest, to 5; 0 is off.
@@ -29,12 +27,6 @@ record Settings948(
     int inputBytePriority) {
 
   static final int OFF = 0;
-
-  static Settings948 defaults() {
-    return of(
-        (Dx0Cpu948)
-            ParameterCodec.of(CpuProfile.CPU_948, ParameterCodec.DX0).orElseThrow().defaults());
-  }
 
   static Settings948 of(Dx0Cpu948 dx0) {
     return new Settings948(
@@ -59,7 +51,7 @@ record Settings948(
     return inputBytePriority != OFF;
   }
 
-  /** The lowest {@link Level#priority} of a priority's band; a band has room for sub-levels. */
+  /** The lowest {@code Level.priority} of a priority's band; a band has room for sub-levels. */
   static int band(int priority) {
     return (6 - priority) * 100;
   }

@@ -3,14 +3,14 @@ package org.s5workbench.sim.internal.cpu948;
 import org.s5workbench.sim.internal.machine.Fault;
 import org.s5workbench.sim.internal.machine.Incident;
 import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.system.ErrorTable;
-import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.BlockType;
 
 /** What the CPU 948 does in STOP: OB 38 after power on, then OB 39 over and over (section 4.2). */
 final class SoftStop948 {
   private static final int MONITORING_MILLIS = 2550;
-  private static final long PASS_NANOS = 65 * SystemProgram.MICROSECOND;
+  private static final long PASS_NANOS = 65 * Time.MICROSECOND;
 
   /** What comes next. */
   private enum Next {
@@ -87,7 +87,7 @@ final class SoftStop948 {
   }
 
   private boolean communicate() {
-    cpu.protection.checkpoint();
+    cpu.memory.checkpoint();
     boolean started = failures <= Errors948.NESTING && m.start("COMMUNICATION", BlockType.OB, 39);
     if (started) {
       m.now += PASS_NANOS;

@@ -1,9 +1,10 @@
 package org.s5workbench.sim.internal.cpu948;
 
-import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.system.ProgramMemory;
+import org.s5workbench.step5.BlockId;
 
-/** The password that a program sets and deletes through RS 120 (section 8.3.5). */
-final class SoftwareProtection {
+/** The user memory, with the password that a program sets through RS 120 (section 8.3.5). */
+final class SoftwareProtection extends ProgramMemory {
   private static final int WORD = 120;
   private static final int EXECUTE = 0x8000;
   private static final int SET = 0x4000;
@@ -17,19 +18,30 @@ final class SoftwareProtection {
   private static final int WRONG_PASSWORD = 0x08;
   private static final int NOT_ACTIVE = 0x10;
 
-  private final Machine machine;
+  private final Cpu948 cpu;
   private int password;
   private int failures;
 
-  SoftwareProtection(Machine machine) {
-    this.machine = machine;
+  SoftwareProtection(Cpu948 cpu) {
+    super(cpu.machine);
+    this.cpu = cpu;
   }
 
-  boolean isActive() {
+  @Override
+  public void changed() {
+    cpu.restarts.programChanged();
+  }
+
+  @Override
+  public boolean protects(BlockId block) {
+    return isActive() && m.blocks.has(block);
+  }
+
+  private boolean isActive() {
     return password != 0;
   }
 
-  void clear() {
+  void clearPassword() {
     password = 0;
     failures = 0;
   }
@@ -40,10 +52,10 @@ final class SoftwareProtection {
 
   /** Carries out a job that stands in RS 120, and leaves the result there. */
   void checkpoint() {
-    int job = machine.systemData(WORD);
+    int job = m.systemData(WORD);
     if ((job & EXECUTE) != 0) {
       int problem = execute((job & SET) != 0, job & PASSWORD);
-      machine.setSystemData(WORD, problem == 0 ? 0 : ERROR | failures << 8 | problem);
+      m.setSystemData(WORD, problem == 0 ? 0 : ERROR | failures << 8 | problem);
     }
   }
 

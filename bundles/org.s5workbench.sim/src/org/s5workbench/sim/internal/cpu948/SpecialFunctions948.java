@@ -3,10 +3,10 @@ package org.s5workbench.sim.internal.cpu948;
 import org.s5workbench.sim.internal.machine.IntegralBlock;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.multi.Communication;
 import org.s5workbench.sim.internal.multi.CommunicationModel;
 import org.s5workbench.sim.internal.multi.CommunicationModel.Times;
-import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
 
@@ -21,7 +21,7 @@ final class SpecialFunctions948 {
           2,
           1,
           true,
-          90 * SystemProgram.MILLISECOND,
+          90 * Time.MILLISECOND,
           new Times(220, 9.5, 110, 115),
           new Times(218, 9, 132, 120));
 
@@ -77,7 +77,7 @@ final class SpecialFunctions948 {
   }
 
   private void add(int number, double micros, IntegralBlock function) {
-    long nanos = Math.round(micros * SystemProgram.MICROSECOND);
+    long nanos = Math.round(micros * Time.MICROSECOND);
     cpu.machine.integralBlocks.put(
         new BlockId(BlockType.OB, number),
         (m, r) -> {
@@ -100,7 +100,7 @@ final class SpecialFunctions948 {
   }
 
   private void retrigger(Machine m, Level r) {
-    m.setSystemData(TIME_USED_WORD, (int) ((m.now - cpu.cycles.start()) / SystemProgram.TICK));
+    m.setSystemData(TIME_USED_WORD, (int) ((m.now - cpu.cycle.start()) / Time.TICK));
     cpu.watchdog.retrigger();
   }
 }

@@ -44,7 +44,7 @@ public record DataCopy(End source, End target, int words) {
 
     /** The words from the first to the end of a block that is loaded. */
     public int room(Machine m) {
-      return m.blocks.bodyWords(m.blocks.body(block())) - start;
+      return m.blocks.bodyWords(block()) - start;
     }
   }
 

@@ -1,5 +1,6 @@
 package org.s5workbench.sim.internal.functions;
 
+import java.util.Optional;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.memory.BlockStore;
 import org.s5workbench.step5.Area;
@@ -10,7 +11,7 @@ import org.s5workbench.step5.Range;
 /**
  * The parameter words of a special function OB, in a DB, a DX, the flags or the S flags.
  *
- * @param offset of the first word in the {@link Ram}, if there is no problem
+ * @param offset of the first word in the {@code Ram}, if there is no problem
  * @param problem null if the field exists
  */
 public record DataField(int offset, Problem problem) {
@@ -20,6 +21,7 @@ public record DataField(int offset, Problem problem) {
   private static final int S_FLAGS = 4;
   private static final int FIRST_BLOCK = 3;
   private static final int DATA_WORDS = 2043;
+  private static final String[] TYPES = "PB SB FB FX DB DX OB".split(" ");
 
   /** Why there is no such field. */
   public enum Problem {
@@ -60,6 +62,14 @@ public record DataField(int offset, Problem problem) {
   /** The DB or DX that an area and a number from 0 to 255 name. */
   public static BlockId block(int area, int number) {
     return new BlockId(area == DB ? BlockType.DB : BlockType.DX, number);
+  }
+
+  /** The block that a word names: the type from 1 in the left byte, the number in the right. */
+  public static Optional<BlockId> blockOfAnyType(int word) {
+    int type = word >> 8 & 0xFF;
+    return type >= 1 && type <= TYPES.length
+        ? Optional.of(new BlockId(BlockType.valueOf(TYPES[type - 1]), word & 0xFF))
+        : Optional.empty();
   }
 
   /** Whether the area is 1 or 2, and the number not that of a reserved block. */

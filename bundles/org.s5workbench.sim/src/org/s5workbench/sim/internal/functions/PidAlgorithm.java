@@ -1,12 +1,11 @@
 package org.s5workbench.sim.internal.functions;
 
 import org.s5workbench.sim.internal.machine.Activation;
-import org.s5workbench.sim.internal.machine.Fault;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.memory.Ram;
 import org.s5workbench.sim.internal.operations.FloatOperations;
-import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.step5.Step5Float;
@@ -45,7 +44,7 @@ public final class PidAlgorithm {
 
   private static final double UNIT = 1024;
   private static final int STEPS_TO_MANUAL_VALUE = 4;
-  private static final long NANOS = 110 * SystemProgram.MICROSECOND;
+  private static final long NANOS = 110 * Time.MICROSECOND;
 
   private final Ram ram;
   private final int data;
@@ -57,16 +56,13 @@ public final class PidAlgorithm {
 
   public static void sample(Machine m, Level r) {
     Activation frame = m.stack.frame;
-    Operand last = Operand.of(Area.DW, OUTPUT);
+
     m.now += NANOS;
-    if (OpenBlock.words(m) > OUTPUT) {
+    if (m.openDataWords() > OUTPUT) {
       new PidAlgorithm(m.ram, frame.data).sample();
-    } else if (frame.dataBlock == null) {
-      r.accu1 = 1;
-      m.report(Fault.NO_DATA_BLOCK, OUTPUT, last);
     } else {
-      r.accu1 = 2;
-      m.report(Fault.BEYOND_DATA_BLOCK, OUTPUT, last, frame.dataBlock, frame.dataWords);
+      r.accu1 = frame.dataBlock == null ? 1 : 2;
+      throw m.operands.beyondDataBlock(OUTPUT, Operand.of(Area.DW, OUTPUT));
     }
   }
 

@@ -6,7 +6,7 @@ import org.s5workbench.sim.internal.handling.HandlingError.Refusal;
 import org.s5workbench.sim.internal.machine.IntegralBlock;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.system.SystemProgram;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
 
@@ -21,7 +21,7 @@ public enum HandlingBlock implements IntegralBlock {
   SEND_ALL(4),
   RECEIVE_ALL(4);
 
-  private static final long IDLE_NANOS = 54 * SystemProgram.MICROSECOND;
+  private static final long IDLE_NANOS = 54 * Time.MICROSECOND;
   private static final int DESTINATION_WORD = 4;
 
   /** The last is PAFE. */

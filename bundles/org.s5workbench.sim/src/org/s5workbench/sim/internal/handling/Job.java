@@ -4,12 +4,12 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.s5workbench.sim.internal.handling.HandlingError.Refusal;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.system.SystemProgram;
+import org.s5workbench.sim.internal.machine.Time;
 
 /** One job of a {@link Processor}. */
 final class Job {
   /** How long the partner takes to confirm what was sent. */
-  private static final long CONFIRMATION = 10 * SystemProgram.MILLISECOND;
+  private static final long CONFIRMATION = 10 * Time.MILLISECOND;
 
   private static final int KEPT_MESSAGES = 1000;
   private static final int LOCKED_ERROR = 7;

@@ -7,7 +7,7 @@ import org.s5workbench.sim.internal.machine.Machine;
 /**
  * The bytes from the start of a source or destination to the end of its area.
  *
- * @param first an offset in the {@link Ram}, or else an address on the bus
+ * @param first an offset in the {@code Ram}, or else an address on the bus
  */
 record Span(Machine m, boolean onBus, int first, int bytes) {
   /** From a byte of an area on. */

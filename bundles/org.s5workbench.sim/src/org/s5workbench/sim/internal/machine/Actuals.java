@@ -1,6 +1,7 @@
 package org.s5workbench.sim.internal.machine;
 
 import org.s5workbench.sim.internal.decoding.Statement;
+import org.s5workbench.step5.Message;
 
 /** The actual parameters of the integral FB that is being called, by word number from 1. */
 public final class Actuals {
@@ -32,7 +33,7 @@ public final class Actuals {
           Fault.SUBSTITUTION,
           0,
           machine.statement,
-          count + " parameter words in place of " + words);
+          Message.count(count, "parameter word") + " in place of " + words);
     }
   }
 

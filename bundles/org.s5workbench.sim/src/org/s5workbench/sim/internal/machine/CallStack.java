@@ -60,6 +60,12 @@ public final class CallStack {
     return levelIndex + 1 < levelCount ? firstFrame(levelIndex + 1) : depth;
   }
 
+  /** The innermost block of a level; null if the level has none. */
+  public Activation lastFrame(int levelIndex) {
+    int end = endFrame(levelIndex);
+    return end > firstFrame(levelIndex) ? frames[end - 1] : null;
+  }
+
   public boolean isFull() {
     return depth == frames.length;
   }

@@ -18,7 +18,7 @@ public enum Fault {
       "%s is accessed while no data block is open",
       "Open the data block first. None is open when OB 1 starts."),
   BEYOND_DATA_BLOCK(
-      "%s lies beyond the end of %s, which has %d words",
+      "%s lies beyond the end of %s, which has %s",
       "Lengthen the data block, or check which one is open and any index given by DO."),
   ILLEGAL_OPERATION(
       "the word %04X is not an operation of this CPU",
@@ -79,8 +79,7 @@ public enum Fault {
   BATTERY_AT_RESTART("the battery is empty at the restart", "Replace the battery, then restart."),
   BAD_PAGE("there is no page %d", "Load a page number from 0 to 255 before ACR."),
   GENERATE_ILLEGAL(
-      "%s cannot be generated with %d words",
-      "Check the block's number, and the length in ACCU 1."),
+      "%s cannot be generated with %s", "Check the block's number, and the length in ACCU 1."),
   GENERATE_EXISTS(
       "%s is to be generated, but exists already",
       "Test for the block first; a generated block outlasts a restart."),
@@ -121,7 +120,7 @@ public enum Fault {
   }
 
   String cause(List<Object> details) {
-    return String.format(Locale.ROOT, cause, details.toArray()).replaceFirst("(?<= 1 word)s$", "");
+    return String.format(Locale.ROOT, cause, details.toArray());
   }
 
   public String advice() {

@@ -231,6 +231,12 @@ public final class Machine {
     return suspended;
   }
 
+  /** The words of the open data block that lie in memory. A program can set DBA and DBL freely. */
+  public int openDataWords() {
+    Activation frame = stack.frame;
+    return frame.data < 0 ? 0 : Math.min(frame.dataWords, (ram.bytes.length - frame.data) / 2);
+  }
+
   /** Undoes IA, SIM, IAE, BAS and STP. */
   public void resetControls() {
     interruptsDisabled = false;
@@ -244,6 +250,11 @@ public final class Machine {
   public void erase() {
     blocks.ids().forEach(blocks::delete);
     ram.clear(0, ram.bytes.length);
+  }
+
+  public void clearImages() {
+    clear(Area.I, 0, Bus.DIGITAL_BYTES);
+    clear(Area.Q, 0, Bus.DIGITAL_BYTES);
   }
 
   /** Clears that many bytes of an area, from one of its bytes on. */

@@ -6,6 +6,7 @@ import org.s5workbench.sim.internal.decoding.Statement;
 import org.s5workbench.sim.internal.memory.Location;
 import org.s5workbench.sim.internal.memory.Ram;
 import org.s5workbench.step5.Area;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Operand;
 
 /** Reads and writes the operand of a statement, with the checks that the hardware makes. */
@@ -81,7 +82,7 @@ public final class Operands {
     if (location.space() == Location.Space.DATA) {
       Activation frame = machine.stack.frame;
       if (location.lastWord() >= frame.dataWords) {
-        throw beyond(s, frame);
+        throw beyondDataBlock(s.value, s.operand());
       }
       int at = frame.data + location.offset();
       if (at < 0 || at + location.bytes() > ram.bytes.length) {
@@ -98,11 +99,13 @@ public final class Operands {
     return location.offset();
   }
 
-  private Abandoned beyond(Statement s, Activation frame) {
+  /** Reports a data word that the open data block does not have, or that no block is open. */
+  public Abandoned beyondDataBlock(int value, Operand operand) {
+    Activation frame = machine.stack.frame;
+    String length = Message.count(frame.dataWords, "word");
     return frame.dataBlock == null
-        ? machine.abandon(Fault.NO_DATA_BLOCK, s.value, s.operand())
-        : machine.abandon(
-            Fault.BEYOND_DATA_BLOCK, s.value, s.operand(), frame.dataBlock, frame.dataWords);
+        ? machine.abandon(Fault.NO_DATA_BLOCK, value, operand)
+        : machine.abandon(Fault.BEYOND_DATA_BLOCK, value, operand, frame.dataBlock, length);
   }
 
   /** Reports an addressing error if this offset is an image byte without a module. */

@@ -1,6 +1,6 @@
 package org.s5workbench.sim.internal.memory;
 
-import java.util.List;
+import java.util.EnumMap;
 import java.util.Map;
 import org.s5workbench.step5.BlockType;
 import org.s5workbench.step5.Range;
@@ -15,14 +15,12 @@ import org.s5workbench.step5.Range;
  */
 public record BlockLayout(
     Range memory, int alignment, int entryShift, Map<BlockType, Integer> lists) {
-  /** The order in which system data of the S5-135U and S5-155U name the types. */
-  public static final List<BlockType> OB_TO_DX =
-      List.of(
-          BlockType.OB,
-          BlockType.PB,
-          BlockType.SB,
-          BlockType.FB,
-          BlockType.FX,
-          BlockType.DB,
-          BlockType.DX);
+  /** For address lists that lie at equal distances. The order is given as in {@code OB FB PB}. */
+  public static Map<BlockType, Integer> lists(int first, int spacing, String order) {
+    Map<BlockType, Integer> lists = new EnumMap<>(BlockType.class);
+    for (String type : order.split(" ")) {
+      lists.put(BlockType.valueOf(type), first + spacing * lists.size());
+    }
+    return lists;
+  }
 }

@@ -59,6 +59,16 @@ public final class BlockStore {
     return Math.max(0, Math.min(words, (end - body) / 2));
   }
 
+  /** The length of a block's body; 0 if the block is not loaded. */
+  public int bodyWords(BlockId id) {
+    return has(id) ? bodyWords(body(id)) : 0;
+  }
+
+  /** Whether a block is loaded, and its header gives a length below its own five words. */
+  public boolean hasBrokenHeader(BlockId id) {
+    return has(id) && ram.word(body(id) - 2) < BinaryBlock.HEADER_WORDS;
+  }
+
   public boolean has(BlockId id) {
     return body(id) != ABSENT;
   }
@@ -244,6 +254,13 @@ public final class BlockStore {
       if (code != null) {
         code.written(ram, offset);
       }
+    }
+  }
+
+  /** The same for that many words. */
+  public void written(int offset, int words) {
+    for (int i = 0; i < words; i++) {
+      written(offset + 2 * i);
     }
   }
 

@@ -104,11 +104,8 @@ public final class Communication {
       return Outcome.BLOCK_TOO_SHORT;
     }
     int at = body + 2 * data.firstWord();
-    for (int word : data.words()) {
-      m.ram.setWord(at, word);
-      m.blocks.written(at);
-      at += 2;
-    }
+    m.ram.setWords(at, data.words());
+    m.blocks.written(at, data.words().length);
     return Outcome.DONE;
   }
 

@@ -2,7 +2,7 @@ package org.s5workbench.sim.internal.multi;
 
 import org.s5workbench.sim.internal.functions.DataField;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.system.SystemProgram;
+import org.s5workbench.sim.internal.machine.Time;
 
 /**
  * What sets one CPU's communication OBs apart from another's.
@@ -21,12 +21,11 @@ public record CommunicationModel(
    */
   public record Times(int basic, double perWord, int refused, int test) {
     long transferNanos(int words) {
-      return Math.round(
-          (words == 0 ? refused : basic + perWord * words) * SystemProgram.MICROSECOND);
+      return Math.round((words == 0 ? refused : basic + perWord * words) * Time.MICROSECOND);
     }
 
     long testNanos() {
-      return test * SystemProgram.MICROSECOND;
+      return test * Time.MICROSECOND;
     }
   }
 

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.Restart;
-import org.s5workbench.sim.SimulationException;
 import org.s5workbench.sim.internal.bus.Bus;
 import org.s5workbench.sim.internal.bus.BusMemory;
 import org.s5workbench.sim.internal.machine.Fault;
@@ -23,20 +22,17 @@ public final class Coordinator {
   private final Pages pages = new Pages(links);
   private final BusMemory globalMemory = new BusMemory(0, Bus.IO_ADDRESS);
 
-  public Coordinator(Bus bus, List<SystemProgram> cpus) throws SimulationException {
+  public Coordinator(Bus bus) {
     this.bus = bus;
-    for (SystemProgram cpu : cpus) {
-      if (!(cpu instanceof Participant participant)) {
-        throw new SimulationException(
-            "the %s cannot share a rack with other CPUs; only the CPUs 928, 928B and 948 can"
-                .formatted(cpu.machine.architecture.profile.title()));
-      }
-      participant.seat().coordinator = this;
-      seats.add(participant.seat());
-    }
     bus.hasCoordinator = true;
     bus.connect(pages);
     bus.connect(globalMemory);
+  }
+
+  /** The CPUs are added from left to right. */
+  public void add(MultiprocessorCpu cpu) {
+    cpu.seat.coordinator = this;
+    seats.add(cpu.seat);
   }
 
   /** Between any two turns: passes a stop on, and ends a synchronised start-up. */
@@ -62,7 +58,7 @@ public final class Coordinator {
       if (seat.system.mode() != Mode.STOP) {
         Seat cause =
             seats.stream().filter(s -> s.isStopped() && !s.isHalted()).findFirst().orElse(stopped);
-        seat.participant().obey(Incident.of(Fault.HALT, cause.number(), cause.number()));
+        seat.system.stopWithPartner(Incident.of(Fault.HALT, cause.number(), cause.number()));
       }
     }
   }
@@ -74,7 +70,7 @@ public final class Coordinator {
       seat.waiting = false;
       seat.started = true;
       seat.system.machine.now = start;
-      seat.participant().enterCycle();
+      seat.system.enterCycle();
     }
   }
 
@@ -84,7 +80,7 @@ public final class Coordinator {
       cpu.machine.now = Math.max(cpu.machine.now, until);
     } else {
       flags.turnStart = cpu.machine.now;
-      cpu.step(until);
+      cpu.dispatcher.step(until);
     }
   }
 

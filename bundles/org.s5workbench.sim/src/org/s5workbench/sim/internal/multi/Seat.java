@@ -4,14 +4,14 @@ import org.s5workbench.parameters.ByteList;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.Restart;
 import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.system.ProcessImage;
-import org.s5workbench.sim.internal.system.SystemProgram;
 
 /** What joins one CPU to the coordinator, if the rack has one. */
 public final class Seat {
-  private static final long POLL_NANOS = 20 * SystemProgram.MICROSECOND;
+  private static final long POLL_NANOS = 20 * Time.MICROSECOND;
 
-  final SystemProgram system;
+  final MultiprocessorCpu system;
 
   /** Null while the CPU is alone in its rack. */
   Coordinator coordinator;
@@ -31,7 +31,7 @@ public final class Seat {
   private boolean automatic;
   private boolean blockTransferCalled;
 
-  public Seat(SystemProgram system) {
+  Seat(MultiprocessorCpu system) {
     this.system = system;
   }
 
@@ -99,9 +99,5 @@ public final class Seat {
 
   int number() {
     return system.machine.slot + 1;
-  }
-
-  Participant participant() {
-    return (Participant) system;
   }
 }

@@ -11,6 +11,7 @@ import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Range;
 
 /** Opening and generating data blocks. */
@@ -49,7 +50,7 @@ public final class DataBlockOperations {
     int words = r.accu1 & 0xFFFF;
     boolean reserved = !m.architecture.profile.range(s.area).orElseThrow().contains(s.value);
     if (reserved || words == 0 || words > MOST_GENERATED_WORDS) {
-      m.report(Fault.GENERATE_ILLEGAL, words, s.block, words);
+      m.report(Fault.GENERATE_ILLEGAL, words, s.block, Message.count(words, "word"));
     } else if (m.blocks.has(s.block)) {
       m.report(Fault.GENERATE_EXISTS, words, s.block);
     } else {

@@ -10,6 +10,7 @@ import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.Field;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.OperandShape;
 import org.s5workbench.step5.Operation;
 import org.s5workbench.step5.OperationTable;
@@ -90,7 +91,8 @@ public final class Substitution {
   private static int actual(Machine m, Statement s, int number) {
     int count = m.stack.frame.actualCount;
     if (number < 1 || number > count) {
-      throw m.abandon(Fault.SUBSTITUTION, number, s, "a call of " + count + " parameter words");
+      throw m.abandon(
+          Fault.SUBSTITUTION, number, s, "a call of " + Message.count(count, "parameter word"));
     }
     return m.stack.actualWord(number);
   }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.system.ProgramMemory;
 import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
@@ -21,11 +22,13 @@ import org.s5workbench.step5.Range;
 final class BlockLoader {
   private final SystemProgram system;
   private final Machine machine;
+  private final ProgramMemory memory;
   private final CpuProfile profile;
 
   BlockLoader(SystemProgram system) {
     this.system = system;
     this.machine = system.machine;
+    this.memory = system.programMemory();
     this.profile = machine.architecture.profile;
   }
 
@@ -33,15 +36,15 @@ final class BlockLoader {
     if (!admits(block)) {
       return;
     }
-    if (system.protects(block.id())) {
+    if (memory.protects(block.id())) {
       throw new SimulationException(
           block.id() + " cannot be loaded: the software protection is on");
     }
-    if (!system.programMemory().store(block)) {
+    if (!memory.store(block)) {
       throw new SimulationException(
           "there is no room for " + block.id() + " in the memory of the " + profile.title());
     }
-    system.programChanged();
+    memory.changed();
   }
 
   void insertCard(Collection<BinaryBlock> blocks) throws SimulationException {
@@ -51,19 +54,19 @@ final class BlockLoader {
         card.add(block);
       }
     }
-    Range memory = system.programMemory().cardAddresses();
+    Range room = memory.cardAddresses();
     long words = card.stream().mapToLong(BinaryBlock::length).sum();
-    if (words * machine.map.addressesPerWord() > memory.last() - memory.first()) {
+    if (words * machine.map.addressesPerWord() > room.last() - room.first()) {
       throw new SimulationException(
           "the memory card holds more than the " + profile.title() + " can");
     }
-    system.memoryCard = Optional.of(List.copyOf(card));
+    memory.card = Optional.of(List.copyOf(card));
   }
 
   boolean delete(BlockId block) {
-    boolean deleted = !system.protects(block) && system.programMemory().delete(block);
+    boolean deleted = !memory.protects(block) && memory.delete(block);
     if (deleted) {
-      system.programChanged();
+      memory.changed();
     }
     return deleted;
   }
@@ -75,8 +78,8 @@ final class BlockLoader {
     if (system.mode() == Mode.STOP) {
       machine.suspend();
     }
-    system.programMemory().compress();
-    system.programChanged();
+    memory.compress();
+    memory.changed();
   }
 
   /** False for the stub of an integral block. */

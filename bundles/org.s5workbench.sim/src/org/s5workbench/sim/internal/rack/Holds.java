@@ -4,10 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.sim.Variable;
-import org.s5workbench.sim.internal.system.Checkpoint;
 
 /** The variables that a programmer holds at a value. */
-final class Holds implements Checkpoint {
+final class Holds implements Runnable {
   private final Variables variables;
   private final Map<Variable, Integer> values = new LinkedHashMap<>();
 
@@ -28,7 +27,7 @@ final class Holds implements Checkpoint {
   }
 
   @Override
-  public void reached() {
+  public void run() {
     if (!values.isEmpty()) {
       values.entrySet().removeIf(held -> !write(held.getKey(), held.getValue()));
     }

@@ -70,7 +70,7 @@ record MemoryView(Machine machine, Variables variables, Range firstPart) impleme
                 new Entry(
                     id,
                     blocks.address(blocks.body(id)),
-                    blocks.bodyWords(blocks.body(id)) + BinaryBlock.HEADER_WORDS))
+                    blocks.bodyWords(id) + BinaryBlock.HEADER_WORDS))
         .toList();
   }
 

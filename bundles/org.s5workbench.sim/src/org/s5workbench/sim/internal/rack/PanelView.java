@@ -87,10 +87,10 @@ record PanelView(SimulatedCpu cpu, Rack rack) implements Panel {
 
   @Override
   public CycleTimes cycleTimes() {
-    long longest = system().cycles.longest();
+    long longest = system().cycle.longest();
     return new CycleTimes(
         longest == 0 ? Duration.ZERO : cpu.cycleTime(),
-        Duration.ofNanos(system().cycles.shortest()),
+        Duration.ofNanos(system().cycle.shortest()),
         Duration.ofNanos(longest));
   }
 
@@ -99,7 +99,7 @@ record PanelView(SimulatedCpu cpu, Rack rack) implements Panel {
     Map<String, Object> inForce = system().features().inForce();
     List<Parameter> all = new ArrayList<>();
     for (ParameterCodec codec : ParameterCodec.of(cpu.profile())) {
-      int[] words = system().parameterWords.get(codec.block());
+      int[] words = system().parameters.acceptedWords(codec.block()).orElse(null);
       var set = words == null ? codec.defaults() : codec.decode(words).set();
       // Without its address lists, a CPU takes every module that answers.
       if (words != null || !(set instanceof AddressListDb1)) {

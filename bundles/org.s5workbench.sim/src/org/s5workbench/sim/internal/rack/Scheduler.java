@@ -8,8 +8,8 @@ import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.Monitor;
 import org.s5workbench.sim.Position;
 import org.s5workbench.sim.RunResult;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.multi.Coordinator;
-import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.BlockId;
 
 /**
@@ -18,10 +18,10 @@ import org.s5workbench.step5.BlockId;
  */
 final class Scheduler {
   /** The longest turn of a program while there are other CPUs. */
-  private static final long TURN = 20 * SystemProgram.MICROSECOND;
+  private static final long TURN = 20 * Time.MICROSECOND;
 
   /** The same among joined controllers: less than a character takes on the fastest line. */
-  private static final long JOINED_TURN = 250 * SystemProgram.MICROSECOND;
+  private static final long JOINED_TURN = 250 * Time.MICROSECOND;
 
   private static final RunResult DONE = new RunResult(RunResult.Outcome.DONE, "");
   private static final RunResult ABORTED =
@@ -45,7 +45,7 @@ final class Scheduler {
   /** Null unless a history is recorded. */
   transient Journal journal;
 
-  long patience = 60_000 * SystemProgram.MILLISECOND;
+  long patience = 60_000 * Time.MILLISECOND;
 
   private final SimulatedCpu[] cpus;
   private final Events events;
@@ -136,13 +136,12 @@ final class Scheduler {
         return DONE;
       } else if (aborted) {
         return ABORTED;
-      } else if (now - Math.max(start, cpu.system.cycles.lastProgress()) > patience
-          && isBusy(cpu)) {
+      } else if (now - Math.max(start, cpu.system.cycle.lastProgress()) > patience && isBusy(cpu)) {
         return endless(cpu);
       } else {
         long until = Math.min(events.nextTime(), now < earliestEnd ? earliestEnd : Long.MAX_VALUE);
         if (coordinator == null) {
-          cpu.system.step(cpus.length == 1 ? until : Math.min(until, now + JOINED_TURN));
+          cpu.system.dispatcher.step(cpus.length == 1 ? until : Math.min(until, now + JOINED_TURN));
         } else {
           coordinator.step(cpu.system, Math.min(until, now + TURN));
         }

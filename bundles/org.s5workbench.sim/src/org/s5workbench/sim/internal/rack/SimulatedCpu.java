@@ -60,7 +60,7 @@ final class SimulatedCpu implements Cpu {
     this.machine = system.machine;
     variables = new Variables(machine, io);
     holds = new Holds(variables);
-    system.checkpoint = holds;
+    system.cycle.checkpoint = holds;
     loader = new BlockLoader(system);
     observers = new Observers(machine, rack);
   }
@@ -193,7 +193,7 @@ final class SimulatedCpu implements Cpu {
 
   @Override
   public long cycles() {
-    return system.cycles.count();
+    return system.cycle.count();
   }
 
   @Override
@@ -203,7 +203,7 @@ final class SimulatedCpu implements Cpu {
 
   @Override
   public Duration cycleTime() {
-    return Duration.ofNanos(system.cycles.last());
+    return Duration.ofNanos(system.cycle.last());
   }
 
   @Override

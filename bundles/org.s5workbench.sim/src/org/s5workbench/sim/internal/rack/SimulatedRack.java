@@ -54,9 +54,13 @@ final class SimulatedRack implements Rack {
     if (joined) {
       SecondInterface.join(ports());
     }
-    coordinator =
-        cpus.size() == stations.size() ? null : new Coordinator(stations.get(0).bus, systems(cpus));
-    cpus.forEach(cpu -> cpu.system.overallReset());
+    coordinator = cpus.size() == stations.size() ? null : new Coordinator(stations.get(0).bus);
+    for (SimulatedCpu cpu : cpus) {
+      if (coordinator != null) {
+        coordinator.add(CpuCatalog.forMultiprocessing(cpu.system));
+      }
+      cpu.system.overallReset();
+    }
     scheduler = new Scheduler(cpus, events, coordinator);
   }
 
@@ -70,10 +74,6 @@ final class SimulatedRack implements Rack {
       ports.add(port);
     }
     return ports;
-  }
-
-  private static List<SystemProgram> systems(List<SimulatedCpu> chosen) {
-    return chosen.stream().map(cpu -> cpu.system).toList();
   }
 
   @Override
@@ -106,7 +106,7 @@ final class SimulatedRack implements Rack {
         chosen.forEach(cpu -> cpu.system.restart(kind));
       } else {
         cpus.forEach(cpu -> cpu.system.stop());
-        coordinator.restart(systems(chosen), kind);
+        coordinator.restart(chosen.stream().map(cpu -> cpu.system).toList(), kind);
       }
     }
     chosen.forEach(cpu -> cpu.switchAtRun = true);
@@ -175,7 +175,7 @@ final class SimulatedRack implements Rack {
 
   /** One of several CPUs is mostly inside a cycle, whose inputs were read before this run. */
   private long cyclesNotToCount(SimulatedCpu cpu) {
-    return cpu.cycles() + (cpus.size() == 1 || cpu.system.isBetweenCycles() ? 0 : 1);
+    return cpu.cycles() + (cpus.size() == 1 || !cpu.system.cycle.hasBegun() ? 0 : 1);
   }
 
   @Override
@@ -183,7 +183,7 @@ final class SimulatedRack implements Rack {
     long end = scheduler.now() + nanos(time);
     return scheduler.run(
         end,
-        cpu -> isStopped(cpu) || cpu.mode() == Mode.RUN && cpu.system.cycles.lastProgress() >= end);
+        cpu -> isStopped(cpu) || cpu.mode() == Mode.RUN && cpu.system.cycle.lastProgress() >= end);
   }
 
   private boolean isStopped(SimulatedCpu cpu) {

@@ -10,6 +10,7 @@ import org.s5workbench.sim.internal.memory.Location;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.CpuProfile;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Operand;
@@ -116,12 +117,8 @@ final class Variables {
     Location location = Location.of(operand, machine.map);
     if (operand.address() >= words || location.lastWord() >= words) {
       throw new SimulationException(
-          operand
-              + " lies beyond the end of "
-              + block
-              + ", which has "
-              + words
-              + (words == 1 ? " word" : " words"));
+          "%s lies beyond the end of %s, which has %s"
+              .formatted(operand, block, Message.count(words, "word")));
     }
     return new Location(
         location.space(), body + location.offset(), location.bits(), location.bit());

@@ -34,7 +34,7 @@ final class Watch implements Interpreter.Watcher, Position {
   /** Tells the monitor what has happened since the last time. */
   void announce() {
     Monitor monitor = scheduler.monitor;
-    cpu.system.takeSurvivedError().ifPresent(error -> monitor.failed(cpu, error));
+    cpu.system.dispatcher.takeSurvivedError().ifPresent(error -> monitor.failed(cpu, error));
     if (cycles != cpu.cycles()) {
       cycles = cpu.cycles();
       monitor.cycleEnded(cpu);

@@ -2,7 +2,7 @@ package org.s5workbench.sim.internal.serial;
 
 import org.s5workbench.sim.SerialPort;
 import org.s5workbench.sim.SerialPort.Disturbance;
-import org.s5workbench.sim.internal.system.SystemProgram;
+import org.s5workbench.sim.internal.machine.Time;
 
 /**
  * How a character goes over the line (table 12.23).
@@ -55,7 +55,7 @@ record Framing(int baud, int dataBits, Parity parity, int bits) {
   }
 
   long nanos() {
-    return bits * 1000 * SystemProgram.MILLISECOND / baud;
+    return bits * 1000 * Time.MILLISECOND / baud;
   }
 
   /** The bits of a byte that are transmitted. */

@@ -2,12 +2,12 @@ package org.s5workbench.sim.internal.serial;
 
 import java.nio.charset.StandardCharsets;
 import org.s5workbench.sim.internal.functions.DataArea;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.memory.Ram;
-import org.s5workbench.sim.internal.system.SystemProgram;
 
 /** The words of a driver's parameter set. One that is missing or out of range has its default. */
 record ParameterSet(Ram ram, DataArea area) {
-  static final long TIME_UNIT = 10 * SystemProgram.MILLISECOND;
+  static final long TIME_UNIT = 10 * Time.MILLISECOND;
 
   int word(int number, int least, int most, int otherwise) {
     int value = number < area.words() ? ram.word(area.offset() + 2 * number) : -1;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.s5workbench.sim.SerialPort;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.system.SystemProgram;
+import org.s5workbench.sim.internal.machine.Time;
 
 /**
  * The interface SI 2 with its line. Everything on it happens at a time of its own, and is caught up
@@ -17,7 +17,7 @@ public final class SecondInterface implements SerialPort {
   public static final List<Integer> BAUD_RATES =
       List.of(150, 200, 300, 600, 1200, 2400, 4800, 9600, 19200);
 
-  private static final long POLL = SystemProgram.MILLISECOND;
+  private static final long POLL = Time.MILLISECOND;
   private static final long NEVER = Driver.NEVER;
 
   /**

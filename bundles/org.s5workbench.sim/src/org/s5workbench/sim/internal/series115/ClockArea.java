@@ -10,7 +10,7 @@ import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.internal.alu.Status;
 import org.s5workbench.sim.internal.functions.DataArea;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.system.SystemProgram;
+import org.s5workbench.sim.internal.machine.Time;
 
 /** The clock's data area and status word, served every 10 ms (CPU 945 manual, chapter 13). */
 final class ClockArea {
@@ -21,7 +21,7 @@ final class ClockArea {
   private static final int RUNNING = 0x0003;
   private static final int BAD_CORRECTION = 0x8000;
   private static final int MOST_CORRECTION = 400;
-  private static final long HOUR = 3_600_000 * SystemProgram.MILLISECOND;
+  private static final long HOUR = 3_600_000 * Time.MILLISECOND;
   private static final int HOURS_PER_CORRECTION = 30 * 24;
 
   // The words of the area.
@@ -137,7 +137,7 @@ final class ClockArea {
       boolean valid = Math.abs(seconds) <= MOST_CORRECTION;
       m.setSystemData(STATE_WORD, Status.with(m.systemData(STATE_WORD), BAD_CORRECTION, !valid));
       if (valid) {
-        calendar.adjust(seconds * 1000 * SystemProgram.MILLISECOND / HOURS_PER_CORRECTION);
+        calendar.adjust(seconds * 1000 * Time.MILLISECOND / HOURS_PER_CORRECTION);
       }
     }
   }

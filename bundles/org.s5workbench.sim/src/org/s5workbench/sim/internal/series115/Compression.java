@@ -72,7 +72,7 @@ final class Compression {
       }
     }
     compressedTo = IDLE;
-    memory.noteFillLevel();
+    memory.changed();
     m.ram.write(activeBit / Byte.SIZE, 1, activeBit % Byte.SIZE, 0);
     return Optional.empty();
   }

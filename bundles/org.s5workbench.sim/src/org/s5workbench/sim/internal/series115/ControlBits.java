@@ -68,7 +68,7 @@ final class ControlBits {
         | when(cpu.mode() == Mode.START_UP, STARTING)
         | when(cpu.machine.bus.batteryGood, BATTERY)
         | when(!cpu.machine.interruptsDisabled, INTERRUPTS)
-        | (cpu.memoryCard.isPresent() ? CARD : NO_CARD)
+        | (cpu.memory.card.isPresent() ? CARD : NO_CARD)
         | when(request == Fault.BLOCK_HEADER, BAD_HEADER)
         | when(request != null, RESET_REQUEST);
   }

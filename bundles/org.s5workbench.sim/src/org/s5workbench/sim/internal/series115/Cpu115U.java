@@ -18,10 +18,12 @@ import org.s5workbench.sim.internal.machine.IntegralBlock;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.machine.Slot;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.serial.SecondInterface;
 import org.s5workbench.sim.internal.system.ErrorTable;
 import org.s5workbench.sim.internal.system.Features;
 import org.s5workbench.sim.internal.system.Halt;
+import org.s5workbench.sim.internal.system.ProgramMemory;
 import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.BlockId;
@@ -58,7 +60,7 @@ public abstract class Cpu115U extends SystemProgram {
     bits = new ControlBits(this);
     port = new SecondInterface(machine);
     install(BlockType.OB, 31, (m, r) -> scan.acknowledge());
-    install(BlockType.OB, 160, (m, r) -> levels.pause((r.accu1 & 0xFFFF) * MICROSECOND));
+    install(BlockType.OB, 160, (m, r) -> levels.pause((r.accu1 & 0xFFFF) * Time.MICROSECOND));
     install(BlockType.OB, 251, PidAlgorithm::sample);
     install(BlockType.OB, 254, (m, r) -> images.readInputs());
     install(BlockType.OB, 255, (m, r) -> images.writeOutputs());
@@ -117,12 +119,6 @@ public abstract class Cpu115U extends SystemProgram {
   }
 
   @Override
-  public final void stop() {
-    super.stop();
-    restarts.cancelAutomatic();
-  }
-
-  @Override
   public final void setRetentive(boolean retentive) {
     restarts.retentive = retentive;
   }
@@ -160,13 +156,8 @@ public abstract class Cpu115U extends SystemProgram {
   }
 
   @Override
-  public final void programChanged() {
-    memory.noteFillLevel();
-  }
-
-  @Override
-  public final boolean protects(BlockId block) {
-    return Characteristic.PROTECTED.isSet(machine);
+  public final ProgramMemory programMemory() {
+    return memory;
   }
 
   @Override

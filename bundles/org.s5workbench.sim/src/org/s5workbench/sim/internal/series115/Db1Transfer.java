@@ -1,14 +1,12 @@
 package org.s5workbench.sim.internal.series115;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.s5workbench.model.parameters.TextDb1;
 import org.s5workbench.parameters.Decoded;
 import org.s5workbench.parameters.ParameterCodec;
 import org.s5workbench.sim.internal.functions.DataArea;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.system.ParameterReader;
 import org.s5workbench.step5.BinaryBlock;
 
 /** Takes DB 1 into the system data at a cold restart (CPU 945 manual, chapter 11). */
@@ -17,7 +15,6 @@ final class Db1Transfer {
 
   private final Cpu115U cpu;
   private final Machine m;
-  private final ParameterCodec codec;
 
   // What DB 1 leaves out stays as the program has set it, unless an earlier DB 1 had set it.
   private int givenCharacteristics;
@@ -26,10 +23,10 @@ final class Db1Transfer {
   Db1Transfer(Cpu115U cpu) {
     this.cpu = cpu;
     this.m = cpu.machine;
-    codec = ParameterCodec.of(m.architecture.profile, ParameterCodec.DB1).orElseThrow();
   }
 
   void overallReset() {
+    ParameterCodec codec = cpu.parameters.codec(ParameterCodec.DB1);
     if (!m.blocks.has(ParameterCodec.DB1)) {
       cpu.memory.add(new BinaryBlock(ParameterCodec.DB1, codec.encode(codec.defaults())));
     }
@@ -37,14 +34,9 @@ final class Db1Transfer {
   }
 
   void interpret() {
-    var reader = new ParameterReader(cpu);
-    Decoded decoded =
-        m.blocks
-            .read(ParameterCodec.DB1)
-            .map(block -> reader.decode(ParameterCodec.DB1, block.body()))
-            .orElseGet(() -> new Decoded(codec.defaults(), List.of()));
+    Decoded decoded = cpu.parameters.decode(ParameterCodec.DB1);
     writeErrorCodes(decoded);
-    reader.accept(ParameterCodec.DB1, decoded, TextDb1.class).ifPresent(this::apply);
+    cpu.parameters.accept(ParameterCodec.DB1, decoded, TextDb1.class).ifPresent(this::apply);
   }
 
   /** The location may itself be one of the faults. */

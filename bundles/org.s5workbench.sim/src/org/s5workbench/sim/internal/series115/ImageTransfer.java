@@ -11,9 +11,10 @@ import org.s5workbench.sim.internal.bus.Bus;
 import org.s5workbench.sim.internal.machine.Fault;
 import org.s5workbench.sim.internal.machine.Incident;
 import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.system.ProcessImage;
-import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.Area;
+import org.s5workbench.step5.Operand;
 
 /** The modules found, and the transfer of the process images (sections 2.6.1 and 2.8.2). */
 public final class ImageTransfer {
@@ -25,10 +26,10 @@ public final class ImageTransfer {
   private static final int TABLE_BYTES = 32;
 
   // The times of tables 2-9 and 2-10.
-  private static final long COPY_NANOS = 25 * SystemProgram.MICROSECOND;
-  private static final long BUS_NANOS = 54 * SystemProgram.MICROSECOND;
+  private static final long COPY_NANOS = 25 * Time.MICROSECOND;
+  private static final long BUS_NANOS = 54 * Time.MICROSECOND;
   private static final long BYTE_NANOS = 3500;
-  private static final long FLAG_NANOS = 13 * SystemProgram.MICROSECOND;
+  private static final long FLAG_NANOS = 13 * Time.MICROSECOND;
 
   private final Machine m;
   private final ProcessImage.Timeouts timeouts = this::timeout;
@@ -166,7 +167,7 @@ public final class ImageTransfer {
   }
 
   private void timeout(ByteList list, int address) {
-    int base = ProcessImage.isFlags(list) ? Bus.FLAGS_ADDRESS : Bus.IO_ADDRESS;
-    m.raise(Incident.of(Fault.IMAGE_TIMEOUT, base + address, ProcessImage.operand(list, address)));
+    int onBus = ProcessImage.busAddress(list, address);
+    m.raise(Incident.of(Fault.IMAGE_TIMEOUT, onBus, Operand.of(list.area(), address)));
   }
 }

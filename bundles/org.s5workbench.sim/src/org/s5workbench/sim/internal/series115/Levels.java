@@ -9,8 +9,8 @@ import org.s5workbench.sim.internal.machine.Fault;
 import org.s5workbench.sim.internal.machine.Incident;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.system.ErrorTable;
-import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.BlockType;
 
@@ -25,8 +25,8 @@ public final class Levels {
   private static final int SYSTEM_ERRORS = 1;
   private static final int FIRST_PERIODIC = 6;
   private static final long NEVER = Long.MAX_VALUE;
-  private static final long RESPONSE_NANOS = 50 * SystemProgram.MICROSECOND;
-  private static final long PAUSE_SLICE = 250 * SystemProgram.MICROSECOND;
+  private static final long RESPONSE_NANOS = 50 * Time.MICROSECOND;
+  private static final long PAUSE_SLICE = 250 * Time.MICROSECOND;
 
   /** A stored request of the system error level, with the code for ACCU 1. */
   private record SystemError(Incident incident, int code) {}
@@ -67,7 +67,7 @@ public final class Levels {
   /** Starts the time of OB 6, or the interval of one of OB 10 to 13; 0 cancels it. */
   public void schedule(int block, int millis) {
     int bit = bitOf(block);
-    intervals[bit] = millis * SystemProgram.MILLISECOND;
+    intervals[bit] = millis * Time.MILLISECOND;
     due[bit] = millis == 0 ? NEVER : m.now + intervals[bit];
     nextAlarm = Arrays.stream(due).min().orElseThrow();
     if (block == DELAY_BLOCK) {
@@ -77,7 +77,7 @@ public final class Levels {
 
   /** What {@link #schedule} was last given; 0 for OB 6 once its time has run. */
   public int scheduledMillis(int block) {
-    return (int) (intervals[bitOf(block)] / SystemProgram.MILLISECOND);
+    return (int) (intervals[bitOf(block)] / Time.MILLISECOND);
   }
 
   long nextAlarm() {

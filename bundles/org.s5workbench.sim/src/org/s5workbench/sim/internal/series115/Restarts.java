@@ -1,17 +1,15 @@
 package org.s5workbench.sim.internal.series115;
 
-import org.s5workbench.sim.internal.bus.Bus;
 import org.s5workbench.sim.internal.machine.Fault;
 import org.s5workbench.sim.internal.machine.Incident;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.system.SystemProgram;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.step5.Area;
 
 /** The cold restart, the power's return and the overall reset (sections 2.6 and 4.3). */
 final class Restarts {
   static final int DELAY_WORD = 126;
 
-  private static final long NEVER = Long.MAX_VALUE;
   private static final int RETENTIVE_CELLS = 64;
   private static final int DELAY_WITHOUT_BATTERY_MILLIS = 1000;
 
@@ -24,8 +22,8 @@ final class Restarts {
   private final Cpu115U cpu;
   private final Machine m;
   private final Db1Transfer db1;
-  private boolean wasRunning;
-  private long automaticAt = NEVER;
+
+  private long automaticAt;
   private Fault resetRequest;
 
   Restarts(Cpu115U cpu) {
@@ -44,14 +42,8 @@ final class Restarts {
     start("MANUAL RESTART", 21);
   }
 
-  void cancelAutomatic() {
-    wasRunning = false;
-    automaticAt = NEVER;
-  }
-
   void halted(Fault fault) {
-    cancelAutomatic();
-    wasRunning = fault == Fault.POWER;
+
     if (fault == Fault.BATTERY || fault == Fault.BLOCK_HEADER) {
       resetRequest = fault;
     }
@@ -65,11 +57,11 @@ final class Restarts {
       cpu.memory.loadCard();
     }
     int millis =
-        memoryLost && cpu.memoryCard.isPresent()
+        memoryLost && cpu.memory.card.isPresent()
             ? DELAY_WITHOUT_BATTERY_MILLIS
             : m.systemData(DELAY_WORD);
-    if (wasRunning) {
-      automaticAt = m.now + millis * SystemProgram.MILLISECOND;
+    if (cpu.restartsAtPowerOn()) {
+      automaticAt = m.now + millis * Time.MILLISECOND;
       cpu.refuseRestart("the restart follows " + millis + " ms after its return");
       waitUntil(m.now);
     }
@@ -77,7 +69,7 @@ final class Restarts {
 
   private void loseMemory() {
     boolean switchAtRe = retentive;
-    boolean starts = wasRunning;
+    boolean starts = cpu.restartsAtPowerOn();
     cpu.overallReset();
     cpu.clock.lose();
     if (count(Area.RT) > 0) {
@@ -85,13 +77,16 @@ final class Restarts {
     }
     retentive = switchAtRe;
     cpu.halt(Incident.of(retentive ? Fault.BATTERY : Fault.POWER, 0));
-    wasRunning = starts && !retentive;
+    if (!starts) {
+      cpu.cancelAutomaticRestart();
+    }
   }
 
   /** Lets time pass in STOP, at most until a delayed restart is due. */
   void waitUntil(long deadline) {
-    m.now = Math.max(m.now, Math.min(deadline, automaticAt));
-    if (m.now >= automaticAt) {
+    long due = cpu.restartsAtPowerOn() ? automaticAt : Long.MAX_VALUE;
+    m.now = Math.max(m.now, Math.min(deadline, due));
+    if (m.now >= due) {
       start("AUTOMATIC RESTART", 22);
     }
   }
@@ -108,7 +103,7 @@ final class Restarts {
   }
 
   private void start(String name, int block) {
-    cancelAutomatic();
+    cpu.cancelAutomaticRestart();
     if (resetRequest != null) {
       cpu.refuseRestart("no restart is possible before an overall reset");
       return;
@@ -120,8 +115,7 @@ final class Restarts {
     cpu.scan.reset();
     cpu.port.reset(true);
     clearNonRetentive();
-    m.clear(Area.I, 0, Bus.DIGITAL_BYTES);
-    m.clear(Area.Q, 0, Bus.DIGITAL_BYTES);
+    m.clearImages();
     cpu.images.findModules();
     if (cpu.memory.rebuildLists()) {
       db1.interpret();

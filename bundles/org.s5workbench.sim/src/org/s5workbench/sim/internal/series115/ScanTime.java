@@ -3,7 +3,7 @@ package org.s5workbench.sim.internal.series115;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.internal.machine.Incident;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.system.SystemProgram;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.step5.Area;
 
 /** Monitors and measures the cycle (sections 2.9.4 and 2.9.5). */
@@ -14,7 +14,7 @@ public final class ScanTime {
   private static final int LONGEST_WORD = 122;
   private static final int SHORTEST_WORD = 123;
   private static final int OVERFLOW = 0x8000;
-  private static final long CHECKPOINT_NANOS = 50 * SystemProgram.MICROSECOND;
+  private static final long CHECKPOINT_NANOS = 50 * Time.MICROSECOND;
 
   private final Cpu115U cpu;
   private final Machine m;
@@ -63,7 +63,7 @@ public final class ScanTime {
 
   /** A shortest time of 0 counts as none, so that a program can reset the three words. */
   void measure() {
-    long elapsed = (m.now - cpu.cycles.start()) / SystemProgram.MILLISECOND;
+    long elapsed = (m.now - cpu.cycle.start()) / Time.MILLISECOND;
     int millis = (int) (elapsed < OVERFLOW ? elapsed : OVERFLOW | elapsed % OVERFLOW);
     int shortest = m.systemData(SHORTEST_WORD);
     m.setSystemData(CURRENT_WORD, millis);

@@ -9,16 +9,18 @@ import org.s5workbench.sim.internal.machine.Incident;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.memory.BlockLayout;
+import org.s5workbench.sim.internal.system.ProgramMemory;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Range;
 
 /**
  * The blocks of an S5-115U (sections 2.11, 4.3.2 and 7.5). What the program generates goes above
  * the fill level, so the room of a deleted block is free only after compressing.
  */
-public final class UserMemory {
+public final class UserMemory extends ProgramMemory {
   public static final int MOST_WORDS = 0xFFFA;
 
   private static final int FILL_LEVEL_WORD = 36;
@@ -27,12 +29,12 @@ public final class UserMemory {
   private static final int EPROM_BIT = 7;
 
   private final Cpu115U cpu;
-  private final Machine m;
+
   private final Set<BlockId> cancelledIntegral = new HashSet<>();
 
   UserMemory(Cpu115U cpu) {
+    super(cpu.machine);
     this.cpu = cpu;
-    this.m = cpu.machine;
   }
 
   /** G DB and GX DX: ACCU 1 holds the number of the last word, and 0 deletes the block. */
@@ -40,7 +42,7 @@ public final class UserMemory {
     int lastWord = r.accu1 & 0xFFFF;
     if (!generate(m, s.block, lastWord)) {
       if (lastWord >= MOST_WORDS) {
-        m.report(Fault.GENERATE_ILLEGAL, lastWord, s.block, lastWord + 1);
+        m.report(Fault.GENERATE_ILLEGAL, lastWord, s.block, Message.count(lastWord + 1, "word"));
       } else {
         m.report(Fault.GENERATE_NO_ROOM, lastWord, s.block);
       }
@@ -85,9 +87,15 @@ public final class UserMemory {
     m.ram.write(m.map.base(Area.RS) + 2 * FILL_LEVEL_WORD, Integer.SIZE, 0, address);
   }
 
-  /** After the programmer or the CPU has moved blocks. */
-  void noteFillLevel() {
+  /** Sets the fill level anew. The CPU also does this when it has moved blocks itself. */
+  @Override
+  public void changed() {
     setFillLevel(m, m.blocks.endAddress());
+  }
+
+  @Override
+  public boolean protects(BlockId block) {
+    return Characteristic.PROTECTED.isSet(m);
   }
 
   private static boolean isInEprom(Machine m, BlockId id) {
@@ -140,18 +148,18 @@ public final class UserMemory {
   void overallReset() {
     cancelledIntegral.clear();
     m.blocks.ids().forEach(id -> mark(id, true));
-    noteFillLevel();
+    changed();
   }
 
   /** At power on: the card's blocks replace their old copies, but none that is valid in RAM. */
   void loadCard() {
-    if (cpu.memoryCard.isEmpty()) {
+    if (card.isEmpty()) {
       return;
     }
     m.blocks.rebuildLists();
     m.blocks.ids().stream().filter(id -> isInEprom(m, id)).forEach(m.blocks::delete);
     m.blocks.compress();
-    for (BinaryBlock block : cpu.memoryCard.get()) {
+    for (BinaryBlock block : card.get()) {
       if (m.blocks.has(block.id())) {
         continue;
       }
@@ -160,7 +168,7 @@ public final class UserMemory {
       }
       mark(block.id(), true);
     }
-    noteFillLevel();
+    changed();
   }
 
   /** FB 239, with the type in ASCII, the number, and the error byte. */

@@ -2,9 +2,7 @@ package org.s5workbench.sim.internal.small;
 
 import static org.s5workbench.sim.internal.memory.MemoryMap.Kind.BYTES;
 
-import java.util.EnumMap;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.s5workbench.sim.internal.decoding.Architecture;
 import org.s5workbench.sim.internal.decoding.Dialect;
 import org.s5workbench.sim.internal.decoding.Operations;
@@ -20,15 +18,14 @@ import org.s5workbench.sim.internal.operations.DataBlockOperations;
 import org.s5workbench.sim.internal.operations.StandardOperations;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Area;
-import org.s5workbench.step5.BlockType;
 import org.s5workbench.step5.CpuProfile;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Range;
 
 /** The S5-95U: byte addresses and two accumulators. We lack its manual, and so its memory map. */
 final class Architecture95U {
   private static final Range USER_MEMORY = new Range(0x0100, 0xDBFF);
-  private static final int ADDRESS_LISTS = 0xDC00;
-  private static final int LIST_BYTES = 0x200;
+
   private static final int MOST_DATA_WORDS = 2043;
 
   static final Architecture INSTANCE =
@@ -48,10 +45,7 @@ final class Architecture95U {
   }
 
   static BlockLayout layout() {
-    Map<BlockType, Integer> lists = new EnumMap<>(BlockType.class);
-    Stream.of(BlockType.OB, BlockType.FB, BlockType.PB, BlockType.SB, BlockType.DB)
-        .forEach(type -> lists.put(type, ADDRESS_LISTS + LIST_BYTES * lists.size()));
-    return new BlockLayout(USER_MEMORY, 1, 0, lists);
+    return new BlockLayout(USER_MEMORY, 1, 0, BlockLayout.lists(0xDC00, 0x200, "OB FB PB SB DB"));
   }
 
   static Dialect dialect() {
@@ -84,7 +78,7 @@ final class Architecture95U {
   private static void generate(Machine m, Level r, Statement s) {
     int lastWord = r.accu1 & 0xFFFF;
     if (s.value < 2 || lastWord >= MOST_DATA_WORDS) {
-      m.report(Fault.GENERATE_ILLEGAL, lastWord, s.block, lastWord + 1);
+      m.report(Fault.GENERATE_ILLEGAL, lastWord, s.block, Message.count(lastWord + 1, "word"));
     } else if (lastWord == 0) {
       m.blocks.delete(s.block);
     } else if (!m.blocks.has(s.block)) {

@@ -6,7 +6,7 @@ import org.s5workbench.sim.internal.machine.Actuals;
 import org.s5workbench.sim.internal.machine.IntegralBlock;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.system.SystemProgram;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
 
@@ -19,7 +19,7 @@ final class ArithmeticBlocks {
           new BlockId(BlockType.FB, 242), ArithmeticBlocks::multiply,
           new BlockId(BlockType.FB, 243), ArithmeticBlocks::divide);
 
-  private static final long CALL_NANOS = 200 * SystemProgram.MICROSECOND;
+  private static final long CALL_NANOS = 200 * Time.MICROSECOND;
 
   private ArithmeticBlocks() {}
 

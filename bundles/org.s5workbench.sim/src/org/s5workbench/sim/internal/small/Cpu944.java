@@ -31,7 +31,7 @@ public final class Cpu944 extends Cpu115U {
   private static final int CHANNELS = 16;
 
   private static final ErrorTable ERRORS =
-      Errors115U.create().stops("QVZ", 23, 0, Fault.MEMORY_TIMEOUT, Fault.BAD_FIELD);
+      Errors115U.create().stops("QVZ", 23, Fault.MEMORY_TIMEOUT, Fault.BAD_FIELD);
 
   private static final Architecture ARCHITECTURE =
       new Architecture(
@@ -114,7 +114,6 @@ public final class Cpu944 extends Cpu115U {
 
   @Override
   public InterruptStack interruptStack() {
-    return new InterruptStack(
-        controlBits(), CAUSES, StackPages.of(this, CAUSES, (fields, level) -> {}));
+    return StackPages.plain(this, controlBits(), CAUSES);
   }
 }

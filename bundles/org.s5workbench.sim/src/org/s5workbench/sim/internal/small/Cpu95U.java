@@ -19,11 +19,11 @@ import org.s5workbench.sim.internal.machine.Fault;
 import org.s5workbench.sim.internal.machine.Incident;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.machine.Slot;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.system.ErrorTable;
 import org.s5workbench.sim.internal.system.Features;
-import org.s5workbench.sim.internal.system.Halt;
-import org.s5workbench.sim.internal.system.ParameterReader;
 import org.s5workbench.sim.internal.system.ProcessImage;
+import org.s5workbench.sim.internal.system.ProgramMemory;
 import org.s5workbench.sim.internal.system.StackPages;
 import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.Area;
@@ -41,32 +41,32 @@ public final class Cpu95U extends SystemProgram {
   private static final int FLAG_BYTES = 256;
   private static final int RETENTIVE_FLAG_BYTES = 64;
   private static final int RETENTIVE_COUNTERS = 8;
-  private static final long TRANSFER_NANOS = MILLISECOND / 2;
-  private static final int NONE = ErrorTable.NO_BLOCK;
+  private static final long TRANSFER_NANOS = Time.MILLISECOND / 2;
+
   private static final int ON_BOARD_SLOT = 8;
   private static final int ON_BOARD_ANALOG = 40;
   private static final int FIRST_ANALOG = 64;
 
   private static final ErrorTable ERRORS =
       new ErrorTable()
-          .goesOn("", NONE, 0, Fault.BLOCK_MISSING, Fault.DATA_BLOCK_MISSING)
-          .goesOn("", NONE, 0, Fault.IO_TIMEOUT, Fault.MEMORY_TIMEOUT)
-          .stops("TRAF", NONE, 0, Fault.NO_DATA_BLOCK, Fault.BEYOND_DATA_BLOCK, Fault.BAD_FIELD)
-          .stops("TRAF", NONE, 0, Fault.GENERATE_ILLEGAL, Fault.GENERATE_NO_ROOM)
-          .stops("SUF", NONE, 0, Fault.SUBSTITUTION)
-          .stops("NNN", NONE, 0, Fault.ILLEGAL_OPERATION, Fault.ILLEGAL_OPERAND)
-          .stops("NNN", NONE, 0, Fault.LEFT_CODE, Fault.BRACKETS)
-          .stops("STUEB", NONE, 0, Fault.BLOCK_STACK)
-          .stops("ZYK", NONE, 0, Fault.CYCLE_TIME)
-          .stops("STS", NONE, 0, Fault.STOP_NOW, Fault.STOP_AT_END)
-          .stops("STOPS", NONE, 0, Fault.SWITCH)
-          .stops("NAU", NONE, 0, Fault.POWER)
-          .stops("BAU", NONE, 0, Fault.BATTERY);
+          .ignores(Fault.BLOCK_MISSING, Fault.DATA_BLOCK_MISSING)
+          .ignores(Fault.IO_TIMEOUT, Fault.MEMORY_TIMEOUT)
+          .stops("TRAF", Fault.NO_DATA_BLOCK, Fault.BEYOND_DATA_BLOCK, Fault.BAD_FIELD)
+          .stops("TRAF", Fault.GENERATE_ILLEGAL, Fault.GENERATE_NO_ROOM)
+          .stops("SUF", Fault.SUBSTITUTION)
+          .stops("NNN", Fault.ILLEGAL_OPERATION, Fault.ILLEGAL_OPERAND)
+          .stops("NNN", Fault.LEFT_CODE, Fault.BRACKETS)
+          .stops("STUEB", Fault.BLOCK_STACK)
+          .stops("ZYK", Fault.CYCLE_TIME)
+          .stops("STS", Fault.STOP_NOW, Fault.STOP_AT_END)
+          .stops("STOPS", Fault.SWITCH)
+          .stops("NAU", Fault.POWER)
+          .stops("BAU", Fault.BATTERY);
   private static final ProcessImage.Timeouts UNNOTICED = (list, address) -> {};
 
   private final Interrupts95U interrupts = new Interrupts95U(machine);
   private final ProcessImage image = ProcessImage.ofAllBytes(machine);
-  private boolean switchAtRun;
+  private final ProgramMemory memory = new ProgramMemory(machine);
 
   public Cpu95U(Slot slot) {
     super(new Machine(Architecture95U.INSTANCE, slot), ERRORS);
@@ -112,24 +112,18 @@ public final class Cpu95U extends SystemProgram {
   }
 
   @Override
-  public void stop() {
-    super.stop();
-    switchAtRun = false;
-  }
-
-  @Override
-  protected void halted(Mode before, Halt stop) {
-    switchAtRun = stop.incident().fault() == Fault.POWER;
+  public ProgramMemory programMemory() {
+    return memory;
   }
 
   @Override
   protected void powerReturned(boolean memoryLost) {
-    boolean starts = switchAtRun;
+    boolean starts = restartsAtPowerOn();
     if (memoryLost) {
       overallReset();
       halt(Incident.of(Fault.BATTERY, 0));
     }
-    if (starts && (!memoryLost || memoryCard.isPresent())) {
+    if (starts && (!memoryLost || memory.card.isPresent())) {
       start("AUTOMATIC RESTART", 22);
     }
   }
@@ -137,10 +131,9 @@ public final class Cpu95U extends SystemProgram {
   private void start(String name, int block) {
     startUp(name, block);
     machine.resetControls();
-    machine.clear(Area.I, 0, Bus.DIGITAL_BYTES);
-    machine.clear(Area.Q, 0, Bus.DIGITAL_BYTES);
+    machine.clearImages();
     machine.bus.clearOutputs(Bus.DIGITAL_BYTES);
-    new ParameterReader(this).read(ParameterCodec.DB1, TextDb1.class).ifPresent(this::apply);
+    parameters.read(ParameterCodec.DB1, TextDb1.class).ifPresent(this::apply);
   }
 
   private void apply(TextDb1 db1) {
@@ -208,9 +201,6 @@ public final class Cpu95U extends SystemProgram {
     bits.put("STOZUS", mode() == Mode.STOP);
     bits.put("BATPUF", machine.bus.batteryGood);
     bits.put("AF", !machine.interruptsDisabled);
-    return new InterruptStack(
-        Collections.unmodifiableMap(bits),
-        CAUSES,
-        StackPages.of(this, CAUSES, (fields, level) -> {}));
+    return StackPages.plain(this, Collections.unmodifiableMap(bits), CAUSES);
   }
 }

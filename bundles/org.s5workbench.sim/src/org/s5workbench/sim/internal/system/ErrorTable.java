@@ -25,6 +25,20 @@ public final class ErrorTable {
     return add(new Reaction(cause, block, true, identifier), faults);
   }
 
+  public ErrorTable stops(String cause, int block, Fault... faults) {
+    return stops(cause, block, 0, faults);
+  }
+
+  /** For faults that have no error OB. */
+  public ErrorTable stops(String cause, Fault... faults) {
+    return stops(cause, NO_BLOCK, faults);
+  }
+
+  /** For faults that the CPU does not notice. */
+  public ErrorTable ignores(Fault... faults) {
+    return goesOn("", NO_BLOCK, 0, faults);
+  }
+
   public ErrorTable goesOn(String cause, int block, int identifier, Fault... faults) {
     return add(new Reaction(cause, block, false, identifier), faults);
   }

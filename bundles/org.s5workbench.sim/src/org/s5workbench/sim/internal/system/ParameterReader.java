@@ -1,5 +1,7 @@
 package org.s5workbench.sim.internal.system;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.s5workbench.model.ParameterSet;
@@ -12,7 +14,7 @@ import org.s5workbench.parameters.ParameterFault;
 import org.s5workbench.sim.internal.machine.Fault;
 import org.s5workbench.sim.internal.machine.Incident;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.memory.BlockStore;
+import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
 
 /** Reads DX 0 and DB 1 from a CPU's memory through the shared codec. */
@@ -20,39 +22,43 @@ public final class ParameterReader implements Installation {
   private final SystemProgram cpu;
   private final Machine machine;
 
-  /** Those last decoded; null for a block that is not loaded. */
-  private int[] decodedWords;
+  /** The words of DX 0 and DB 1 as the CPU last accepted them. */
+  private final Map<BlockId, int[]> accepted = new HashMap<>();
 
-  public ParameterReader(SystemProgram cpu) {
+  ParameterReader(SystemProgram cpu) {
     this.cpu = cpu;
     this.machine = cpu.machine;
   }
 
   /** The defaults if the block is not loaded; empty if it is faulty, and the CPU has stopped. */
   public <T extends ParameterSet> Optional<T> read(BlockId block, Class<T> type) {
-    ParameterCodec codec = codec(block);
-    decodedWords = null;
-    Decoded decoded =
-        machine
-            .blocks
-            .read(block)
-            .map(loaded -> decode(block, loaded.body()))
-            .orElseGet(
-                () -> new Decoded(codec.defaults(), codec.whenMissing(this).stream().toList()));
-    return accept(block, decoded, type);
+    return accept(block, decode(block), type);
   }
 
-  /** Reads words that have the form of this parameter block. */
-  public Decoded decode(BlockId block, int[] words) {
-    decodedWords = words;
-    return codec(block).decode(words, this);
+  /** Gives the defaults if the block is not loaded. */
+  public Decoded decode(BlockId block) {
+    ParameterCodec codec = codec(block);
+    return machine
+        .blocks
+        .read(block)
+        .map(loaded -> codec.decode(loaded.body(), this))
+        .orElseGet(() -> new Decoded(codec.defaults(), codec.whenMissing(this).stream().toList()));
+  }
+
+  /** Empty if the CPU works with the defaults. */
+  public Optional<int[]> acceptedWords(BlockId block) {
+    return Optional.ofNullable(accepted.get(block));
+  }
+
+  void forget() {
+    accepted.clear();
   }
 
   /** Stops the CPU at the first fault. The incident's last detail is the {@link CpuError}. */
   public <T extends ParameterSet> Optional<T> accept(
       BlockId block, Decoded decoded, Class<T> type) {
     if (decoded.faults().isEmpty()) {
-      cpu.parameterWords.compute(block, (id, earlier) -> decodedWords);
+      accepted.put(block, machine.blocks.read(block).map(BinaryBlock::body).orElse(null));
       return Optional.of(decoded.set(type));
     }
     ParameterFault fault = decoded.faults().get(0);
@@ -80,13 +86,12 @@ public final class ParameterReader implements Installation {
 
   @Override
   public OptionalInt dataWords(BlockId block) {
-    int body = machine.blocks.body(block);
-    return body == BlockStore.ABSENT
-        ? OptionalInt.empty()
-        : OptionalInt.of(machine.blocks.bodyWords(body));
+    return machine.blocks.has(block)
+        ? OptionalInt.of(machine.blocks.bodyWords(block))
+        : OptionalInt.empty();
   }
 
-  private ParameterCodec codec(BlockId block) {
+  public ParameterCodec codec(BlockId block) {
     return ParameterCodec.of(machine.architecture.profile, block).orElseThrow();
   }
 }

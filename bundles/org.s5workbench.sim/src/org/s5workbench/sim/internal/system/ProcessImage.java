@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.s5workbench.model.parameters.AddressListDb1;
 import org.s5workbench.parameters.ByteList;
+import org.s5workbench.parameters.ParameterCodec;
 import org.s5workbench.sim.internal.bus.Bus;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.step5.Area;
-import org.s5workbench.step5.Operand;
 
 /** One set of address lists, and the transfer of the bytes that they name. */
 public final class ProcessImage {
@@ -38,8 +38,11 @@ public final class ProcessImage {
                 list -> IntStream.of(lists.get(list)).distinct().count() == Bus.DIGITAL_BYTES);
   }
 
-  /** Every digital byte that answers now, and no interprocessor flags. */
-  public static ProcessImage ofModules(Machine machine) {
+  /** The lists of DB 1 if it is loaded, or else every digital byte that answers now. */
+  public static ProcessImage atColdRestart(Machine machine, AddressListDb1 db1) {
+    if (machine.blocks.has(ParameterCodec.DB1)) {
+      return of(machine, db1);
+    }
     return new ProcessImage(
         machine,
         list ->
@@ -55,16 +58,7 @@ public final class ProcessImage {
 
   /** The CPUs update the last entry of a list first. */
   public static ProcessImage of(Machine machine, AddressListDb1 db1) {
-    return new ProcessImage(
-        machine,
-        list ->
-            backwards(
-                switch (list) {
-                  case INPUTS -> db1.getInputs();
-                  case OUTPUTS -> db1.getOutputs();
-                  case FLAG_INPUTS -> db1.getFlagInputs();
-                  case FLAG_OUTPUTS -> db1.getFlagOutputs();
-                }));
+    return new ProcessImage(machine, list -> backwards(list.in(db1)));
   }
 
   private static IntStream backwards(List<Integer> addresses) {
@@ -79,10 +73,8 @@ public final class ProcessImage {
     return isFlags(list) || (list == ByteList.INPUTS ? bus.inputs : bus.outputs).answers(address);
   }
 
-  /** The operand of a byte in a list. */
-  public static Operand operand(ByteList list, int address) {
-    Area image = list == ByteList.INPUTS ? Area.IB : Area.QB;
-    return Operand.of(isFlags(list) ? Area.FY : image, address);
+  public static int busAddress(ByteList list, int address) {
+    return (isFlags(list) ? Bus.FLAGS_ADDRESS : Bus.IO_ADDRESS) + address;
   }
 
   /** Makes it an addressing error to use an image byte that none of these lists. */
@@ -123,7 +115,7 @@ public final class ProcessImage {
 
   private void transferEach(ByteList list, boolean reading, int base, Timeouts timeouts) {
     byte[] ram = machine.ram.bytes;
-    int onBus = isFlags(list) ? Bus.FLAGS_ADDRESS : Bus.IO_ADDRESS;
+    int onBus = busAddress(list, 0);
     for (int address : lists.get(list)) {
       boolean answered;
       if (reading) {

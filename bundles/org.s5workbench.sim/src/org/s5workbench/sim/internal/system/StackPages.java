@@ -30,6 +30,12 @@ public final class StackPages {
 
   private StackPages() {}
 
+  /** The whole ISTACK of a CPU that has no fields of its own. */
+  public static InterruptStack plain(
+      SystemProgram cpu, Map<String, Boolean> bits, List<String> causes) {
+    return new InterruptStack(bits, causes, of(cpu, causes, (fields, level) -> {}));
+  }
+
   /**
    * Empty unless the CPU is in STOP.
    *
@@ -53,7 +59,7 @@ public final class StackPages {
     List<InterruptStack.Level> pages = new ArrayList<>();
     for (int index = stack.levelCount() - 1; index >= 0; index--) {
       Level level = stack.level(index);
-      boolean inBlock = stack.endFrame(index) > stack.firstFrame(index);
+      boolean inBlock = stack.lastFrame(index) != null;
       int innermost = stack.depth() - stack.endFrame(index);
       Map<String, Integer> fields = fields(cpu.machine, stack, index);
       own.accept(fields, index);

@@ -1,10 +1,6 @@
 package org.s5workbench.sim.internal.system;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.s5workbench.sim.InterruptStack;
 import org.s5workbench.sim.Mode;
@@ -20,58 +16,38 @@ import org.s5workbench.sim.internal.machine.Incident;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.translation.BytecodeTranslator;
-import org.s5workbench.step5.BinaryBlock;
-import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
 
 /**
- * What all system programs share: the modes, the cycle, and taking turns with the user's program.
- * Each CPU fills in its own restarts, interrupts and errors. Nothing here calls the user's program
- * and waits for it, so a run can end at any statement and go on later.
+ * The operating modes of a CPU, and the changes between them. Each CPU fills in its own restarts,
+ * cycle, interrupts and errors; the {@link Dispatcher} calls them in turn.
  */
 public abstract class SystemProgram {
-  public static final long MICROSECOND = 1000;
-  public static final long MILLISECOND = 1000 * MICROSECOND;
-  public static final long TICK = 10 * MILLISECOND;
-  public static final String CYCLE = "CYCLE";
 
-  /** What the cycle does next. */
-  private enum Phase {
-    INPUTS,
-    PROGRAM,
-    OUTPUTS,
-    END
-  }
+  public static final String CYCLE = "CYCLE";
 
   public final Machine machine;
   public final Interpreter interpreter;
   public final Watchdog watchdog;
-  public final CycleClock cycles;
+  public final Cycle cycle;
+  public final Dispatcher dispatcher;
+  public final ParameterReader parameters;
   public final ErrorTable errors;
 
-  /** The blocks that an overall reset loads; empty without a card. */
-  public Optional<List<BinaryBlock>> memoryCard = Optional.empty();
-
-  /** The words of DX 0 and DB 1 as the CPU last took them. */
-  public final Map<BlockId, int[]> parameterWords = new HashMap<>();
-
-  public Checkpoint checkpoint = () -> {};
-
-  private final Deque<Integer> startUpBlocks = new ArrayDeque<>();
-  private String startUpName;
   private Mode mode = Mode.STOP;
-  private Phase phase = Phase.INPUTS;
+
   private boolean powered = true;
   private Halt halt;
-  private StopReport survivedError;
-  private long nextTick = TICK;
+  private boolean restartsAtPowerOn;
 
   protected SystemProgram(Machine machine, ErrorTable errors) {
     this.machine = machine;
     this.errors = errors;
     interpreter = new Interpreter(machine, new BytecodeTranslator(machine));
     watchdog = new Watchdog(machine);
-    cycles = new CycleClock(machine);
+    cycle = new Cycle(this);
+    dispatcher = new Dispatcher(this);
+    parameters = new ParameterReader(this);
   }
 
   /** The mode switch, with the CPU in STOP and the power on. */
@@ -83,6 +59,8 @@ public abstract class SystemProgram {
   public abstract InterruptStack interruptStack();
 
   public abstract Features features();
+
+  public abstract ProgramMemory programMemory();
 
   /** The power is back; {@code memoryLost} if there was no battery meanwhile. */
   protected abstract void powerReturned(boolean memoryLost);
@@ -102,96 +80,7 @@ public abstract class SystemProgram {
    */
   protected abstract boolean serveInterrupts();
 
-  /** Does one piece of work. A program's turn ends by {@code until}; other work may pass it. */
-  public final void step(long until) {
-    if (!powered) {
-      machine.now = Math.max(machine.now, until);
-      return;
-    }
-    Incident incident = machine.takeIncident();
-    if (incident != null) {
-      meet(incident);
-    } else if (machine.now >= nextTick) {
-      nextTick += TICK;
-      tick();
-    } else if (machine.now >= watchdog.deadline()) {
-      meet(watchdog.expire());
-    } else if (!admitsInterrupts() || !serveInterrupts()) {
-      work(Math.min(Math.min(until, nextTick), Math.min(watchdog.deadline(), nextAlarm())));
-    }
-  }
-
-  private void meet(Incident incident) {
-    StopReport error = interpreter.watcher == null ? null : describe(incident);
-    react(incident);
-    survivedError = mode == Mode.STOP ? null : error;
-  }
-
-  private StopReport describe(Incident incident) {
-    Level level = machine.stack.level;
-    Incident earlier = level.incident;
-    // With its incident, a level names the failed statement and not the next.
-    level.incident = incident;
-    List<Place> path = machine.stack.path();
-    level.incident = earlier;
-    Fault fault = incident.fault();
-    return new StopReport(errors.of(fault).cause(), incident.cause(), fault.advice(), path);
-  }
-
-  /** The error that the CPU has just gone on from. It is kept only for a debugger. */
-  public final Optional<StopReport> takeSurvivedError() {
-    Optional<StopReport> taken = Optional.ofNullable(survivedError);
-    survivedError = null;
-    return taken;
-  }
-
-  private void work(long deadline) {
-    CallStack stack = machine.stack;
-    if (stack.isBusy()) {
-      interpreter.run(deadline);
-      if (stack == machine.stack && !stack.isBusy()) {
-        Level ended = stack.level;
-        stack.popLevel();
-        levelEnded(ended);
-      }
-    } else if (mode == Mode.RUN) {
-      continueCycle();
-    } else if (mode == Mode.STOP) {
-      whileStopped(deadline);
-    } else if (!startUpBlocks.isEmpty()) {
-      machine.start(startUpName, BlockType.OB, startUpBlocks.remove());
-    } else if (!stopIfRequested()) {
-      finishStartUp();
-    }
-  }
-
-  private void continueCycle() {
-    switch (phase) {
-      case INPUTS -> {
-        phase = Phase.PROGRAM;
-        cycles.begin();
-        beginCycle();
-      }
-      case PROGRAM -> {
-        phase = Phase.OUTPUTS;
-        checkpoint.reached();
-        startCyclicBlock();
-      }
-      case OUTPUTS -> {
-        phase = Phase.END;
-        checkpoint.reached();
-        endCycle();
-      }
-      default -> {
-        phase = Phase.INPUTS;
-        cycles.end();
-        watchdog.stop();
-        stopIfRequested();
-      }
-    }
-  }
-
-  private boolean stopIfRequested() {
+  final boolean stopIfRequested() {
     boolean requested = machine.stopRequest != null;
     if (requested) {
       halt(Incident.of(Fault.STOP_AT_END, 0));
@@ -201,7 +90,7 @@ public abstract class SystemProgram {
 
   /** Whether {@link #serveInterrupts} has its turn. */
   protected boolean admitsInterrupts() {
-    return mode == Mode.RUN && phase != Phase.INPUTS;
+    return mode == Mode.RUN && cycle.hasBegun();
   }
 
   protected void startCyclicBlock() {
@@ -261,6 +150,7 @@ public abstract class SystemProgram {
     List<Place> path = fault == Fault.STOP_AT_END ? machine.stopRequest : stack.path();
     halt = new Halt(incident, stack, new StopReport(code, incident.cause(), fault.advice(), path));
     mode = Mode.STOP;
+    restartsAtPowerOn = fault == Fault.POWER;
     machine.yieldAtBoundary = false;
     watchdog.stop();
     halted(before, halt);
@@ -277,16 +167,14 @@ public abstract class SystemProgram {
     machine.stopRequest = null;
     watchdog.stop();
     mode = Mode.START_UP;
-    cycles.noteProgress();
-    cycles.forgetExtremes();
-    startUpName = levelName;
-    startUpBlocks.clear();
-    startUpBlocks.addAll(List.of(blocks));
+    cycle.noteProgress();
+    cycle.forgetExtremes();
+    dispatcher.queueStartUp(levelName, List.of(blocks));
   }
 
   /** Goes to RUN at the start of a cycle. */
   public final void run() {
-    phase = Phase.INPUTS;
+    cycle.rewind();
     machine.stack.level.name = CYCLE;
     resume(machine.stack);
   }
@@ -296,12 +184,13 @@ public abstract class SystemProgram {
     machine.stack = stack;
     stack.level.incident = null;
     mode = Mode.RUN;
-    cycles.begin();
-    cycles.noteProgress();
+    cycle.startTiming();
+    cycle.noteProgress();
   }
 
-  /** Moves the mode switch to STOP. A CPU that first runs a block obeys a second call at once. */
+  /** Moves the mode switch to STOP. A CPU that first runs an OB stops at once on a second call. */
   public void stop() {
+    cancelAutomaticRestart();
     if (mode != Mode.STOP) {
       halt(Incident.of(Fault.SWITCH, 0));
     }
@@ -318,19 +207,28 @@ public abstract class SystemProgram {
 
   public final void powerOn(boolean memoryLost) {
     powered = true;
-    nextTick = (machine.now / TICK + 1) * TICK;
-    cycles.noteProgress();
+    dispatcher.skipTicks();
+    cycle.noteProgress();
     powerReturned(memoryLost);
+  }
+
+  /** Whether the CPU was running when the power failed, and nothing has stopped it since. */
+  public final boolean restartsAtPowerOn() {
+    return restartsAtPowerOn;
+  }
+
+  public final void cancelAutomaticRestart() {
+    restartsAtPowerOn = false;
   }
 
   /** Also makes a new CPU ready. */
   public void overallReset() {
     machine.suspend();
     machine.erase();
-    parameterWords.clear();
+    parameters.forget();
     machine.resetControls();
     halt(Incident.of(Fault.OVERALL_RESET, 0));
-    memoryCard.ifPresent(blocks -> blocks.forEach(machine.blocks::add));
+    programMemory().card.ifPresent(blocks -> blocks.forEach(machine.blocks::add));
   }
 
   public Optional<SerialPort> serialPort() {
@@ -340,18 +238,6 @@ public abstract class SystemProgram {
   public void setRetentive(boolean retentive) throws SimulationException {
     throw new SimulationException(
         "the " + machine.architecture.profile.title() + " has no retentivity switch");
-  }
-
-  public ProgramMemory programMemory() {
-    return new ProgramMemory(machine);
-  }
-
-  /** The programmer has loaded, deleted or moved blocks. */
-  public void programChanged() {}
-
-  /** Whether the programmer may neither load nor delete this block. */
-  public boolean protects(BlockId block) {
-    return false;
   }
 
   /** False while a start-up, or the work that follows power on, is under way. */
@@ -366,15 +252,6 @@ public abstract class SystemProgram {
 
   public final Mode mode() {
     return mode;
-  }
-
-  /** Whether the inputs have been read and the outputs not yet written. */
-  public final boolean isMidCycle() {
-    return phase == Phase.PROGRAM || phase == Phase.OUTPUTS;
-  }
-
-  public final boolean isBetweenCycles() {
-    return phase == Phase.INPUTS;
   }
 
   /** Empty unless the CPU is in STOP. */

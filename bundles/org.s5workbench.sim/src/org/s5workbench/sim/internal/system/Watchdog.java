@@ -3,6 +3,7 @@ package org.s5workbench.sim.internal.system;
 import org.s5workbench.sim.internal.machine.Fault;
 import org.s5workbench.sim.internal.machine.Incident;
 import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.machine.Time;
 
 /** The cycle monitoring. */
 public final class Watchdog {
@@ -17,7 +18,7 @@ public final class Watchdog {
   /** Starts a period of this length. */
   public void start(int limitMillis) {
     millis = limitMillis;
-    deadline = machine.now + millis * SystemProgram.MILLISECOND;
+    deadline = machine.now + millis * Time.MILLISECOND;
   }
 
   /** Starts the period again, if one is running. */

@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import org.s5workbench.step5.Action;
 
-/** Writes binary logic, as {@link Logic} and {@link BitTable} define it. */
+/** Writes binary logic, as {@code Logic} and {@code BitTable} define it. */
 final class BitCode {
   private static final List<Local> KEPT_BY_BRACKET = List.of(Local.ERAB, Local.RLO, Local.OR);
 
