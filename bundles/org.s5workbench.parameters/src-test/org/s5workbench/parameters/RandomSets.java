@@ -34,7 +34,8 @@ final class RandomSets {
         !found.isEmpty();
         found = codec.validate(set)) {
       change(set, ParameterInfo.of(codec.cpu(), found.get(0).attribute()));
-      if (set instanceof TextDb1 text && found.get(0).problem().contains("TIO")) {
+      if (set instanceof TextDb1 text
+          && found.get(0).problem().id().equals("link-times-not-rising")) {
         change(text, ParameterInfo.of(codec.cpu(), Literals.TEXT_DB1__LINK_TIMEOUT));
       }
     }

@@ -2,6 +2,7 @@ package org.s5workbench.parameters;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -11,15 +12,12 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.s5workbench.model.ParameterSet;
 import org.s5workbench.parameters.internal.Annotations;
 import org.s5workbench.parameters.internal.Layout;
-import org.s5workbench.parameters.internal.dx0.Dx0Layout928;
-import org.s5workbench.parameters.internal.dx0.Dx0Layout948;
-import org.s5workbench.parameters.internal.list.AddressListLayout;
-import org.s5workbench.parameters.internal.list.ListRules;
-import org.s5workbench.parameters.internal.text.TextLayout;
+import org.s5workbench.parameters.internal.LayoutCatalog;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
 import org.s5workbench.step5.ConstantFormat;
 import org.s5workbench.step5.CpuProfile;
+import org.s5workbench.step5.Message;
 
 /**
  * Converts between the data words of one CPU's DX 0 or DB 1 and its typed parameter set. Words are
@@ -30,34 +28,23 @@ public final class ParameterCodec {
   public static final BlockId DB1 = new BlockId(BlockType.DB, 1);
 
   private final CpuProfile cpu;
-  private final BlockId block;
+
   private final Layout layout;
 
-  private ParameterCodec(CpuProfile cpu, BlockId block, Layout layout) {
+  private ParameterCodec(CpuProfile cpu, Layout layout) {
     this.cpu = cpu;
-    this.block = block;
+
     this.layout = layout;
   }
 
   /** The parameter blocks of a CPU, DX 0 first. */
   public static List<ParameterCodec> of(CpuProfile cpu) {
-    return switch (cpu) {
-      case CPU_110S -> List.of();
-      case CPU_928, CPU_928B ->
-          List.of(
-              new ParameterCodec(cpu, DX0, new Dx0Layout928(cpu)),
-              new ParameterCodec(cpu, DB1, new AddressListLayout(cpu, ListRules.CPU_928)));
-      case CPU_948 ->
-          List.of(
-              new ParameterCodec(cpu, DX0, new Dx0Layout948()),
-              new ParameterCodec(cpu, DB1, new AddressListLayout(cpu, ListRules.CPU_948)));
-      case CPU_945, CPU_95U, CPU_944 -> List.of(new ParameterCodec(cpu, DB1, new TextLayout(cpu)));
-    };
+    return LayoutCatalog.of(cpu).stream().map(layout -> new ParameterCodec(cpu, layout)).toList();
   }
 
   /** Empty if the block is an ordinary one on this CPU. */
   public static Optional<ParameterCodec> of(CpuProfile cpu, BlockId block) {
-    return of(cpu).stream().filter(codec -> codec.block.equals(block)).findFirst();
+    return of(cpu).stream().filter(codec -> codec.block().equals(block)).findFirst();
   }
 
   public CpuProfile cpu() {
@@ -65,7 +52,7 @@ public final class ParameterCodec {
   }
 
   public BlockId block() {
-    return block;
+    return layout.block();
   }
 
   /** A new set with every parameter at its default. */
@@ -102,7 +89,8 @@ public final class ParameterCodec {
     if (!installation.multiprocessor()) {
       return Optional.empty();
     }
-    String problem = "the " + cpu.title() + " has no " + block;
+    Message problem =
+        Message.of("parameter-block-missing", "the %s has no %s", cpu.title(), block());
     String allowed = "in a rack of several CPUs it needs one";
     return layout.missingInRack().map(error -> ParameterFault.atWord(0, problem, allowed, error));
   }
@@ -157,7 +145,11 @@ public final class ParameterCodec {
 
   @Override
   public String toString() {
-    return block + " of the " + cpu.title();
+    return block() + " of the " + cpu.title();
+  }
+
+  Map<Violation, CpuError> conflictsInRack(ParameterSet set) {
+    return layout.conflictsInRack(set);
   }
 
   private List<Violation> wrongValues(ParameterSet set, List<EAttribute> attributes) {

@@ -1,5 +1,7 @@
 package org.s5workbench.parameters;
 
+import org.s5workbench.step5.Message;
+
 /**
  * Something in DX 0 or DB 1 that keeps the CPU from starting.
  *
@@ -7,8 +9,8 @@ package org.s5workbench.parameters;
  * @param problem what is wrong
  * @param allowed what would be right, as a clause
  */
-public record ParameterFault(int byteOffset, String problem, String allowed, CpuError error) {
-  public static ParameterFault atWord(int word, String problem, String allowed, CpuError error) {
+public record ParameterFault(int byteOffset, Message problem, String allowed, CpuError error) {
+  public static ParameterFault atWord(int word, Message problem, String allowed, CpuError error) {
     return new ParameterFault(2 * word, problem, allowed, error);
   }
 
@@ -18,6 +20,11 @@ public record ParameterFault(int byteOffset, String problem, String allowed, Cpu
   }
 
   public String message() {
-    return problem + "; " + allowed + ". The CPU stops with " + error;
+    return problem.text() + "; " + allowed + ". The CPU stops with " + error;
+  }
+
+  /** The whole message, with the id and the arguments of the problem. */
+  public Message reason() {
+    return new Message(problem.id(), message(), problem.arguments());
   }
 }

@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.s5workbench.parameters.internal.Annotations;
 import org.s5workbench.parameters.internal.ValueKind;
 import org.s5workbench.step5.CpuProfile;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Range;
 
@@ -96,7 +97,8 @@ public final class ParameterInfo {
     if (Objects.equals(value, defaultValue())) {
       return Optional.empty();
     }
-    String problem = label() + " is " + new Setting(this, value).valueText();
+    String id = isAvailable() ? "parameter-value" : "parameter-not-available";
+    Message problem = Message.of(id, "%s is %s", label(), new Setting(this, value).valueText());
     if (!isAvailable()) {
       String reason = "the " + cpu.title() + " does not have this parameter";
       return Optional.of(new Violation(attribute, problem, reason));

@@ -10,10 +10,9 @@ import org.s5workbench.model.Cpu;
 import org.s5workbench.model.ParameterSet;
 import org.s5workbench.model.Rack;
 import org.s5workbench.model.parameters.Db1;
-import org.s5workbench.model.parameters.Dx0Cpu948;
 import org.s5workbench.parameters.internal.ByteRanges;
-import org.s5workbench.parameters.internal.dx0.Dx0Layout948;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 
 /**
@@ -22,7 +21,7 @@ import org.s5workbench.step5.Mnemonics;
  * @param cpu the index in the rack, from 0
  * @param attribute the parameter at fault; empty if the whole block is missing
  */
-public record RackConflict(int cpu, BlockId block, Optional<EAttribute> attribute, String message) {
+public record RackConflict(int cpu, BlockId block, Optional<EAttribute> attribute, Message reason) {
   private static final Installation COORDINATED =
       new Installation() {
         @Override
@@ -30,6 +29,10 @@ public record RackConflict(int cpu, BlockId block, Optional<EAttribute> attribut
           return true;
         }
       };
+
+  public String message() {
+    return reason.text();
+  }
 
   /** The conflicts among the CPUs' parameter sets. A CPU without a set lacks that block. */
   public static List<RackConflict> in(Rack rack, Mnemonics mnemonics) {
@@ -39,30 +42,29 @@ public record RackConflict(int cpu, BlockId block, Optional<EAttribute> attribut
     }
     var conflicts = new ArrayList<RackConflict>();
     for (int index = 0; index < cpus.size(); index++) {
-      conflicts.addAll(missingBlocks(cpus.get(index), index));
-      if (set(cpus.get(index), Dx0Cpu948.class).filter(Dx0Layout948::usesInputByte).isPresent()) {
-        Violation violation = Dx0Layout948.INPUT_BYTE_IN_RACK;
-        conflicts.add(
-            new RackConflict(
-                index,
-                ParameterCodec.DX0,
-                Optional.of(violation.attribute()),
-                violation.at(0, Dx0Layout948.WRONG_MODE_IN_RACK).message()));
-      }
+      conflicts.addAll(ofCpu(cpus.get(index), index));
       conflicts.addAll(sharedBytes(cpus, index, ByteList.OUTPUTS, mnemonics));
       conflicts.addAll(sharedBytes(cpus, index, ByteList.FLAG_OUTPUTS, mnemonics));
     }
     return conflicts;
   }
 
-  private static List<RackConflict> missingBlocks(Cpu cpu, int index) {
+  private static List<RackConflict> ofCpu(Cpu cpu, int index) {
     var conflicts = new ArrayList<RackConflict>();
     for (ParameterCodec codec : ParameterCodec.of(cpu.getProfile())) {
-      if (set(cpu, codec.defaults().getClass()).isEmpty()) {
+      var set = set(cpu, codec.defaults().getClass());
+      if (set.isEmpty()) {
         codec
             .whenMissing(COORDINATED)
-            .map(fault -> new RackConflict(index, codec.block(), Optional.empty(), fault.message()))
+            .map(fault -> new RackConflict(index, codec.block(), Optional.empty(), fault.reason()))
             .ifPresent(conflicts::add);
+      } else {
+        for (var entry : codec.conflictsInRack(set.get()).entrySet()) {
+          Violation found = entry.getKey();
+          Message reason = found.at(0, entry.getValue()).reason();
+          conflicts.add(
+              new RackConflict(index, codec.block(), Optional.of(found.attribute()), reason));
+        }
       }
     }
     return conflicts;
@@ -75,12 +77,13 @@ public record RackConflict(int cpu, BlockId block, Optional<EAttribute> attribut
       SortedSet<Integer> shared = bytes(cpus.get(index), list);
       shared.retainAll(bytes(cpus.get(other), list));
       if (other != index && !shared.isEmpty()) {
-        String message =
-            "CPU %d also lists %s %s as output; each byte may have only one writer"
-                .formatted(
-                    other + 1,
-                    list.area().letters(mnemonics),
-                    ByteRanges.format(List.copyOf(shared)));
+        Message message =
+            Message.of(
+                "shared-output-byte",
+                "CPU %d also lists %s %s as output; each byte may have only one writer",
+                other + 1,
+                list.area().letters(mnemonics),
+                ByteRanges.format(List.copyOf(shared)));
         conflicts.add(
             new RackConflict(index, ParameterCodec.DB1, Optional.of(list.attribute()), message));
       }

@@ -8,6 +8,7 @@ import org.s5workbench.model.ParameterSet;
 import org.s5workbench.model.parameters.Location;
 import org.s5workbench.model.parameters.TextDb1;
 import org.s5workbench.step5.Area;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Operand;
 
 /** The areas that DB 1 gives to the system program, which writes them for the user's program. */
@@ -48,7 +49,7 @@ public final class SystemAreas {
   }
 
   /** Says what the clock lacks, if DB 1 sets it up only in part. The CPU starts all the same. */
-  public static Optional<String> incompleteClock(ParameterSet set) {
+  public static Optional<Message> missingClockAreas(ParameterSet set) {
     if (!(set instanceof TextDb1 db1)) {
       return Optional.empty();
     }
@@ -67,9 +68,10 @@ public final class SystemAreas {
             ? "status word (STW)"
             : hasStatus ? "data area (CLK)" : "data area (CLK) and no status word (STW)";
     return Optional.of(
-        "the clock has no "
-            + lacking
-            + ", so the program gets no date and time; the block CLP needs both CLK and STW");
+        Message.of(
+            "incomplete-clock",
+            "the clock has no %s, so the program gets no date and time; the block CLP needs both CLK and STW",
+            lacking));
   }
 
   private void add(Location location, int bytes) {

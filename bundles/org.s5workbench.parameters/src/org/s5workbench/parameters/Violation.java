@@ -1,6 +1,7 @@
 package org.s5workbench.parameters;
 
 import org.eclipse.emf.ecore.EAttribute;
+import org.s5workbench.step5.Message;
 
 /**
  * A wrong value or a forbidden combination in a parameter set.
@@ -8,9 +9,9 @@ import org.eclipse.emf.ecore.EAttribute;
  * @param attribute the field at which to show it
  * @param allowed what would be right, as a clause
  */
-public record Violation(EAttribute attribute, String problem, String allowed) {
+public record Violation(EAttribute attribute, Message problem, String allowed) {
   public String message() {
-    return problem + "; " + allowed;
+    return problem.text() + "; " + allowed;
   }
 
   /** The same, as found in a block. */

@@ -16,6 +16,7 @@ import org.s5workbench.parameters.RackConflict;
 import org.s5workbench.parameters.Setting;
 import org.s5workbench.parameters.SystemAreas;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.CodeLine;
 import org.s5workbench.stl.CompiledBlock;
@@ -142,7 +143,7 @@ public final class ParameterBlock {
   private Optional<Problem> incompleteClock() {
     return decoded()
         .filter(read -> read.faults().isEmpty())
-        .flatMap(read -> SystemAreas.incompleteClock(read.set()))
+        .flatMap(read -> SystemAreas.missingClockAreas(read.set()))
         .map(
             message -> {
               CompiledBlock block = block().orElseThrow();
@@ -151,16 +152,14 @@ public final class ParameterBlock {
                       .filter(i -> block.text().get(i).matches("(?i)[^;]*'.*CLP.*"))
                       .findFirst()
                       .orElse(0);
-              return warning(block, block.lineRange().first() + row, block.id() + ": " + message);
+              return warning(block, block.lineRange().first() + row, "", message);
             });
   }
 
   private Problem warning(RackConflict conflict) {
     return block()
-        .map(
-            block ->
-                warning(block, block.lineRange().first(), block.id() + ": " + conflict.message()))
-        .orElseGet(() -> rack.warning(conflict.message()));
+        .map(block -> warning(block, block.lineRange().first(), "", conflict.reason()))
+        .orElseGet(() -> rack.warning(conflict.reason()));
   }
 
   /** A word that the listing skips is shown at the row after the gap. */
@@ -172,10 +171,11 @@ public final class ParameterBlock {
             .mapToInt(CodeLine::line)
             .findFirst()
             .orElse(block.lineRange().first());
-    return warning(block, line, block.id() + " DW " + fault.word() + ": " + fault.message());
+    return warning(block, line, " DW " + fault.word(), fault.reason());
   }
 
-  private static Problem warning(CompiledBlock block, int line, String message) {
+  private static Problem warning(CompiledBlock block, int line, String word, Message reason) {
+    String text = block.id() + word + ": " + reason.text();
     String row = block.text().get(line - block.lineRange().first());
     return new Problem(
         Problem.Severity.WARNING,
@@ -183,6 +183,6 @@ public final class ParameterBlock {
         line,
         row.length() - row.stripLeading().length() + 1,
         row.strip().length(),
-        message);
+        new Message(reason.id(), text, reason.arguments()));
   }
 }

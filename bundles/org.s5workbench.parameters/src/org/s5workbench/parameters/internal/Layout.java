@@ -1,6 +1,7 @@
 package org.s5workbench.parameters.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.eclipse.emf.ecore.EAttribute;
@@ -9,7 +10,9 @@ import org.s5workbench.model.ParameterSet;
 import org.s5workbench.parameters.CpuError;
 import org.s5workbench.parameters.Decoded;
 import org.s5workbench.parameters.Installation;
+import org.s5workbench.parameters.ParameterCodec;
 import org.s5workbench.parameters.Violation;
+import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.ConstantFormat;
 
 /** How one kind of parameter block lies in its words. */
@@ -17,6 +20,10 @@ public interface Layout {
   int END_MARK = 0xEEEE;
 
   EClass type();
+
+  default BlockId block() {
+    return ParameterCodec.DB1;
+  }
 
   /** The words of a block that leaves every parameter at its default. */
   int[] template();
@@ -37,6 +44,11 @@ public interface Layout {
   /** Whether the CPU takes these words as an ordinary data block. */
   default boolean isPlainData(int[] words) {
     return false;
+  }
+
+  /** The values that a CPU refuses only in a rack of several, each with its error. */
+  default Map<Violation, CpuError> conflictsInRack(ParameterSet set) {
+    return Map.of();
   }
 
   /** The error of a CPU that lacks the block in a rack of several. */

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.s5workbench.parameters.CpuError;
 import org.s5workbench.parameters.ParameterFault;
 import org.s5workbench.step5.ConstantFormat;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Words;
 
 /** What DX 0 and the address list have in common: three words of text first, an end mark last. */
@@ -46,14 +47,14 @@ public enum MaskBlock {
     return Optional.of(
         ParameterFault.atWord(
             Math.min(wrong, last(words)),
-            "the start identifier is wrong",
+            Message.of("start-identifier", "the start identifier is wrong"),
             "the block must begin with %s (KH %s)".formatted(name, Words.toHex(header)),
             error.of(header[wrong], wordAt(words, wrong))));
   }
 
   public static ParameterFault missingEnd(int word, CpuError error) {
-    return ParameterFault.atWord(
-        word, "the end identifier is missing", "KH EEEE must follow the last entry", error);
+    Message problem = Message.of("end-identifier", "the end identifier is missing");
+    return ParameterFault.atWord(word, problem, "KH EEEE must follow the last entry", error);
   }
 
   /** The header is text, and what is not a number is an identifier. */

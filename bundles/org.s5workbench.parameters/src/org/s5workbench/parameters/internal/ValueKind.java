@@ -15,130 +15,15 @@ import org.s5workbench.step5.Range;
 
 /** The kinds of value that parameters have: their limits, and their text in a form. */
 public enum ValueKind {
-  SWITCH {
-    @Override
-    public List<Object> choices(ParameterInfo info) {
-      return List.of(true, false);
-    }
-
-    @Override
-    public String format(Object value) {
-      return (Boolean) value ? "yes" : "no";
-    }
-  },
-  CHOICE {
-    @Override
-    public List<Object> choices(ParameterInfo info) {
-      return ((EEnum) info.attribute().getEType())
-          .getELiterals().stream()
-              .filter(literal -> info.ranges().isEmpty() || inRanges(info, literal.getValue()))
-              .<Object>map(EEnumLiteral::getInstance)
-              .toList();
-    }
-  },
-  NUMBER {
-    @Override
-    public List<Object> choices(ParameterInfo info) {
-      return info.ranges().stream().allMatch(range -> range.first() == range.last())
-          ? info.ranges().stream().<Object>map(Range::first).toList()
-          : List.of();
-    }
-
-    @Override
-    public boolean allows(ParameterInfo info, Object value) {
-      return inRanges(info, (Integer) value) && (Integer) value % info.step() == 0;
-    }
-
-    @Override
-    public String allowed(ParameterInfo info) {
-      String steps = info.step() == 1 ? "" : " in steps of " + info.step();
-      return (ranges(info) + " " + info.unit()).strip() + steps;
-    }
-
-    @Override
-    public Object parse(ParameterInfo info, String text) {
-      return Integer.valueOf(text.strip());
-    }
-  },
-  BYTES {
-    @Override
-    public boolean allows(ParameterInfo info, Object value) {
-      List<Integer> bytes = ByteRanges.numbers(value);
-      return bytes.size() <= capacity(info) && bytes.stream().allMatch(n -> inRanges(info, n));
-    }
-
-    @Override
-    public String allowed(ParameterInfo info) {
-      return "at most " + capacity(info) + " bytes from " + ranges(info);
-    }
-
-    @Override
-    public String format(Object value) {
-      return ByteRanges.format(ByteRanges.numbers(value));
-    }
-
-    @Override
-    public Object parse(ParameterInfo info, String text) {
-      return ByteRanges.parse(text);
-    }
-  },
-  TEXT {
-    @Override
-    public boolean allows(ParameterInfo info, Object value) {
-      String text = (String) value;
-      return inRanges(info, text.length()) && text.chars().allMatch(c -> c <= 0xFF);
-    }
-
-    @Override
-    public String allowed(ParameterInfo info) {
-      return ranges(info) + " characters, with $$, $\" and codes such as $1B";
-    }
-
-    @Override
-    public String format(Object value) {
-      return PrinterText.escape((String) value);
-    }
-
-    @Override
-    public Object parse(ParameterInfo info, String text) {
-      return PrinterText.unescape(text);
-    }
-  },
-  LOCATION {
-    @Override
-    public boolean allows(ParameterInfo info, Object value) {
-      return Locations.exists((Location) value) && Locations.fits(info, (Location) value);
-    }
-
-    @Override
-    public String allowed(ParameterInfo info) {
-      return Locations.allowed(info);
-    }
-  },
-  END_CHARACTERS {
-    @Override
-    public boolean allows(ParameterInfo info, Object value) {
-      var codes = (EndCharacters) value;
-      return ((codes.first() | codes.second()) & ~0xFF) == 0;
-    }
-
-    @Override
-    public String allowed(ParameterInfo info) {
-      return "two codes from 0 to 255, as in 13 10";
-    }
-  },
-  CLOCK {
-    @Override
-    public String allowed(ParameterInfo info) {
-      return "a weekday from 1 to 7, dd.mm.yy and hh:mm:ss, with AM or PM after the hours 1 to 12";
-    }
-  },
-  HOURS {
-    @Override
-    public String allowed(ParameterInfo info) {
-      return "000000:00:00 to 999999:59:59";
-    }
-  };
+  SWITCH,
+  CHOICE,
+  NUMBER,
+  BYTES,
+  TEXT,
+  LOCATION,
+  END_CHARACTERS,
+  CLOCK,
+  HOURS;
 
   private static final Map<Class<?>, ValueKind> BY_CLASS =
       Map.of(
@@ -163,24 +48,69 @@ public enum ValueKind {
   }
 
   public List<Object> choices(ParameterInfo info) {
-    return List.of();
+    if (this == CHOICE) {
+      return ((EEnum) info.attribute().getEType())
+          .getELiterals().stream()
+              .filter(literal -> info.ranges().isEmpty() || inRanges(info, literal.getValue()))
+              .<Object>map(EEnumLiteral::getInstance)
+              .toList();
+    } else if (this == NUMBER
+        && info.ranges().stream().allMatch(range -> range.first() == range.last())) {
+      return info.ranges().stream().<Object>map(Range::first).toList();
+    }
+    return this == SWITCH ? List.of(true, false) : List.of();
   }
 
   public boolean allows(ParameterInfo info, Object value) {
-    return choices(info).isEmpty() || choices(info).contains(value);
+    return switch (this) {
+      case NUMBER -> inRanges(info, (Integer) value) && (Integer) value % info.step() == 0;
+      case BYTES -> {
+        List<Integer> bytes = ByteRanges.numbers(value);
+        yield bytes.size() <= capacity(info) && bytes.stream().allMatch(n -> inRanges(info, n));
+      }
+      case TEXT ->
+          inRanges(info, ((String) value).length())
+              && ((String) value).chars().allMatch(c -> c <= 0xFF);
+      case LOCATION -> Locations.exists((Location) value) && Locations.fits(info, (Location) value);
+      case END_CHARACTERS ->
+          value instanceof EndCharacters codes && ((codes.first() | codes.second()) & ~0xFF) == 0;
+      default -> choices(info).isEmpty() || choices(info).contains(value);
+    };
   }
 
   public String allowed(ParameterInfo info) {
-    return choices(info).stream().map(this::format).collect(Collectors.joining(" or "));
+    return switch (this) {
+      case SWITCH, CHOICE ->
+          choices(info).stream().map(this::format).collect(Collectors.joining(" or "));
+      case NUMBER -> {
+        String steps = info.step() == 1 ? "" : " in steps of " + info.step();
+        yield (ranges(info) + " " + info.unit()).strip() + steps;
+      }
+      case BYTES -> "at most " + capacity(info) + " bytes from " + ranges(info);
+      case TEXT -> ranges(info) + " characters, with $$, $\" and codes such as $1B";
+      case LOCATION -> Locations.allowed(info);
+      case END_CHARACTERS -> "two codes from 0 to 255, as in 13 10";
+      case CLOCK ->
+          "a weekday from 1 to 7, dd.mm.yy and hh:mm:ss, with AM or PM after the hours 1 to 12";
+      case HOURS -> "000000:00:00 to 999999:59:59";
+    };
   }
 
   public String format(Object value) {
-    return value.toString();
+    return switch (this) {
+      case SWITCH -> (Boolean) value ? "yes" : "no";
+      case BYTES -> ByteRanges.format(ByteRanges.numbers(value));
+      case TEXT -> PrinterText.escape((String) value);
+      default -> value.toString();
+    };
   }
 
   /** Throws an IllegalArgumentException for a text of another shape. */
   public Object parse(ParameterInfo info, String text) {
     return switch (this) {
+      case NUMBER -> Integer.valueOf(text.strip());
+      case BYTES -> ByteRanges.parse(text);
+      case TEXT -> PrinterText.unescape(text);
       case LOCATION -> Location.valueOf(text);
       case END_CHARACTERS -> EndCharacters.valueOf(text);
       case CLOCK -> ClockSetting.valueOf(text);
@@ -193,11 +123,11 @@ public enum ValueKind {
     };
   }
 
-  static boolean inRanges(ParameterInfo info, int number) {
+  private static boolean inRanges(ParameterInfo info, int number) {
     return info.ranges().stream().anyMatch(range -> range.contains(number));
   }
 
-  static String ranges(ParameterInfo info) {
+  private static String ranges(ParameterInfo info) {
     return info.ranges().stream()
         .map(range -> range.first() == range.last() ? "" + range.first() : range.toString())
         .collect(Collectors.joining(", "));

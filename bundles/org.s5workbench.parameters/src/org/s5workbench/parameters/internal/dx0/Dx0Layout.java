@@ -9,9 +9,11 @@ import org.s5workbench.model.ParameterSet;
 import org.s5workbench.parameters.CpuError;
 import org.s5workbench.parameters.Decoded;
 import org.s5workbench.parameters.Installation;
+import org.s5workbench.parameters.ParameterCodec;
 import org.s5workbench.parameters.ParameterInfo;
 import org.s5workbench.parameters.internal.Layout;
 import org.s5workbench.parameters.internal.MaskBlock;
+import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.ConstantFormat;
 import org.s5workbench.step5.CpuProfile;
 
@@ -51,6 +53,11 @@ abstract class Dx0Layout implements Layout {
 
   Dx0Reader read(int[] words) {
     return new Dx0Reader(this, words);
+  }
+
+  @Override
+  public BlockId block() {
+    return ParameterCodec.DX0;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.s5workbench.parameters.internal.dx0;
 
 import static org.s5workbench.parameters.internal.dx0.Dx0Parameter.choice;
+import static org.s5workbench.parameters.internal.dx0.Dx0Parameter.number;
 
 import java.util.List;
 import java.util.SortedMap;
@@ -11,8 +12,6 @@ import org.s5workbench.model.parameters.OperationBoundaries;
 import org.s5workbench.model.parameters.ParametersPackage.Literals;
 import org.s5workbench.model.parameters.PowerUp;
 import org.s5workbench.parameters.CpuError;
-import org.s5workbench.parameters.internal.dx0.Dx0Parameter.Choice;
-import org.s5workbench.parameters.internal.dx0.Dx0Parameter.Quantity;
 import org.s5workbench.step5.CpuProfile;
 
 /** DX 0 of the CPUs 928 and 928B: table 7-1 and the error identifiers of table 5-13. */
@@ -25,10 +24,10 @@ public final class Dx0Layout928 extends Dx0Layout {
           choice(2, 0x3000, Literals.DX0_CPU928__ADDRESSING_MONITORED, true, false),
           choice(2, 0x4000, Literals.DX0__RETENTIVE_RESTART, false, true),
           choice(2, 0x6000, Literals.DX0_CPU928__MANTISSA_BITS, 16, 24),
-          new Quantity(2, TIMERS, Literals.DX0__UPDATED_TIMERS),
-          new Quantity(4, 0x1000, Literals.DX0_CPU928__CYCLE_MONITORING_TIME),
+          number(2, TIMERS, Literals.DX0__UPDATED_TIMERS),
+          number(4, 0x1000, Literals.DX0_CPU928__CYCLE_MONITORING_TIME),
           choice(4, 0x4000, Literals.DX0__FLAGS_AS_BLOCK, false, true),
-          new Choice(6, Literals.DX0_CPU928__OPERATION_BOUNDARIES, operationBoundaries()),
+          choice(6, Literals.DX0_CPU928__OPERATION_BOUNDARIES, operationBoundaries()),
           choice(6, 0x2000, Literals.DX0_CPU928__EDGE_TRIGGERED, false, true),
           stop(0x1000, Literals.DX0_CPU928__STOP_ON_COLLISION),
           stop(0x1200, Literals.DX0_CPU928__STOP_ON_CONTROLLER_ERROR),

@@ -1,6 +1,7 @@
 package org.s5workbench.parameters.internal.dx0;
 
 import static org.s5workbench.parameters.internal.dx0.Dx0Parameter.choice;
+import static org.s5workbench.parameters.internal.dx0.Dx0Parameter.number;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,25 +22,24 @@ import org.s5workbench.parameters.Decoded;
 import org.s5workbench.parameters.Installation;
 import org.s5workbench.parameters.Violation;
 import org.s5workbench.parameters.internal.MaskBlock;
-import org.s5workbench.parameters.internal.dx0.Dx0Parameter.Level;
-import org.s5workbench.parameters.internal.dx0.Dx0Parameter.Quantity;
 import org.s5workbench.parameters.internal.dx0.Dx0Reader.Entry;
 import org.s5workbench.step5.CpuProfile;
+import org.s5workbench.step5.Message;
 
 /** DX 0 of the CPU 948: table 7-1 and the system messages of table 8-10. */
 public final class Dx0Layout948 extends Dx0Layout {
   private static final EAttribute INPUT_BYTE = Literals.DX0_CPU948__INPUT_BYTE_INTERRUPTS;
   private static final int IRRELEVANT = 0xFFFF;
 
-  public static final Violation INPUT_BYTE_IN_RACK = inputByteWith("other CPUs in the rack");
-  public static final CpuError WRONG_MODE_IN_RACK = new CpuError("FMODE", 0x3300, 0, 0, 0);
+  private static final Map<Violation, CpuError> INPUT_BYTE_IN_RACK =
+      Map.of(inputByteWith("other CPUs in the rack"), new CpuError("FMODE", 0x3300, 0, 0, 0));
 
   private static final List<Dx0Parameter> TABLE =
       List.of(
           choice(1, 0x1000, Literals.DX0_CPU948__AT_OPERATION_BOUNDARIES, false, true),
           choice(2, 0x1000, Literals.DX0__POWER_UP, PowerUp.VALUES.toArray()),
           choice(2, 0x2000, Literals.DX0__SYNCHRONIZED_START, true, false),
-          new Quantity(
+          number(
               2,
               0xBB00,
               Literals.DX0__UPDATED_TIMERS,
@@ -48,30 +48,52 @@ public final class Dx0Layout948 extends Dx0Layout {
           choice(2, 0x4000, Literals.DX0__RETENTIVE_RESTART, false, true),
           time(4, 0x1000, Literals.DX0_CPU948__CYCLE_MONITORING_TIME),
           choice(4, 0x4000, Literals.DX0__FLAGS_AS_BLOCK, false, true),
-          new Level(5, 0x1000, Literals.DX0_CPU948__TIMED_INTERRUPTS, 0),
+          interrupt(0x1000, Literals.DX0_CPU948__TIMED_INTERRUPTS, 0),
           time(5, 0x2000, Literals.DX0_CPU948__BASIC_CLOCK),
           choice(5, 0x3000, Literals.DX0_CPU948__CLOCK_FACTORS, ClockFactors.VALUES.toArray()),
-          new Level(5, 0x4000, Literals.DX0_CPU948__INTERRUPT_X, 2),
-          new Level(5, 0x5000, Literals.DX0_CPU948__INTERRUPT_E, 2),
-          new Level(5, 0x6000, Literals.DX0_CPU948__INTERRUPT_F, 2),
-          new Level(5, 0x7000, Literals.DX0_CPU948__INTERRUPT_G, 2),
-          new Level(5, 0x8000, INPUT_BYTE, 0));
+          interrupt(0x4000, Literals.DX0_CPU948__INTERRUPT_X, 2),
+          interrupt(0x5000, Literals.DX0_CPU948__INTERRUPT_E, 2),
+          interrupt(0x6000, Literals.DX0_CPU948__INTERRUPT_F, 2),
+          interrupt(0x7000, Literals.DX0_CPU948__INTERRUPT_G, 2),
+          interrupt(0x8000, INPUT_BYTE, 0));
 
   public Dx0Layout948() {
     super(CpuProfile.CPU_948, TABLE);
   }
 
-  public static boolean usesInputByte(Dx0Cpu948 set) {
+  private static boolean usesInputByte(Dx0Cpu948 set) {
     return set.getInputByteInterrupts() != InterruptPriority.OFF;
   }
 
   private static Dx0Parameter time(int field, int key, EAttribute attribute) {
-    return new Quantity(field, key, attribute, word -> word * 10, millis -> millis / 10);
+    return number(field, key, attribute, word -> word * 10, millis -> millis / 10);
+  }
+
+  /**
+   * The word {@code on} and a priority switch an interrupt on. The next higher word switches it
+   * off.
+   */
+  private static Dx0Parameter interrupt(int on, EAttribute attribute, int argumentWhenOff) {
+    return new Dx0Parameter(
+        5,
+        attribute,
+        List.of(on, on + 1),
+        2,
+        (word, priority) ->
+            word != on
+                ? InterruptPriority.OFF
+                : priority == 0 ? null : InterruptPriority.get(priority),
+        value ->
+            value == InterruptPriority.OFF
+                ? new int[] {on + 1, argumentWhenOff}
+                : new int[] {on, ((InterruptPriority) value).getValue()});
   }
 
   private static Violation inputByteWith(String other) {
     return new Violation(
-        INPUT_BYTE, "process interrupts by IB 0 are on", "they must be off with " + other);
+        INPUT_BYTE,
+        Message.of("input-byte-interrupts", "process interrupts by IB 0 are on"),
+        "they must be off with " + other);
   }
 
   /** What rules out process interrupts by IB 0, each with the error if they are on all the same. */
@@ -107,7 +129,7 @@ public final class Dx0Layout948 extends Dx0Layout {
       set.setInputByteInterrupts(InterruptPriority.OFF);
     }
     if (installation.multiprocessor()) {
-      reasons.put(INPUT_BYTE_IN_RACK, WRONG_MODE_IN_RACK);
+      reasons.putAll(INPUT_BYTE_IN_RACK);
     }
     if (usesInputByte(set)) {
       int word = mention.map(Entry::at).orElse(Math.min(reader.end(), MaskBlock.last(words)));
@@ -120,6 +142,11 @@ public final class Dx0Layout948 extends Dx0Layout {
   public List<Violation> combinations(ParameterSet set) {
     var dx0 = (Dx0Cpu948) set;
     return usesInputByte(dx0) ? List.copyOf(againstInputByte(dx0).keySet()) : List.of();
+  }
+
+  @Override
+  public Map<Violation, CpuError> conflictsInRack(ParameterSet set) {
+    return usesInputByte((Dx0Cpu948) set) ? INPUT_BYTE_IN_RACK : Map.of();
   }
 
   @Override

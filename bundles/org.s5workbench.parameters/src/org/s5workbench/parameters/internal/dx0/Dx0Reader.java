@@ -15,6 +15,7 @@ import org.s5workbench.parameters.ParameterFault;
 import org.s5workbench.parameters.ParameterInfo;
 import org.s5workbench.parameters.internal.Layout;
 import org.s5workbench.parameters.internal.MaskBlock;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Words;
 
 /** Reads the words of DX 0, and notes where each field and parameter stands. */
@@ -80,21 +81,27 @@ final class Dx0Reader {
     int id = words[at] >> 8;
     int next = at + 1 + (words[at] & 0xFF);
     if (layout.parametersOf(id).isEmpty()) {
-      fieldFault(at, "is not a field identifier", "allowed: " + fieldNames() + " and EEEE");
+      fieldFault(
+          at,
+          problem("unknown-field", "is not a field identifier", at),
+          "allowed: " + fieldNames() + " and EEEE");
       return next < words.length;
     }
     if (layout.isOrdered() && fields.stream().anyMatch(field -> field.id() >= id)) {
-      fieldFault(at, "is out of order", "each field may stand once, in the order " + fieldNames());
+      String order = "each field may stand once, in the order " + fieldNames();
+      fieldFault(at, problem("field-order", "is out of order", at), order);
     }
     var field = new FieldPlace(id, at, new ArrayList<>());
     int position = at + 1;
     while (position < next) {
       if (position >= words.length) {
-        fieldFault(at, "begins a field longer than the block", lengthRule(at));
+        Message problem = problem("field-too-long", "begins a field longer than the block", at);
+        fieldFault(at, problem, lengthRule(at));
         return false;
       }
       if (words[position] == Layout.END_MARK) {
-        parameterFault(at, position, "stands inside a field", lengthRule(at));
+        Message problem = problem("end-inside-field", "stands inside a field", position);
+        parameterFault(at, position, problem, lengthRule(at));
         return false;
       }
       position = readParameter(field, position, Math.min(next, words.length));
@@ -109,20 +116,25 @@ final class Dx0Reader {
     Optional<Dx0Parameter> found =
         known.stream().filter(p -> p.firstWords().contains(words[at])).findFirst();
     if (found.isEmpty()) {
-      String problem = "is not a parameter of field %02X".formatted(field.id());
+      Message problem =
+          problem(
+              "unknown-field-parameter",
+              "is not a parameter of field %02X".formatted(field.id()),
+              at);
       parameterFault(field.at(), at, problem, "allowed: " + parameterWords(known));
       return at + 1;
     }
     var entry = new Entry(found.get(), at);
     if (entry.end() > limit) {
-      parameterFault(field.at(), at, "lacks its second word", lengthRule(field.at()));
+      Message problem = problem("second-word-missing", "lacks its second word", at);
+      parameterFault(field.at(), at, problem, lengthRule(field.at()));
       return limit;
     }
     int rank = known.indexOf(entry.parameter());
     if (layout.isOrdered()
         && field.entries().stream().anyMatch(other -> known.indexOf(other.parameter()) >= rank)) {
       String order = "each parameter may stand once, in the order " + parameterWords(known);
-      parameterFault(field.at(), at, "is out of order", order);
+      parameterFault(field.at(), at, problem("parameter-order", "is out of order", at), order);
     }
     field.entries().add(entry);
     inForce.put(entry.parameter().attribute(), entry);
@@ -137,7 +149,7 @@ final class Dx0Reader {
         layout.wrongParameter(words[field.at()], Arrays.copyOfRange(words, entry.at(), last + 1));
     Optional<Object> value = entry.parameter().read(words[entry.at()], words[last]);
     if (value.isEmpty()) {
-      String problem = info.label() + " has priority " + words[last];
+      Message problem = Message.of("priority", "%s has priority %d", info.label(), words[last]);
       faults.add(ParameterFault.atWord(last, problem, "allowed: " + info.allowed(), error));
       return;
     }
@@ -145,18 +157,17 @@ final class Dx0Reader {
     info.check(value.get()).ifPresent(violation -> faults.add(violation.at(2 * last, error)));
   }
 
-  private void fieldFault(int at, String problem, String allowed) {
-    faults.add(
-        ParameterFault.atWord(at, name(at) + problem, allowed, layout.wrongField(words[at])));
+  private void fieldFault(int at, Message problem, String allowed) {
+    faults.add(ParameterFault.atWord(at, problem, allowed, layout.wrongField(words[at])));
   }
 
-  private void parameterFault(int fieldAt, int at, String problem, String allowed) {
+  private void parameterFault(int fieldAt, int at, Message problem, String allowed) {
     CpuError error = layout.wrongParameter(words[fieldAt], words[at]);
-    faults.add(ParameterFault.atWord(at, name(at) + problem, allowed, error));
+    faults.add(ParameterFault.atWord(at, problem, allowed, error));
   }
 
-  private String name(int at) {
-    return "KH " + Words.toHex(words[at]) + " ";
+  private Message problem(String id, String predicate, int at) {
+    return Message.of(id, "KH %s " + predicate, Words.toHex(words[at]));
   }
 
   private static String lengthRule(int fieldAt) {

@@ -58,7 +58,7 @@ final class Dx0Writer {
     }
     int[] added = parameter.write(value);
     if (layout.isOrdered()) {
-      // The CPU 948's manual wants the parameters in front of a given one written out.
+      // Where the order counts, the parameters in front of a given one must be written out.
       added = MaskBlock.insert(added, 0, unmentioned(order.subList(firstSkipped, rank)));
     }
     int[] extended = MaskBlock.insert(words, at, added);

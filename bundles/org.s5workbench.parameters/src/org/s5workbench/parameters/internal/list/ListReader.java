@@ -17,6 +17,7 @@ import org.s5workbench.parameters.internal.MaskBlock;
 import org.s5workbench.parameters.internal.ValueKind;
 import org.s5workbench.parameters.internal.list.AddressLists.Section;
 import org.s5workbench.step5.CpuProfile;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Words;
 
 /** Puts the address lists of DB 1 into a set and finds their faults. */
@@ -62,7 +63,7 @@ final class ListReader {
       faults.add(
           ParameterFault.atWord(
               section.at(),
-              "KH " + Words.toHex(identifier) + " stands a second time",
+              Message.of("repeated-list", "KH %s stands a second time", Words.toHex(identifier)),
               "each list may stand only once",
               rules.error(ListFault.REPEATED_IDENTIFIER, identifier, 0xFFFF)));
     }
@@ -73,18 +74,25 @@ final class ListReader {
     ParameterInfo info = ParameterInfo.of(cpu, list.attribute());
     var numbers = new ArrayList<>(ByteRanges.numbers(set.eGet(list.attribute())));
     int total = numbers.size() + section.end() - section.at() - 1;
+    String name = info.label();
+    String allowed = "allowed: " + info.allowed();
     int capacity = ValueKind.capacity(info);
     for (int at = section.at() + 1; at < section.end(); at++) {
       numbers.add(words[at]);
-      String listed = info.label() + " list byte " + words[at];
+
       if (numbers.size() == capacity + 1) {
-        String problem = info.label() + " has " + total + " entries";
-        fault(at, problem, "allowed: " + info.allowed(), ListFault.TOO_MANY, list, total);
+        Message problem = Message.of("list-too-long", "%s has %d entries", name, total);
+        fault(at, problem, allowed, ListFault.TOO_MANY, list, total);
       } else if (words[at] >= capacity) {
-        fault(
-            at, listed, "allowed: " + info.allowed(), ListFault.ADDRESS_TOO_HIGH, list, words[at]);
+        Message problem = Message.of("listed-byte", "%s list byte %d", name, words[at]);
+        fault(at, problem, allowed, ListFault.ADDRESS_TOO_HIGH, list, words[at]);
       } else if (!installation.answers(list, words[at])) {
-        String problem = listed + ", for which no module answers";
+        Message problem =
+            Message.of(
+                "listed-byte-without-module",
+                "%s list byte %d, for which no module answers",
+                name,
+                words[at]);
         fault(
             at,
             problem,
@@ -118,13 +126,14 @@ final class ListReader {
     faults.add(
         ParameterFault.atWord(
             at,
-            "KH " + Words.toHex(words[at]) + " is not the identifier of a list",
+            Message.of(
+                "unknown-list", "KH %s is not the identifier of a list", Words.toHex(words[at])),
             "allowed: " + identifiers + " and EEEE",
             rules.error(fault, 0xFFFF, words[at])));
   }
 
   private void fault(
-      int at, String problem, String allowed, ListFault fault, ByteList list, int value) {
+      int at, Message problem, String allowed, ListFault fault, ByteList list, int value) {
     CpuError error = rules.error(fault, list.identifier(), value);
     faults.add(ParameterFault.atWord(at, problem, allowed, error));
   }

@@ -19,13 +19,14 @@ final class Arguments {
   private static final Pattern STRING =
       Pattern.compile("\"((?:[^\"$]++|\\$.)*+)\"", Pattern.DOTALL);
   private static final List<String> ANY_CLOCK = List.of("1", "01.01.00", "01:00:00");
-  private static final List<Cause> CLOCK_CAUSES = List.of(Cause.WEEKDAY, Cause.DATE, Cause.TIME);
+  private static final List<TextFault> CLOCK_CAUSES =
+      List.of(TextFault.WEEKDAY, TextFault.DATE, TextFault.TIME);
   private static final int LOCATION_TOKENS = 4;
 
   private Arguments() {}
 
   /** Why arguments cannot be read, and the index of the one at fault. */
-  record Mistake(Cause cause, int argument) {}
+  record Mistake(TextFault cause, int argument) {}
 
   /** How many of the tokens after its name belong to a parameter. */
   static int count(Keyword keyword, List<Token> rest) {
@@ -73,18 +74,18 @@ final class Arguments {
   /** For arguments that {@link #read} refuses. */
   static Mistake mistake(Keyword keyword, List<Token> arguments) {
     if (arguments.isEmpty()) {
-      return new Mistake(Cause.ARGUMENT_SYNTAX, 0);
+      return new Mistake(TextFault.ARGUMENT_SYNTAX, 0);
     }
     return switch (keyword.kind()) {
       case CLOCK -> clockMistake(keyword, arguments);
-      case HOURS -> new Mistake(Cause.TIME, 0);
+      case HOURS -> new Mistake(TextFault.TIME, 0);
       case TEXT ->
           new Mistake(
               STRING.matcher(arguments.get(0).text()).matches()
-                  ? Cause.CONTROL_CHARACTER
-                  : Cause.ARGUMENT_SYNTAX,
+                  ? TextFault.CONTROL_CHARACTER
+                  : TextFault.ARGUMENT_SYNTAX,
               0);
-      default -> new Mistake(Cause.ARGUMENT_SYNTAX, 0);
+      default -> new Mistake(TextFault.ARGUMENT_SYNTAX, 0);
     };
   }
 
@@ -97,7 +98,7 @@ final class Arguments {
         return new Mistake(CLOCK_CAUSES.get(i), Math.min(i, arguments.size() - 1));
       }
     }
-    return new Mistake(Cause.HOUR_MODE, arguments.size() - 1);
+    return new Mistake(TextFault.HOUR_MODE, arguments.size() - 1);
   }
 
   /** The allowed arguments, as they are written in DB 1. */

@@ -28,10 +28,13 @@ import org.s5workbench.step5.Words;
 
 /** The textual DB 1: perhaps a list of interprocessor flags, then parameter blocks as ASCII. */
 public final class TextLayout implements Layout {
-  private final Dialect dialect;
+  private final TextDialect dialect;
 
-  public TextLayout(CpuProfile cpu) {
-    this.dialect = Dialect.of(cpu);
+  /**
+   * {@code complete} tells that all parameters of the CPU are known, so that any other is a fault.
+   */
+  public TextLayout(CpuProfile cpu, boolean complete) {
+    this.dialect = TextDialect.of(cpu, complete);
   }
 
   private static String toText(int[] words) {
@@ -51,7 +54,7 @@ public final class TextLayout implements Layout {
     return Literals.TEXT_DB1;
   }
 
-  /** The DB 1 that the CPU 945 makes at an overall reset names two of its defaults. */
+  /** The DB 1 that an overall reset makes. It names two of its defaults. */
   @Override
   public int[] template() {
     return toWords(
@@ -72,12 +75,12 @@ public final class TextLayout implements Layout {
       TextRules.tooManyFlags(set)
           .ifPresent(violation -> faults.add(violation.at(2 * (listWords - 1), ListRules.KOLIF)));
     }
-    var outline = new Outline(dialect, toText(words), 2 * listWords);
-    boolean onlyFlags = listWords > 0 && outline.isBlank();
+    var structure = new TextStructure(dialect, toText(words), 2 * listWords);
+    boolean onlyFlags = listWords > 0 && structure.isBlank();
     // Older CPUs of the partly known families take DB 1 as an ordinary data block.
-    if (dialect.complete() ? !onlyFlags : outline.isParameterText()) {
-      faults.addAll(new TextValues(set, installation).read(outline));
-      faults.addAll(outline.faults());
+    if (dialect.complete() ? !onlyFlags : structure.isParameterText()) {
+      faults.addAll(new TextValues(set, installation).read(structure));
+      faults.addAll(structure.faults());
     }
     faults.sort(Comparator.comparingInt(ParameterFault::byteOffset));
     return new Decoded(set, faults);
@@ -92,11 +95,11 @@ public final class TextLayout implements Layout {
 
   @Override
   public boolean isPlainData(int[] words) {
-    var outline = new Outline(dialect, toText(words), 0);
+    var structure = new TextStructure(dialect, toText(words), 0);
     return !dialect.complete()
         && flagListLength(words) == 0
         && words.length > 0
-        && !outline.isParameterText();
+        && !structure.isParameterText();
   }
 
   @Override
@@ -130,7 +133,7 @@ public final class TextLayout implements Layout {
   public List<Violation> combinations(ParameterSet set) {
     var db1 = (TextDb1) set;
     return Stream.of(
-            TextRules.brokenBy(db1).stream().map(TextRules.Broken::violation),
+            TextRules.brokenBy(db1).stream().map(TextRules.BrokenRule::violation),
             TextRules.tooManyFlags(db1).stream(),
             TextRules.parametersWithoutDriver(dialect, db1).stream())
         .flatMap(violations -> violations)

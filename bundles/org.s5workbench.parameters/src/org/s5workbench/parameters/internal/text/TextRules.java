@@ -10,6 +10,7 @@ import org.s5workbench.model.parameters.ParametersPackage.Literals;
 import org.s5workbench.model.parameters.SerialDriver;
 import org.s5workbench.model.parameters.TextDb1;
 import org.s5workbench.parameters.Violation;
+import org.s5workbench.step5.Message;
 
 /** The rules of the textual DB 1 that go beyond the range of a single parameter. */
 final class TextRules {
@@ -18,20 +19,22 @@ final class TextRules {
   private TextRules() {}
 
   /** The fault lies at whichever of the involved parameters stands last. */
-  record Broken(Violation violation, Cause cause, List<EAttribute> involved) {
-    Broken(String problem, String allowed, Cause cause, EAttribute... involved) {
+  record BrokenRule(Violation violation, TextFault cause, List<EAttribute> involved) {
+    BrokenRule(Message problem, String allowed, TextFault cause, EAttribute... involved) {
       this(new Violation(involved[0], problem, allowed), cause, List.of(involved));
     }
   }
 
-  static List<Broken> brokenBy(TextDb1 set) {
-    var broken = new ArrayList<Broken>();
+  static List<BrokenRule> brokenBy(TextDb1 set) {
+    var broken = new ArrayList<BrokenRule>();
     if (set.getAsciiEndCharacters() != null && set.getAsciiMessageLength() != null) {
       broken.add(
-          new Broken(
-              "the ASCII driver has both end characters (ME) and a message length (ML)",
+          new BrokenRule(
+              Message.of(
+                  "end-and-length",
+                  "the ASCII driver has both end characters (ME) and a message length (ML)"),
               "only one of them may be given",
-              Cause.END_AND_LENGTH,
+              TextFault.END_AND_LENGTH,
               Literals.TEXT_DB1__ASCII_END_CHARACTERS,
               Literals.TEXT_DB1__ASCII_MESSAGE_LENGTH));
     }
@@ -42,30 +45,34 @@ final class TextRules {
     }
     if (set.getPromptTime() != null && set.getPromptTime().year() != ClockSetting.KEEP) {
       broken.add(
-          new Broken(
-              "the prompt time has a year",
+          new BrokenRule(
+              Message.of("prompt-with-year", "the prompt time has a year"),
               "its date must be written as dd.mm.",
-              Cause.DATE,
+              TextFault.DATE,
               Literals.TEXT_DB1__PROMPT_TIME));
     }
     Location errors = set.getErrorCodes();
     if (errors != null && errors.memory() == Location.Memory.DB && errors.block() == 1) {
       broken.add(
-          new Broken(
-              "the error codes would overwrite DB 1",
+          new BrokenRule(
+              Message.of("error-codes-in-db1", "the error codes would overwrite DB 1"),
               "they must lie in another block or in flags",
-              Cause.RANGE,
+              TextFault.RANGE,
               Literals.TEXT_DB1__ERROR_CODES));
     }
     return broken;
   }
 
-  private static Broken notRising(TextDb1 set, EAttribute other) {
-    return new Broken(
-        "the times of the computer link are DT %d, TIO %d and BWT %d ms"
-            .formatted(set.getLinkCharacterDelay(), set.getLinkTimeout(), set.getLinkBlockWait()),
+  private static BrokenRule notRising(TextDb1 set, EAttribute other) {
+    return new BrokenRule(
+        Message.of(
+            "link-times-not-rising",
+            "the times of the computer link are DT %d, TIO %d and BWT %d ms",
+            set.getLinkCharacterDelay(),
+            set.getLinkTimeout(),
+            set.getLinkBlockWait()),
         "each must be longer than the one before",
-        Cause.RANGE,
+        TextFault.RANGE,
         other,
         Literals.TEXT_DB1__LINK_TIMEOUT);
   }
@@ -77,12 +84,12 @@ final class TextRules {
         : Optional.of(
             new Violation(
                 Literals.DB1__FLAG_OUTPUTS,
-                count + " interprocessor flag bytes are listed",
+                Message.of("too-many-flags", "%d interprocessor flag bytes are listed", count),
                 "allowed: " + FLAG_BYTES + ", inputs and outputs together"));
   }
 
-  /** No text says this: the block that holds a driver's parameters also selects the driver. */
-  static Optional<Violation> parametersWithoutDriver(Dialect dialect, TextDb1 set) {
+  /** Only a form can get into this state. In the text, the block of a driver also selects it. */
+  static Optional<Violation> parametersWithoutDriver(TextDialect dialect, TextDb1 set) {
     boolean given =
         dialect.keywords().stream()
             .anyMatch(k -> k.section().driver().isPresent() && set.eIsSet(k.attribute()));
@@ -90,7 +97,7 @@ final class TextRules {
         ? Optional.of(
             new Violation(
                 Literals.TEXT_DB1__DRIVER,
-                "a driver has parameters, but none is chosen",
+                Message.of("no-driver", "a driver has parameters, but none is chosen"),
                 "choose one, or 'deactivated' to keep the parameters unused"))
         : Optional.empty();
   }

@@ -12,9 +12,10 @@ import org.s5workbench.parameters.Installation;
 import org.s5workbench.parameters.ParameterFault;
 import org.s5workbench.parameters.Violation;
 import org.s5workbench.parameters.internal.Locations;
-import org.s5workbench.parameters.internal.text.Outline.Entry;
-import org.s5workbench.parameters.internal.text.Outline.Part;
+import org.s5workbench.parameters.internal.text.TextStructure.Entry;
+import org.s5workbench.parameters.internal.text.TextStructure.Part;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.step5.Message;
 
 /** Puts the parameters of the textual DB 1 into a set, and finds the faults of their values. */
 final class TextValues {
@@ -27,14 +28,14 @@ final class TextValues {
     this.installation = installation;
   }
 
-  List<ParameterFault> read(Outline outline) {
-    for (Part part : outline.parts()) {
+  List<ParameterFault> read(TextStructure structure) {
+    for (Part part : structure.parts()) {
       part.section().driver().ifPresent(set::setDriver);
       part.entries().forEach(this::read);
     }
-    for (TextRules.Broken rule : TextRules.brokenBy(set)) {
+    for (TextRules.BrokenRule rule : TextRules.brokenBy(set)) {
       rule.involved().stream()
-          .flatMap(attribute -> outline.entries(attribute).stream())
+          .flatMap(attribute -> structure.entries(attribute).stream())
           .max(Comparator.comparingInt(Entry::end))
           .ifPresent(entry -> fault(entry, rule.violation(), rule.cause()));
     }
@@ -64,11 +65,11 @@ final class TextValues {
     }
   }
 
-  private static Cause causeOfWrong(Object value) {
+  private static TextFault causeOfWrong(Object value) {
     if (value instanceof Location location && Locations.exists(location)) {
-      return Cause.NO_ROOM;
+      return TextFault.NO_ROOM;
     }
-    return value instanceof String ? Cause.TEXT_TOO_LONG : Cause.RANGE;
+    return value instanceof String ? TextFault.TEXT_TOO_LONG : TextFault.RANGE;
   }
 
   private void unreadable(Entry entry) {
@@ -79,7 +80,9 @@ final class TextValues {
     faults.add(
         new ParameterFault(
             token.start(),
-            keyword.name() + (missing ? " has no argument" : " cannot take " + token.quoted()),
+            missing
+                ? Message.of("argument-missing", "%s has no argument", keyword.name())
+                : Message.of("wrong-argument", "%s cannot take %s", keyword.name(), token.quoted()),
             "allowed: " + Arguments.allowed(keyword),
             mistake.cause().in(keyword.section())));
   }
@@ -95,13 +98,15 @@ final class TextValues {
     var violation =
         new Violation(
             keyword.attribute(),
-            keyword.info().label() + " lies in " + block + ", which " + state,
+            Message.of(
+                "area-block", "%s lies in %s, which %s", keyword.info().label(), block, state),
             "it must reach to DW " + (needed - 1));
-    Cause absent = keyword.name().equals("PAR") ? Cause.NO_PARAMETER_BLOCK : Cause.NO_DATA_BLOCK;
-    fault(entry, violation, length.isEmpty() ? absent : Cause.NO_ROOM);
+    TextFault absent =
+        keyword.name().equals("PAR") ? TextFault.NO_PARAMETER_BLOCK : TextFault.NO_DATA_BLOCK;
+    fault(entry, violation, length.isEmpty() ? absent : TextFault.NO_ROOM);
   }
 
-  private void fault(Entry entry, Violation violation, Cause cause) {
+  private void fault(Entry entry, Violation violation, TextFault cause) {
     Token token = entry.arguments().isEmpty() ? entry.name() : entry.arguments().get(0);
     faults.add(violation.at(token.start(), cause.in(entry.keyword().section())));
   }

@@ -10,22 +10,22 @@ import org.s5workbench.model.parameters.ParametersPackage.Literals;
 import org.s5workbench.model.parameters.SerialDriver;
 import org.s5workbench.model.parameters.TextDb1;
 import org.s5workbench.parameters.Installation;
-import org.s5workbench.parameters.internal.text.Outline.Entry;
-import org.s5workbench.parameters.internal.text.Outline.Part;
+import org.s5workbench.parameters.internal.text.TextStructure.Entry;
+import org.s5workbench.parameters.internal.text.TextStructure.Part;
 
 /**
  * Changes parameters in the text of DB 1. Comments stay, and other words move as little as can be.
  */
 final class TextWriter {
-  private final Dialect dialect;
+  private final TextDialect dialect;
   private final StringBuilder text;
-  private Outline outline;
+  private TextStructure structure;
 
-  TextWriter(Dialect dialect, String text) {
+  TextWriter(TextDialect dialect, String text) {
     this.dialect = dialect;
     this.text = new StringBuilder(text);
-    this.outline = new Outline(dialect, text, 0);
-    if (!outline.isParameterText()) {
+    this.structure = new TextStructure(dialect, text, 0);
+    if (!structure.isParameterText()) {
       splice(0, 0, "DB1 END");
     }
   }
@@ -36,7 +36,7 @@ final class TextWriter {
 
   /** A value of null removes the parameter. */
   void write(Keyword keyword, Object value) {
-    List<Entry> entries = outline.entries(keyword.attribute());
+    List<Entry> entries = structure.entries(keyword.attribute());
     if (value == null) {
       for (int i = entries.size() - 1; i >= 0; i--) {
         replace(entries.get(i).name().start(), entries.get(i).end(), "");
@@ -69,8 +69,8 @@ final class TextWriter {
     if (deactivated) {
       write(dialect.keyword(Literals.TEXT_DB1__DRIVER).orElseThrow(), true);
     } else {
-      for (int i = 0; i < outline.entries(Literals.TEXT_DB1__DRIVER).size(); i++) {
-        rewrite(outline.entries(Literals.TEXT_DB1__DRIVER).get(i), "N");
+      for (int i = 0; i < structure.entries(Literals.TEXT_DB1__DRIVER).size(); i++) {
+        rewrite(structure.entries(Literals.TEXT_DB1__DRIVER).get(i), "N");
       }
     }
     if (driver() != driver) {
@@ -81,7 +81,7 @@ final class TextWriter {
 
   private SerialDriver driver() {
     TextDb1 set = ParametersFactory.eINSTANCE.createTextDb1();
-    new TextValues(set, Installation.UNKNOWN).read(outline);
+    new TextValues(set, Installation.UNKNOWN).read(structure);
     return set.getDriver();
   }
 
@@ -93,20 +93,20 @@ final class TextWriter {
   }
 
   private void removeParts(Predicate<Part> unwanted) {
-    List<Part> parts = outline.parts().stream().filter(unwanted).toList();
+    List<Part> parts = structure.parts().stream().filter(unwanted).toList();
     for (int i = parts.size() - 1; i >= 0; i--) {
       replace(parts.get(i).start(), parts.get(i).end(), "");
     }
   }
 
   private Optional<Part> last(Section section) {
-    return outline.parts().stream()
+    return structure.parts().stream()
         .filter(part -> part.section() == section)
         .reduce((earlier, later) -> later);
   }
 
   private void append(String block) {
-    splice(outline.append(), outline.append(), block);
+    splice(structure.append(), structure.append(), block);
   }
 
   private void rewrite(Entry entry, String arguments) {
@@ -117,7 +117,7 @@ final class TextWriter {
   /** Like {@link #splice}, but the comments in the range are kept. */
   private void replace(int from, int to, String replacement) {
     Stream<String> comments =
-        outline.comments().stream()
+        structure.comments().stream()
             .filter(comment -> comment.start() >= from && comment.end() <= to)
             .map(Token::text);
     splice(
@@ -140,6 +140,6 @@ final class TextWriter {
     int spare = end - from - written.length();
     int padding = spare >= 0 && !replacement.isEmpty() ? spare : spare & 1;
     text.replace(from, end, written + " ".repeat(padding));
-    outline = new Outline(dialect, text(), 0);
+    structure = new TextStructure(dialect, text(), 0);
   }
 }

@@ -11,11 +11,11 @@ import org.s5workbench.step5.CpuProfile;
  *
  * @param complete whether all of its parameters are known, so that any other is a fault
  */
-record Dialect(CpuProfile cpu, boolean complete, List<Keyword> keywords) {
-  static Dialect of(CpuProfile cpu) {
-    return new Dialect(
+record TextDialect(CpuProfile cpu, boolean complete, List<Keyword> keywords) {
+  static TextDialect of(CpuProfile cpu, boolean complete) {
+    return new TextDialect(
         cpu,
-        cpu == CpuProfile.CPU_945,
+        complete,
         Literals.TEXT_DB1.getEAllAttributes().stream()
             .flatMap(attribute -> Keyword.of(cpu, attribute).stream())
             .filter(keyword -> keyword.info().isAvailable())

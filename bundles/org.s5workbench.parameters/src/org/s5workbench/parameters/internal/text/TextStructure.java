@@ -9,9 +9,10 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.s5workbench.parameters.CpuError;
 import org.s5workbench.parameters.ParameterFault;
+import org.s5workbench.step5.Message;
 
 /** The blocks and parameters of the textual DB 1, and the faults of its syntax. */
-final class Outline {
+final class TextStructure {
   /** A known parameter; its arguments may be missing or wrong. */
   record Entry(Keyword keyword, Token name, List<Token> arguments) {
     int end() {
@@ -26,7 +27,7 @@ final class Outline {
    */
   record Part(Section section, int start, int append, int end, List<Entry> entries) {}
 
-  private final Dialect dialect;
+  private final TextDialect dialect;
   private final List<Section> sections;
   private final Tokens tokens;
   private final List<Token> words;
@@ -36,7 +37,7 @@ final class Outline {
   private int next;
 
   /** The text begins at the byte offset {@code start}. */
-  Outline(Dialect dialect, String text, int start) {
+  TextStructure(TextDialect dialect, String text, int start) {
     this.dialect = dialect;
     this.sections = dialect.sections();
     this.tokens = Tokens.of(text, start);
@@ -87,9 +88,9 @@ final class Outline {
     if (!started) {
       fault(
           words.isEmpty() ? start : words.get(0).start(),
-          "the start identifier is missing",
+          Message.of("start-identifier", "the start identifier is missing"),
           "the text must begin with DB1 and a blank",
-          Cause.BLOCK_SYNTAX.outsideBlocks());
+          TextFault.BLOCK_SYNTAX.outsideBlocks());
       next = skip(0, token -> token.isBlockName() || token.is("END"));
     } else {
       next = 1;
@@ -113,9 +114,9 @@ final class Outline {
       String known = sections.stream().map(s -> s + ":").collect(Collectors.joining(" "));
       fault(
           name.start(),
-          name.quoted() + " is not a block identifier",
+          Message.of("unknown-db1-block", "%s is not a block identifier", name.quoted()),
           "expected a name with its colon (" + known + ") or END",
-          Cause.BLOCK_SYNTAX.outsideBlocks());
+          TextFault.BLOCK_SYNTAX.outsideBlocks());
     }
     next = closed ? end + 1 : end;
   }
@@ -146,9 +147,13 @@ final class Outline {
           dialect.keywordsOf(section).stream().map(Keyword::name).collect(Collectors.joining(", "));
       fault(
           unread.get(0).start(),
-          unread.get(0).quoted() + " is not a parameter of " + section,
+          Message.of(
+              "unknown-db1-parameter",
+              "%s is not a parameter of %s",
+              unread.get(0).quoted(),
+              section),
           "allowed: " + known,
-          Cause.PARAMETER_SYNTAX.in(section));
+          TextFault.PARAMETER_SYNTAX.in(section));
     }
   }
 
@@ -156,10 +161,10 @@ final class Outline {
     for (int i = first; dialect.complete() && i <= last && i + 1 < words.size(); i++) {
       Token token = words.get(i);
       if (token.end() == words.get(i + 1).start()) {
-        Cause cause = token.endsBlock() ? Cause.BLOCK_SYNTAX : Cause.ARGUMENT_SYNTAX;
+        TextFault cause = token.endsBlock() ? TextFault.BLOCK_SYNTAX : TextFault.ARGUMENT_SYNTAX;
         fault(
             token.start(),
-            "no blank follows " + token.quoted(),
+            Message.of("blank-missing", "no blank follows %s", token.quoted()),
             "one must follow every name, argument and semicolon",
             cause.in(section));
       }
@@ -167,10 +172,10 @@ final class Outline {
   }
 
   private void missingSemicolon(Section section, Token following) {
-    Cause cause = following.is("END") ? Cause.UNTERMINATED : Cause.PARAMETER_SYNTAX;
+    TextFault cause = following.is("END") ? TextFault.UNTERMINATED : TextFault.PARAMETER_SYNTAX;
     fault(
         following.start(),
-        "the block " + section + " is not closed",
+        Message.of("db1-block-not-closed", "the block %s is not closed", section),
         "a semicolon must stand before " + following.quoted(),
         cause.in(section));
   }
@@ -179,15 +184,15 @@ final class Outline {
     if (tokens.openComment().isPresent()) {
       fault(
           tokens.openComment().get().start(),
-          "the comment is not closed",
+          Message.of("comment-not-closed", "the comment is not closed"),
           "a second # must stand before END",
-          Cause.UNTERMINATED.outsideBlocks());
+          TextFault.UNTERMINATED.outsideBlocks());
     } else if (!words.isEmpty() && next == words.size()) {
       fault(
           words.get(next - 1).end() - 1,
-          "the end identifier is missing",
+          Message.of("end-identifier", "the end identifier is missing"),
           "END must follow the last block",
-          Cause.NO_END.outsideBlocks());
+          TextFault.NO_END.outsideBlocks());
     }
   }
 
@@ -198,7 +203,7 @@ final class Outline {
         .orElse(words.size());
   }
 
-  private void fault(int offset, String problem, String allowed, CpuError error) {
+  private void fault(int offset, Message problem, String allowed, CpuError error) {
     faults.add(new ParameterFault(offset, problem, allowed, error));
   }
 }

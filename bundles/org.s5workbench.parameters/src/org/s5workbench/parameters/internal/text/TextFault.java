@@ -3,7 +3,7 @@ package org.s5workbench.parameters.internal.text;
 import org.s5workbench.parameters.CpuError;
 
 /** The left byte of the code word for a fault in the textual DB 1 (table 11.1). */
-enum Cause {
+enum TextFault {
   NO_END(0x01),
   UNTERMINATED(0x02),
   BLOCK_SYNTAX(0x03),
@@ -23,7 +23,7 @@ enum Cause {
 
   private final int code;
 
-  Cause(int code) {
+  TextFault(int code) {
     this.code = code;
   }
 
