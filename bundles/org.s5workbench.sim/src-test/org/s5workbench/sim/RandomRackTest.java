@@ -50,6 +50,8 @@ class RandomRackTest {
       }
       assertTrue(rack.time().compareTo(before) >= 0);
       rack.cpus().forEach(RandomRackTest::inspect);
+      // It throws if the rack holds an object that it cannot save.
+      rack.snapshot();
     }
   }
 

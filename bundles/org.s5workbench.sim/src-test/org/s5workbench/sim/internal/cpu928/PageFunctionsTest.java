@@ -15,13 +15,13 @@ import org.s5workbench.sim.internal.bus.Bus;
 import org.s5workbench.sim.internal.bus.BusMemory;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.machine.Slot;
+import org.s5workbench.sim.internal.machine.RackSlot;
 
 /** OB 216 to 218 with a module that holds the first 1024 bytes of a page. */
 class PageFunctionsTest {
   private final Bus bus = new Bus();
   private final Machine m =
-      new Machine(Model928.CPU_928B.architecture, new Slot(1, bus, new HashSet<>()));
+      new Machine(Model928.CPU_928B.architecture, new RackSlot(1, bus, new HashSet<>()));
   private final Level r = m.stack.level;
 
   @BeforeEach

@@ -225,7 +225,7 @@ class TimerAndCounterRulesTest {
     m.start("", BlockType.PB, block);
     while (m.stack.isBusy()) {
       system.interpreter.run(Long.MAX_VALUE);
-      assertNull(m.takeIncident());
+      assertNull(m.takeFault());
     }
   }
 }

@@ -20,7 +20,7 @@ import org.s5workbench.sim.Monitor;
 import org.s5workbench.sim.Plc;
 import org.s5workbench.sim.Position;
 import org.s5workbench.sim.Register;
-import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.FaultEvent;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.system.SystemProgram;
@@ -50,8 +50,8 @@ class TranslationTest {
       long end = m.now + 1 + random.nextInt(random.nextBoolean() ? 3_000_000 : 60_000);
       while (m.now < end && m.stack.isBusy()) {
         system.interpreter.run(end);
-        Incident incident = m.takeIncident();
-        seen.add(incident == null ? "" : incident.cause());
+        FaultEvent event = m.takeFault();
+        seen.add(event == null ? "" : event.cause());
         seen.add(registers(m));
       }
       seen.add(m.stack.describe());

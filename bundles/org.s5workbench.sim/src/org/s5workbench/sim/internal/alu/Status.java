@@ -1,5 +1,7 @@
 package org.s5workbench.sim.internal.alu;
 
+import java.util.List;
+
 /** The condition code byte: CC 1, CC 0, OV, OS, OR, STA, RLO and ERAB, from bit 7 down. */
 public final class Status {
   public static final int ERAB = 0x01;
@@ -12,6 +14,10 @@ public final class Status {
   public static final int CC1 = 0x80;
   public static final int BIT_CODES = OR | STA | RLO | ERAB;
   public static final int CC = CC1 | CC0;
+
+  /** From bit 0 up. */
+  public static final List<String> NAMES =
+      List.of("ERAB", "RLO", "STA", "OR", "OS", "OV", "CC0", "CC1");
 
   private Status() {}
 

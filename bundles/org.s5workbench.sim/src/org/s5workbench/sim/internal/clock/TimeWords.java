@@ -9,8 +9,8 @@ import org.s5workbench.sim.internal.memory.Ram;
 import org.s5workbench.step5.Range;
 
 /**
- * A date and time in four BCD words, as the CPUs 928B and 948 keep it: seconds and hundredths; hour
- * and minutes; day, weekday and a spare tetrad; year and month. The first word is the highest.
+ * A date and time in four BCD words, as OB 150 and OB 151 take it: seconds and hundredths; hour and
+ * minutes; day, weekday and a spare tetrad; year and month. The first word is the highest.
  */
 public record TimeWords(long bits) {
   /** The fields, in the order of the error identifiers. */

@@ -29,7 +29,7 @@ public final class TimedJob {
   private long mask;
   private long lastSecond;
 
-  /** It may be above {@link #ONCE}, which is illegal. */
+  /** The type that a job asks for. One above {@link #ONCE} is illegal. */
   public static int typeOf(TimeWords job) {
     return (int) (job.bits() >> TYPE_SHIFT) & 0xF;
   }

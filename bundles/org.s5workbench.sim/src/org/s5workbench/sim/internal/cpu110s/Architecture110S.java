@@ -3,7 +3,7 @@ package org.s5workbench.sim.internal.cpu110s;
 import org.s5workbench.sim.internal.alu.Status;
 import org.s5workbench.sim.internal.decoding.Architecture;
 import org.s5workbench.sim.internal.decoding.Dialect;
-import org.s5workbench.sim.internal.decoding.Operations;
+import org.s5workbench.sim.internal.decoding.InstructionSet;
 import org.s5workbench.sim.internal.decoding.Semantics;
 import org.s5workbench.sim.internal.memory.BlockLayout;
 import org.s5workbench.sim.internal.memory.MemoryMap;
@@ -13,9 +13,7 @@ import org.s5workbench.step5.Area;
 import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.step5.Range;
 
-/**
- * The S5-110S. No operation sees an absolute address, and its manual gives none: these are ours.
- */
+/** The S5-110S. Its addresses are invented: the manual gives none, and no operation sees them. */
 final class Architecture110S {
   private static final Range USER_MEMORY = new Range(0x1000, 0x71FF);
 
@@ -50,9 +48,9 @@ final class Architecture110S {
     return dialect;
   }
 
-  private static Operations operations() {
-    Operations operations = StandardOperations.create();
-    // Not replaced: peripheral bytes never take the fast path, and all other operands must keep it.
+  private static InstructionSet operations() {
+    InstructionSet operations = StandardOperations.create();
+    // Replacing would take all operands off the fast path. Peripheral bytes never take it.
     operations.define(Action.LOAD, SparePeripherals::load);
     operations.define(Action.TRANSFER, SparePeripherals::transfer);
     return operations.replace(Action.NEGATE_WORD, Architecture110S::keepingOverflow);

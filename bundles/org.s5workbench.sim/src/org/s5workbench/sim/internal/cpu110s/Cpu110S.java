@@ -11,18 +11,18 @@ import org.s5workbench.sim.Restart;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.sim.internal.bus.Bus;
 import org.s5workbench.sim.internal.decoding.Statement;
-import org.s5workbench.sim.internal.machine.Abandoned;
-import org.s5workbench.sim.internal.machine.Activation;
+import org.s5workbench.sim.internal.machine.BlockFrame;
 import org.s5workbench.sim.internal.machine.Fault;
-import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.FaultEvent;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.machine.Slot;
+import org.s5workbench.sim.internal.machine.RackSlot;
+import org.s5workbench.sim.internal.machine.StatementFailure;
 import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.system.ErrorTable;
-import org.s5workbench.sim.internal.system.Features;
+import org.s5workbench.sim.internal.system.IstackPages;
+import org.s5workbench.sim.internal.system.PanelFeatures;
 import org.s5workbench.sim.internal.system.ProcessImage;
 import org.s5workbench.sim.internal.system.ProgramMemory;
-import org.s5workbench.sim.internal.system.StackPages;
 import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Area;
@@ -46,10 +46,10 @@ public final class Cpu110S extends SystemProgram {
   private final ProgramMemory memory = new ProgramMemory(machine);
   private ProcessImage image;
 
-  /** Those that the timers have not seen, because no block boundary has come since. */
+  /** The ticks since the last block boundary. The timers are updated only at a boundary. */
   private int heldTicks;
 
-  public Cpu110S(Slot slot) {
+  public Cpu110S(RackSlot slot) {
     super(new Machine(Architecture110S.INSTANCE, slot), ERRORS);
   }
 
@@ -58,7 +58,7 @@ public final class Cpu110S extends SystemProgram {
   public void restart(Restart kind) {
     startUp("RESTART");
     if (!machine.bus.batteryGood) {
-      halt(Incident.of(Fault.BATTERY_AT_RESTART, 0));
+      halt(FaultEvent.of(Fault.BATTERY_AT_RESTART, 0));
       return;
     }
     int keptFlags = kind == Restart.COLD ? 0 : FLAG_BYTES / 2;
@@ -84,14 +84,14 @@ public final class Cpu110S extends SystemProgram {
   }
 
   @Override
-  public Features features() {
-    return new Features(
+  public PanelFeatures features() {
+    return new PanelFeatures(
         List.of(Restart.COLD, Restart.RETENTIVE),
         List.of(),
         List.of(),
         false,
         Optional.empty(),
-        Map.of(Features.MONITORING_TIME, MONITORING_MILLIS));
+        Map.of(PanelFeatures.MONITORING_TIME, MONITORING_MILLIS));
   }
 
   @Override
@@ -103,7 +103,7 @@ public final class Cpu110S extends SystemProgram {
   protected void powerReturned(boolean memoryLost) {
     if (memoryLost) {
       overallReset();
-      halt(Incident.of(Fault.BATTERY, 0));
+      halt(FaultEvent.of(Fault.BATTERY, 0));
     } else if (restartsAtPowerOn()) {
       restart(Restart.RETENTIVE);
     }
@@ -136,7 +136,7 @@ public final class Cpu110S extends SystemProgram {
   }
 
   private void timeout(ByteList list, int address) {
-    machine.raise(Incident.of(Fault.IMAGE_TIMEOUT, address, Operand.of(list.area(), address)));
+    machine.raise(FaultEvent.of(Fault.IMAGE_TIMEOUT, address, Operand.of(list.area(), address)));
   }
 
   @Override
@@ -155,20 +155,20 @@ public final class Cpu110S extends SystemProgram {
   }
 
   @Override
-  protected void react(Incident incident) {
-    if (incident.fault() == Fault.BEYOND_DATA_BLOCK) {
-      accessBeyondBlock(incident);
+  protected void react(FaultEvent event) {
+    if (event.fault() == Fault.BEYOND_DATA_BLOCK) {
+      accessBeyondBlock(event);
     } else {
-      super.react(incident);
+      super.react(event);
     }
   }
 
   /** The CPU does not look at a block's length, so the statement reaches whatever lies behind. */
-  private void accessBeyondBlock(Incident incident) {
+  private void accessBeyondBlock(FaultEvent event) {
     machine.notice(
-        incident.cause() + "; the S5-110S then uses other memory, and is in an undefined state");
-    Activation frame = machine.stack.frame;
-    Statement statement = incident.statement();
+        event.cause() + "; the S5-110S then uses other memory, and is in an undefined state");
+    BlockFrame frame = machine.stack.frame;
+    Statement statement = event.statement();
     int words = frame.dataWords;
     if (statement.action == Action.PROCESS) {
       frame.next = frame.current + statement.length;
@@ -176,7 +176,7 @@ public final class Cpu110S extends SystemProgram {
     frame.setWindow(frame.data, DATA_WORDS);
     try {
       machine.execute(statement);
-    } catch (Abandoned e) {
+    } catch (StatementFailure e) {
       machine.yieldTurn();
     }
     if (frame.dataBlock != null && frame.dataWords == DATA_WORDS) {
@@ -186,6 +186,6 @@ public final class Cpu110S extends SystemProgram {
 
   @Override
   public InterruptStack interruptStack() {
-    return StackPages.plain(this, Map.of(), List.of());
+    return IstackPages.plain(this, Map.of(), List.of());
   }
 }

@@ -6,7 +6,7 @@ import org.s5workbench.parameters.CpuError;
 import org.s5workbench.parameters.ParameterCodec;
 import org.s5workbench.sim.internal.bus.Bus;
 import org.s5workbench.sim.internal.machine.Fault;
-import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.FaultEvent;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.system.ProcessImage;
 import org.s5workbench.step5.Area;
@@ -59,7 +59,7 @@ final class ColdStart928 {
     if (m.blocks.bodyWords(INTERFACE) < SHORTEST_INTERFACE_BLOCK) {
       var error = new CpuError("DX0-FE", 0x0451, 0);
       String problem = "it sets up the second interface, and needs at least 4 words";
-      cpu.halt(Incident.of(Fault.PARAMETERS, 0, INTERFACE, problem, error), error.cause());
+      cpu.halt(FaultEvent.of(Fault.PARAMETERS, 0, INTERFACE, problem, error), error.cause());
     } else {
       m.notice("DX 2 sets up the second serial interface, which is not simulated; it stays silent");
     }

@@ -12,16 +12,16 @@ import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.Restart;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.sim.internal.machine.Fault;
-import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.FaultEvent;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.machine.Slot;
+import org.s5workbench.sim.internal.machine.RackSlot;
 import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.multi.MultiprocessorCpu;
-import org.s5workbench.sim.internal.system.Features;
-import org.s5workbench.sim.internal.system.Halt;
+import org.s5workbench.sim.internal.system.PanelFeatures;
 import org.s5workbench.sim.internal.system.ProcessImage;
 import org.s5workbench.sim.internal.system.ProgramMemory;
+import org.s5workbench.sim.internal.system.StopState;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
 
@@ -36,7 +36,7 @@ public final class Cpu928 extends MultiprocessorCpu {
   final ControlBits928 bits;
   final Memory928 memory;
   final Images928 images;
-  final Levels928 levels;
+  final LevelNesting928 levels;
   final Interrupts928 interrupts;
   final Restarts928 restarts;
   final CycleStatistics statistics;
@@ -47,15 +47,15 @@ public final class Cpu928 extends MultiprocessorCpu {
   int monitoringMillis;
 
   /** Why the CPU stops as soon as OB 28 has ended; null unless that is running. */
-  private Incident abort;
+  private FaultEvent abort;
 
-  public Cpu928(Model928 model, Slot slot) {
+  public Cpu928(Model928 model, RackSlot slot) {
     super(new Machine(model.architecture, slot), Error928.NAMES);
     this.model = model;
     bits = new ControlBits928(machine);
     memory = new Memory928(this);
     images = new Images928(this);
-    levels = new Levels928(this);
+    levels = new LevelNesting928(this);
     interrupts = new Interrupts928(this);
     restarts = new Restarts928(this);
     statistics = new CycleStatistics(this);
@@ -85,30 +85,30 @@ public final class Cpu928 extends MultiprocessorCpu {
   }
 
   @Override
-  public Features features() {
-    return new Features(
+  public PanelFeatures features() {
+    return new PanelFeatures(
         model.isExtended() ? List.of(Restart.values()) : List.of(Restart.COLD, Restart.WARM),
         List.of(Level928.PROCESS.block),
         List.of("QVZ", "ADF", "ZYK"),
         true,
         Optional.empty(),
-        Map.of(Features.MONITORING_TIME, monitoringMillis));
+        Map.of(PanelFeatures.MONITORING_TIME, monitoringMillis));
   }
 
   @Override
   public void stop() {
     cancelAutomaticRestart();
-    stopFor(Objects.requireNonNullElse(abort, Incident.of(Fault.SWITCH, 0)));
+    stopFor(Objects.requireNonNullElse(abort, FaultEvent.of(Fault.SWITCH, 0)));
   }
 
   @Override
-  protected void stopWithPartner(Incident halt) {
+  protected void stopWithPartner(FaultEvent halt) {
     if (abort == null) {
       stopFor(halt);
     }
   }
 
-  private void stopFor(Incident cause) {
+  private void stopFor(FaultEvent cause) {
     if (mode() == Mode.RUN
         && abort == null
         && levels.nest(Level928.ABORT, Level928.ABORT.block, cause)) {
@@ -135,7 +135,7 @@ public final class Cpu928 extends MultiprocessorCpu {
     if (memoryLost) {
       memory.fit(false);
       machine.erase();
-      halt(Incident.of(Fault.BATTERY, 0));
+      halt(FaultEvent.of(Fault.BATTERY, 0));
       bits.showBlocks();
     } else if (memory.listBlocks()) {
       restarts.powerReturned();
@@ -178,7 +178,7 @@ public final class Cpu928 extends MultiprocessorCpu {
     machine.setSystemData(
         SECONDS_WORD, (int) (machine.now / (1000 * Time.MILLISECOND) % SECONDS_PER_HOUR));
     if (mode() != Mode.STOP && !machine.bus.batteryGood) {
-      halt(Incident.of(Fault.BATTERY_FAILED, 0));
+      halt(FaultEvent.of(Fault.BATTERY_FAILED, 0));
     } else if (mode() == Mode.RUN) {
       machine.timers.tick(settings.updatedTimers());
       machine.now += model.timerNanos(settings.updatedTimers());
@@ -249,7 +249,7 @@ public final class Cpu928 extends MultiprocessorCpu {
   }
 
   @Override
-  protected void halted(Mode before, Halt stop) {
+  protected void halted(Mode before, StopState stop) {
     interrupts.delay.cancel();
     restarts.halted(before, stop);
     if (abort != null) {
@@ -259,7 +259,7 @@ public final class Cpu928 extends MultiprocessorCpu {
   }
 
   @Override
-  protected void react(Incident incident) {
-    levels.react(incident);
+  protected void react(FaultEvent event) {
+    levels.react(event);
   }
 }

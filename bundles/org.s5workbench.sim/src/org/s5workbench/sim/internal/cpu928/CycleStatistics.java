@@ -76,7 +76,8 @@ final class CycleStatistics {
       }
       case 8 -> initialize();
       case 15 -> enabled = true;
-      default -> throw Refusal.of(m, 0x1A4E, 1, "the function in ACCU 1 must be 0 to 3, 8 or 15");
+      default ->
+          throw FunctionError.of(m, 0x1A4E, 1, "the function in ACCU 1 must be 0 to 3, 8 or 15");
     }
     r.setRlo(warning);
   }

@@ -4,9 +4,9 @@ import java.util.Optional;
 import org.s5workbench.sim.internal.alu.Status;
 import org.s5workbench.sim.internal.functions.DataCopy;
 import org.s5workbench.sim.internal.functions.DataField;
-import org.s5workbench.sim.internal.machine.Abandoned;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.machine.StatementFailure;
 import org.s5workbench.sim.internal.memory.BlockStore;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
@@ -47,20 +47,20 @@ final class DataFunctions928 {
   /** OB 182. */
   static void copy(Machine m, Level r) {
     int field =
-        Refusal.checkedField(
+        FunctionError.checkedField(
             m, r.accu2 >> 8 & 0xFF, DataCopy.FIELD_WORDS, COPY_ERROR, COPY_BLOCK_MISSING);
     DataCopy job = DataCopy.read(m.ram, field);
     Optional<DataCopy.Problem> problem = job.problem(m);
     if (problem.isPresent()) {
       throw refuse(m, job, problem.get());
     } else if (m.blocks.isReadOnly(job.target().offset(m))) {
-      throw Refusal.of(m, COPY_ERROR, 0x0223, "the destination is in the EPROM");
+      throw FunctionError.of(m, COPY_ERROR, 0x0223, "the destination is in the EPROM");
     }
     job.execute(m);
     m.now += job.words() * WORD_NANOS;
   }
 
-  private static Abandoned refuse(Machine m, DataCopy job, DataCopy.Problem problem) {
+  private static StatementFailure refuse(Machine m, DataCopy job, DataCopy.Problem problem) {
     return switch (problem) {
       case SOURCE_TYPE -> refuse(m, 0x0200, "the source's type must be 1 or 2");
       case SOURCE_NUMBER -> refuse(m, 0x0201, "the source's number must be from 3 to 255");
@@ -69,8 +69,8 @@ final class DataFunctions928 {
       case TARGET_NUMBER -> refuse(m, 0x0211, "the destination's number must be from 3 to 255");
       case TARGET_START -> refuse(m, 0x0212, "the destination's first word must be from 0 to 4090");
       case COUNT -> refuse(m, 0x0220, "the number of words must be from 1 to 4091");
-      case SOURCE_MISSING -> Refusal.missing(m, COPY_BLOCK_MISSING, job.source().block());
-      case TARGET_MISSING -> Refusal.missing(m, COPY_BLOCK_MISSING, job.target().block());
+      case SOURCE_MISSING -> FunctionError.missing(m, COPY_BLOCK_MISSING, job.source().block());
+      case TARGET_MISSING -> FunctionError.missing(m, COPY_BLOCK_MISSING, job.target().block());
       case SOURCE_TOO_SHORT ->
           refuse(
               m,
@@ -84,8 +84,8 @@ final class DataFunctions928 {
     };
   }
 
-  private static Abandoned refuse(Machine m, int detail, String reason) {
-    return Refusal.of(m, COPY_ERROR, detail, reason);
+  private static StatementFailure refuse(Machine m, int detail, String reason) {
+    return FunctionError.of(m, COPY_ERROR, detail, reason);
   }
 
   /** OB 254 and OB 255: with a new number of 0 the block is moved, otherwise duplicated. */
@@ -96,9 +96,10 @@ final class DataFunctions928 {
     BinaryBlock original =
         isAddressLists(source)
             ? addressLists(m, source)
-            : m.blocks.read(source).orElseThrow(() -> Refusal.missing(m, 0x1A05, source));
+            : m.blocks.read(source).orElseThrow(() -> FunctionError.missing(m, 0x1A05, source));
     if (isAddressLists(target) || isInDataRam(m, m.blocks.body(target))) {
-      throw Refusal.of(m, number == 0 ? 0x1A31 : 0x1A32, target + " is in the DB RAM already");
+      throw FunctionError.of(
+          m, number == 0 ? 0x1A31 : 0x1A32, target + " is in the DB RAM already");
     }
     duplicate(m, original, target);
   }
@@ -106,7 +107,7 @@ final class DataFunctions928 {
   static void duplicate(Machine m, BinaryBlock original, BlockId target) {
     var copy = new BinaryBlock(target, original.typeByte(), original.identifier(), original.body());
     if (!m.blocks.add(copy, ShiftRegisters.freeDataRam(m))) {
-      throw Refusal.of(m, 0x1A33, "the DB RAM has no room for " + target);
+      throw FunctionError.of(m, 0x1A33, "the DB RAM has no room for " + target);
     }
     m.now += copy.length() * WORD_NANOS;
   }

@@ -3,7 +3,7 @@ package org.s5workbench.sim.internal.cpu928;
 import java.util.List;
 import org.s5workbench.sim.internal.alu.Status;
 import org.s5workbench.sim.internal.machine.Fault;
-import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.FaultEvent;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.step5.Range;
@@ -33,15 +33,15 @@ final class FieldTransfers928 {
     int target = r.accu1 & 0xFFFF;
     int sourceWidth = checkedWidth(m, source, bytes, BAD_SOURCE);
     int targetWidth = checkedWidth(m, target, bytes, BAD_TARGET);
-    Incident error = null;
+    FaultEvent error = null;
     for (int i = 0; i < bytes; i++) {
       int value = m.memory.readCell(source - i / sourceWidth) >> 8 * (i % sourceWidth) & 0xFF;
-      error = graver(error, m.takeIncident());
+      error = graver(error, m.takeFault());
       int address = target - i / targetWidth;
       int shift = 8 * (i % targetWidth);
       int kept = targetWidth == 1 ? 0 : m.memory.readCell(address) & ~(0xFF << shift);
       m.memory.writeCell(address, kept | value << shift);
-      error = graver(error, m.takeIncident());
+      error = graver(error, m.takeFault());
     }
     if (error != null) {
       m.raise(error);
@@ -51,13 +51,13 @@ final class FieldTransfers928 {
   }
 
   /** The first timeout is reported, and only without one the first addressing error. */
-  private static Incident graver(Incident earlier, Incident later) {
+  private static FaultEvent graver(FaultEvent earlier, FaultEvent later) {
     return earlier == null || later != null && isAddressing(earlier) && !isAddressing(later)
         ? later
         : earlier;
   }
 
-  private static boolean isAddressing(Incident error) {
+  private static boolean isAddressing(FaultEvent error) {
     return error.fault() == Fault.ADDRESSING;
   }
 
@@ -70,6 +70,6 @@ final class FieldTransfers928 {
         return width;
       }
     }
-    throw m.abandon(Fault.BAD_FIELD, error, end);
+    throw m.fail(Fault.BAD_FIELD, error, end);
   }
 }

@@ -5,7 +5,7 @@ import org.s5workbench.parameters.ByteList;
 import org.s5workbench.sim.internal.bus.Bus;
 import org.s5workbench.sim.internal.cpu928.ControlBits928.Bit;
 import org.s5workbench.sim.internal.machine.Fault;
-import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.FaultEvent;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.system.ProcessImage;
 import org.s5workbench.step5.Area;
@@ -41,7 +41,7 @@ final class Images928 {
     cpu.bits.put(Bit.KM_EIN, lists.size(ByteList.FLAG_INPUTS) > 0);
   }
 
-  /** Unless a bit in RS 133 asks to leave this one out. */
+  /** Transfers one list, unless a bit in RS 133 asks to skip it once. */
   void transfer(ByteList list) {
     int bit =
         switch (list) {
@@ -55,7 +55,7 @@ final class Images928 {
       m.setSystemData(SKIP_WORD, skipped & ~bit);
     } else {
       m.now += cpu.model.transferNanos(list, image.size(list));
-      cpu.seat.transfer(image, list, cpu.settings.flagsAsBlock(), timeouts);
+      cpu.port.transfer(image, list, cpu.settings.flagsAsBlock(), timeouts);
     }
   }
 
@@ -69,7 +69,7 @@ final class Images928 {
     int onBus = ProcessImage.busAddress(list, address);
     int identifier = FIRST_TIMEOUT + LISTS.indexOf(list);
     m.raise(
-        Incident.of(
+        FaultEvent.of(
             Fault.IMAGE_TIMEOUT, identifier << 16 | onBus, Operand.of(list.area(), address)));
   }
 }

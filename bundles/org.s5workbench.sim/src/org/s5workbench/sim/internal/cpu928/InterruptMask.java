@@ -32,7 +32,7 @@ enum InterruptMask {
   /** The special function. */
   void change(Machine m, Level r) {
     if (!ControlWord.hasFunction(r) || (r.accu1 & ~allowed) != 0) {
-      throw Refusal.of(
+      throw FunctionError.of(
           m, error, "ACCU 2 must hold 1, 2 or 3, and ACCU 1 only bits of " + Words.toHex(allowed));
     }
     r.accu1 = ControlWord.changed(r, m.systemData(word));
@@ -48,7 +48,7 @@ enum InterruptMask {
     Arrays.stream(values()).forEach(mask -> m.setSystemData(mask.word, 0));
   }
 
-  /** As a set of {@link Level928#bit}. */
+  /** The disabled interrupts, as a set of {@link Level928#bit}. */
   static int disabled(Machine m) {
     return levels(m.systemData(DISABLE_ALL.word), m.systemData(DISABLE_PERIODS.word));
   }

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.s5workbench.sim.InterruptStack;
-import org.s5workbench.sim.internal.machine.Activation;
+import org.s5workbench.sim.internal.machine.BlockFrame;
 import org.s5workbench.sim.internal.machine.CallStack;
-import org.s5workbench.sim.internal.system.Halt;
-import org.s5workbench.sim.internal.system.StackPages;
+import org.s5workbench.sim.internal.system.IstackPages;
+import org.s5workbench.sim.internal.system.StopState;
 
 /** The ISTACK (section 5.7.2). */
 final class InterruptStack928 {
@@ -22,12 +22,12 @@ final class InterruptStack928 {
     return new InterruptStack(cpu.bits.describe(), Cause928.TITLES, List.copyOf(pages));
   }
 
-  private static void addPages(List<InterruptStack.Level> pages, Cpu928 cpu, Halt halt) {
+  private static void addPages(List<InterruptStack.Level> pages, Cpu928 cpu, StopState halt) {
     CallStack stack = halt.stack();
     int index = stack.levelCount();
     for (InterruptStack.Level page :
-        StackPages.of(cpu, Cause928.TITLES, (fields, i) -> addFields(fields, cpu, stack, i))) {
-      List<Cause928> causes = Cause928.in(Causes928.of(stack.level(--index).incident));
+        IstackPages.of(cpu, Cause928.TITLES, (fields, i) -> addFields(fields, cpu, stack, i))) {
+      List<Cause928> causes = Cause928.in(CauseWords928.of(stack.level(--index).faultEvent));
       pages.add(
           new InterruptStack.Level(
               page.name(),
@@ -35,13 +35,12 @@ final class InterruptStack928 {
               causes.stream().map(Cause928::title).toList(),
               page.fields()));
     }
-    Error928.of(halt.incident())
-        .ifPresent(error -> pages.add(0, withoutBlock(error, pages.get(0))));
+    Error928.of(halt.event()).ifPresent(error -> pages.add(0, withoutBlock(error, pages.get(0))));
   }
 
   private static void addFields(
       Map<String, Integer> fields, Cpu928 cpu, CallStack stack, int index) {
-    Activation frame = stack.lastFrame(index);
+    BlockFrame frame = stack.lastFrame(index);
     if (frame != null) {
       // Here the step address counter shows the statement that was executed last.
 
@@ -49,7 +48,7 @@ final class InterruptStack928 {
       fields.put("REL-SAC", frame.current);
     }
     fields.put("LEVEL", Level928.of(stack.level(index)).number);
-    fields.put("ICMK", Causes928.upTo(stack, index));
+    fields.put("ICMK", CauseWords928.upTo(stack, index));
     fields.put("ICRW", cpu.levels.resetWord(stack, index));
   }
 

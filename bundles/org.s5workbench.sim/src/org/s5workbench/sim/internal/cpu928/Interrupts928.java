@@ -3,13 +3,13 @@ package org.s5workbench.sim.internal.cpu928;
 import java.util.Arrays;
 import org.s5workbench.sim.internal.clock.DelayTimer;
 import org.s5workbench.sim.internal.machine.Fault;
-import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.FaultEvent;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
 
 /** Registers the time-driven and process interrupts, and serves them by priority (section 4.5). */
 final class Interrupts928 {
-  /** In ticks, from OB 10 on. */
+  /** The periods of OB 10 to OB 18, in ticks. */
   private static final int[] PERIODS = {1, 2, 5, 10, 20, 50, 100, 200, 500};
 
   final DelayTimer delay;
@@ -51,7 +51,7 @@ final class Interrupts928 {
       Level928 level = Level928.ALL.get(Level928.EVERY_10_MS.ordinal() - i);
       if (ticks % PERIODS[i] == 0 && !request(level)) {
         missed[level.ordinal()]++;
-        m.raise(Incident.of(Fault.COLLISION, level.number, level.block));
+        m.raise(FaultEvent.of(Fault.COLLISION, level.number, level.block));
       }
     }
   }

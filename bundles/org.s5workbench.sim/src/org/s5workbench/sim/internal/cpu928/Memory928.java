@@ -6,7 +6,7 @@ import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.sim.internal.cpu928.ControlBits928.Bit;
 import org.s5workbench.sim.internal.machine.Fault;
-import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.FaultEvent;
 import org.s5workbench.sim.internal.system.ProgramMemory;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
@@ -48,7 +48,7 @@ final class Memory928 extends ProgramMemory {
           headerError(
               m.ram.words(body - 2 * BinaryBlock.HEADER_WORDS, BinaryBlock.HEADER_WORDS), body);
       if (error != 0) {
-        cpu.halt(Incident.of(Fault.BLOCK_HEADER, 0, id));
+        cpu.halt(FaultEvent.of(Fault.BLOCK_HEADER, 0, id));
         ColdStart928.note(cpu, new CpuError("DB0-FE", error, m.blocks.address(body)));
         return false;
       }

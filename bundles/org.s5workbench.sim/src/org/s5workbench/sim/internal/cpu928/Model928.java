@@ -26,12 +26,12 @@ public enum Model928 {
     this.longestMonitoringMillis = longestMonitoringMillis;
   }
 
-  /** The clock, the second interface, the retentive cold restart, RS 144 and load errors. */
+  /** Whether it has the clock, the second interface, retentive restarts, RS 144 and load errors. */
   boolean isExtended() {
     return this == CPU_928B;
   }
 
-  /** The first for the CPU 928, the second for the CPU 928B. */
+  /** Takes the first time on the CPU 928, and the second on the CPU 928B. */
   long nanos(double plainMicros, double extendedMicros) {
     return Math.round((isExtended() ? extendedMicros : plainMicros) * Time.MICROSECOND);
   }
@@ -57,7 +57,7 @@ public enum Model928 {
     return nanos(330, 492);
   }
 
-  /** Those that are due together with an earlier one take less. */
+  /** Of the interrupts that are due in one tick, all but the first take less time. */
   long timeInterruptNanos(boolean first) {
     return first ? nanos(340, 440) : nanos(180, 200);
   }

@@ -1,6 +1,6 @@
 package org.s5workbench.sim.internal.cpu928;
 
-import org.s5workbench.sim.internal.decoding.Operations;
+import org.s5workbench.sim.internal.decoding.InstructionSet;
 import org.s5workbench.sim.internal.decoding.Semantics;
 import org.s5workbench.sim.internal.decoding.Statement;
 import org.s5workbench.sim.internal.machine.Fault;
@@ -20,7 +20,7 @@ final class Operations928 {
 
   private Operations928() {}
 
-  static Operations create() {
+  static InstructionSet create() {
     return StandardOperations.create()
         .replace(Action.STOP, standard -> (m, r, s) -> m.report(Fault.STOP_AT_ONCE, 0))
         .replace(Action.CALL, Operations928::call)
@@ -74,7 +74,8 @@ final class Operations928 {
         (m, r, s) -> {
           int body = m.blocks.body(s.block);
           if (m.blocks.hasBrokenHeader(s.block)) {
-            throw Refusal.of(m, HEADER_TOO_SHORT, "the length in the block's header is below 5");
+            throw FunctionError.of(
+                m, HEADER_TOO_SHORT, "the length in the block's header is below 5");
           }
           standard.execute(m, r, s);
           if (m.blocks.isReadOnly(body)) {

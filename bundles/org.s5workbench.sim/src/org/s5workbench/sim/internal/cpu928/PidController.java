@@ -1,7 +1,7 @@
 package org.s5workbench.sim.internal.cpu928;
 
 import java.util.Arrays;
-import org.s5workbench.sim.internal.machine.Activation;
+import org.s5workbench.sim.internal.machine.BlockFrame;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.memory.BlockStore;
@@ -72,14 +72,14 @@ record PidController(Ram ram, int data) {
     BinaryBlock transfer =
         open == null || open.number() == 255 ? null : m.blocks.read(open).orElse(null);
     if (transfer == null) {
-      throw Refusal.of(m, 0x1A35, "a data block with a number up to 254 must be open");
+      throw FunctionError.of(m, 0x1A35, "a data block with a number up to 254 must be open");
     }
     var next = new BlockId(open.type(), open.number() + 1);
     int body = m.blocks.body(next);
     int[] words = transfer.body();
     if (body != BlockStore.ABSENT) {
       if (m.blocks.bodyWords(body) != words.length) {
-        throw Refusal.of(m, 0x1A36, next + " exists, and differs in length from " + open);
+        throw FunctionError.of(m, 0x1A36, next + " exists, and differs in length from " + open);
       }
       Arrays.fill(words, Math.min(MERK, words.length), Math.min(WORDS, words.length), 0);
     }
@@ -92,7 +92,7 @@ record PidController(Ram ram, int data) {
 
   /** OB 251. */
   static void process(Machine m, Level r) {
-    Activation frame = m.stack.frame;
+    BlockFrame frame = m.stack.frame;
     if (frame.dataBlock == null || m.openDataWords() < WORDS) {
       throw m.operands.beyondDataBlock(FIXED_YA, Operand.of(Area.DW, FIXED_YA));
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.s5workbench.sim.Frame;
 import org.s5workbench.sim.internal.alu.Status;
 import org.s5workbench.sim.internal.functions.ControlWord;
-import org.s5workbench.sim.internal.machine.Activation;
+import org.s5workbench.sim.internal.machine.BlockFrame;
 import org.s5workbench.sim.internal.machine.IntegralBlock;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
@@ -19,7 +19,7 @@ final class RegisterFunctions {
   /** OB 110. */
   static void changeStatus(Machine m, Level r) {
     if (!ControlWord.hasFunction(r) || (r.accu1 & ~0xFF) != 0) {
-      throw Refusal.of(m, 0x1A49, "ACCU 2 must hold 1, 2 or 3, and ACCU 1 only one byte");
+      throw FunctionError.of(m, 0x1A49, "ACCU 2 must hold 1, 2 or 3, and ACCU 1 only one byte");
     }
     r.status = ownBits(ControlWord.changed(r, r.status));
     boolean loaded = (r.accu2 & 0xFFFF) == 1;
@@ -41,7 +41,7 @@ final class RegisterFunctions {
   static void readBlockStack(Machine m, Level r) {
     int wanted = r.accu1 & 0xFFFF;
     int start = r.accu2 & 0xFFFF;
-    Activation caller = m.stack.frame;
+    BlockFrame caller = m.stack.frame;
     if (wanted < 1
         || wanted > m.dialect.nesting
         || start + ENTRY_WORDS * wanted > m.openDataWords()) {
@@ -53,7 +53,7 @@ final class RegisterFunctions {
     r.accu1 = Math.min(wanted, entries.size());
     for (int depth = 1; depth <= r.accu1; depth++) {
       int index = entries.size() - depth;
-      Activation block = m.stack.frame(index);
+      BlockFrame block = m.stack.frame(index);
       int at = caller.data + 2 * (start + ENTRY_WORDS * (depth - 1));
       m.ram.setWords(
           at,

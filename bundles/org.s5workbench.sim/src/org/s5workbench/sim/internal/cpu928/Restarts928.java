@@ -8,8 +8,8 @@ import org.s5workbench.sim.internal.cpu928.ControlBits928.Bit;
 import org.s5workbench.sim.internal.machine.CallStack;
 import org.s5workbench.sim.internal.machine.Fault;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.system.Halt;
 import org.s5workbench.sim.internal.system.ParameterReader;
+import org.s5workbench.sim.internal.system.StopState;
 import org.s5workbench.step5.BlockType;
 
 /** The restarts, and which of them a stop permits (section 4.4). */
@@ -112,7 +112,7 @@ final class Restarts928 {
     bits.clear(Bit.STOP, Bit.ANL_2);
     bits.clear(Bit.URGELOE, Bit.DOPP_FE);
     bits.set(kind);
-    cpu.seat.begin(restart, bits.has(Bit.AWA));
+    cpu.port.begin(restart, bits.has(Bit.AWA));
     bits.showMode(Mode.START_UP);
   }
 
@@ -129,16 +129,16 @@ final class Restarts928 {
       m.start(running.title, BlockType.OB, running.block);
     } else {
       m.stack = pass.stack();
-      m.stack.level.incident = null;
+      m.stack.level.faultEvent = null;
     }
-    Causes928.publish(cpu, m.stack);
+    CauseWords928.publish(cpu, m.stack);
   }
 
   /** A start-up level has ended. */
   void proceed() {
     if (!unfinished.isEmpty()) {
       enter(unfinished.pop());
-    } else if (!cpu.seat.waitsForPartners(cpu.settings.synchronizedStart())) {
+    } else if (!cpu.port.waitsForPartners(cpu.settings.synchronizedStart())) {
       enterCycle();
     }
   }
@@ -155,7 +155,7 @@ final class Restarts928 {
     cpu.beginRemainingCycle(interrupted != null);
     interrupted = null;
     bits.showMode(Mode.RUN);
-    Causes928.publish(cpu, m.stack);
+    CauseWords928.publish(cpu, m.stack);
   }
 
   /** Whether a level has begun and not ended, also if a restart runs on top of it. */
@@ -166,8 +166,8 @@ final class Restarts928 {
             .anyMatch(pass -> pass.stack() != null && level.isActiveIn(pass.stack()));
   }
 
-  void halted(Mode before, Halt stop) {
-    Fault fault = stop.incident().fault();
+  void halted(Mode before, StopState stop) {
+    Fault fault = stop.event().fault();
     if (before == Mode.RUN) {
       interrupted = stop.stack();
     } else if (before == Mode.START_UP) {
@@ -175,7 +175,7 @@ final class Restarts928 {
     }
 
     bits.showMode(Mode.STOP);
-    Causes928.publish(cpu, stop.stack());
+    CauseWords928.publish(cpu, stop.stack());
     switch (fault) {
       case SWITCH -> bits.set(Bit.STP_SCH);
       case HALT -> bits.set(Bit.MP_STP);
@@ -188,11 +188,11 @@ final class Restarts928 {
       case OVERALL_RESET -> {
         bits.clear(Bit.STP_6, Bit.DOPP_FE);
         requireCold(Bit.URGELOE, Bit.NEUZU);
-        bits.put(Bit.EINPROZ, cpu.seat.isAlone());
+        bits.put(Bit.EINPROZ, cpu.port.isAlone());
       }
       case PARAMETERS -> {
         requireCold(Bit.ANL_ABB, Bit.STP_BEF, Bit.STP_VER);
-        ColdStart928.note(cpu, ParameterReader.errorOf(stop.incident()));
+        ColdStart928.note(cpu, ParameterReader.errorOf(stop.event()));
       }
       default -> bits.set(Bit.STP_BEF, Bit.STP_VER);
     }

@@ -37,7 +37,7 @@ final class ShiftRegisters {
   static void initialize(Machine m, Level r) {
     BlockId open = m.stack.frame.dataBlock;
     if (open == null || open.type() != BlockType.DB || !NUMBERS.contains(open.number())) {
-      throw Refusal.of(m, WRONG_NUMBER, "one of DB 192 to DB 255 must be open");
+      throw FunctionError.of(m, WRONG_NUMBER, "one of DB 192 to DB 255 must be open");
     }
     int[] head = head(m);
     int length = head[0];
@@ -58,9 +58,9 @@ final class ShiftRegisters {
     Arrays.setAll(given, i -> i < m.openDataWords() ? m.ram.word(m.stack.frame.data + 2 * i) : -1);
     int length = given[1];
     if (given[0] != 0) {
-      throw Refusal.of(m, 0x1A44, "DW 0 must be 0");
+      throw FunctionError.of(m, 0x1A44, "DW 0 must be 0");
     } else if (!LENGTHS.contains(length)) {
-      throw Refusal.of(m, 0x1A45, "the length in DW 1 must be from 2 to 256");
+      throw FunctionError.of(m, 0x1A45, "the length in DW 1 must be from 2 to 256");
     }
     int end = FIRST_DISTANCE;
     while (end < HEAD_WORDS && given[end] > 0 && given[end] <= length) {
@@ -68,12 +68,12 @@ final class ShiftRegisters {
     }
     int pointers = 1 + end - FIRST_DISTANCE;
     if (given[end] != 0) {
-      throw Refusal.of(
+      throw FunctionError.of(
           m,
           WRONG_POINTERS,
           "from DW 3 on, up to five distances within the length must be followed by 0");
     } else if (pointers > length || given[2] + pointers > 256) {
-      throw Refusal.of(m, WRONG_POINTERS, "there are more pointers than cells or flag bytes");
+      throw FunctionError.of(m, WRONG_POINTERS, "there are more pointers than cells or flag bytes");
     }
     int[] head = Arrays.copyOf(given, HEAD_WORDS);
     head[0] = length;
@@ -85,7 +85,7 @@ final class ShiftRegisters {
   private static int reserve(Machine m, int words) {
     int address = freeDataRam(m).last() + 1 - words;
     if (address < Math.max(m.blocks.endAddress(), Architecture928.DB_RAM.first())) {
-      throw Refusal.of(m, 0x1A43, "the DB RAM has no room for the shift register");
+      throw FunctionError.of(m, 0x1A43, "the DB RAM has no room for the shift register");
     }
     m.memory.writeWord(TAKEN_WORDS, Architecture928.DB_RAM.last() + 1 - address);
     return address;
@@ -123,9 +123,9 @@ final class ShiftRegisters {
   private static int existingEntry(Machine m, Level r) {
     int number = r.accu1 & 0xFFFF;
     if (!NUMBERS.contains(number)) {
-      throw Refusal.of(m, WRONG_NUMBER, "the number in ACCU 1 must be from 192 to 255");
+      throw FunctionError.of(m, WRONG_NUMBER, "the number in ACCU 1 must be from 192 to 255");
     } else if (!isIntact(m, m.memory.readWord(entry(number)))) {
-      throw Refusal.of(m, 0x1A42, "shift register " + number + " is not initialized");
+      throw FunctionError.of(m, 0x1A42, "shift register " + number + " is not initialized");
     }
     return entry(number);
   }

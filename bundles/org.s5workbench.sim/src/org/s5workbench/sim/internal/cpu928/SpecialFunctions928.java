@@ -7,7 +7,7 @@ import org.s5workbench.sim.internal.machine.IntegralBlock;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.machine.Time;
-import org.s5workbench.sim.internal.multi.Communication;
+import org.s5workbench.sim.internal.multi.CommunicationBlocks;
 import org.s5workbench.sim.internal.multi.CommunicationModel;
 import org.s5workbench.sim.internal.multi.CommunicationModel.Times;
 import org.s5workbench.step5.BlockId;
@@ -45,14 +45,15 @@ final class SpecialFunctions928 {
   }
 
   private void addMultiprocessorFunctions() {
-    Communication.install(cpu.seat, COMMUNICATION);
+    CommunicationBlocks.install(cpu.port, COMMUNICATION);
     add(223, 18, 18, this::compareStartUps);
-    add(224, 11, 11, (m, r) -> cpu.seat.transferFlagsAsBlock());
+    add(224, 11, 11, (m, r) -> cpu.port.transferFlagsAsBlock());
   }
 
   private void compareStartUps(Machine m, Level r) {
-    if (!cpu.seat.startedAlike()) {
-      throw Refusal.of(m, 0x1A3B, "the CPUs of the rack have made different kinds of restart");
+    if (!cpu.port.startedAlike()) {
+      throw FunctionError.of(
+          m, 0x1A3B, "the CPUs of the rack have made different kinds of restart");
     }
   }
 

@@ -25,11 +25,9 @@ final class TimeFunctions {
   private static final long SETTING_NANOS = 68 * Time.MICROSECOND;
 
   private final Cpu928 cpu;
-  private final ClockSetter setter;
 
   TimeFunctions(Cpu928 cpu) {
     this.cpu = cpu;
-    setter = new ClockSetter(cpu.clock, cpu.timedJob);
   }
 
   /** OB 150. */
@@ -41,9 +39,9 @@ final class TimeFunctions {
     }
     TimeWords time = TimeWords.read(m.ram, field);
     if (TimedJob.typeOf(time) != 0 && time.firstIllegal(EnumSet.allOf(Part.class)).isEmpty()) {
-      throw Refusal.of(m, CLOCK_ERROR, 0x0209, "bits 0 to 3 of the third word must be 0");
+      throw FunctionError.of(m, CLOCK_ERROR, 0x0209, "bits 0 to 3 of the third word must be 0");
     }
-    conclude(m, CLOCK_ERROR, setter.setClock(time));
+    conclude(m, CLOCK_ERROR, cpu.clockSetter.setClock(time));
     m.now += SETTING_NANOS;
   }
 
@@ -53,7 +51,7 @@ final class TimeFunctions {
     if (function(r) == READ) {
       write(m, field, cpu.timedJob.read());
     } else {
-      conclude(m, JOB_ERROR, setter.setJob(TimeWords.read(m.ram, field)));
+      conclude(m, JOB_ERROR, cpu.clockSetter.setJob(TimeWords.read(m.ram, field)));
     }
   }
 
@@ -63,9 +61,9 @@ final class TimeFunctions {
 
   private static int field(Machine m, Level r, int error) {
     if (function(r) != SET && function(r) != READ) {
-      throw Refusal.of(m, error, 1, "the function in ACCU 2 must be 1 or 2");
+      throw FunctionError.of(m, error, 1, "the function in ACCU 2 must be 1 or 2");
     }
-    return Refusal.checkedField(m, r.accu2 >> 8 & 0xF, WORDS, error, BLOCK_MISSING);
+    return FunctionError.checkedField(m, r.accu2 >> 8 & 0xF, WORDS, error, BLOCK_MISSING);
   }
 
   private static void write(Machine m, int field, TimeWords time) {
@@ -75,12 +73,14 @@ final class TimeFunctions {
 
   private static void conclude(Machine m, int error, int problem) {
     if (problem == ClockSetter.WRONG_JOB_TYPE) {
-      throw Refusal.of(m, error, 0x0209, "the job type must be from 0 to 7");
+      throw FunctionError.of(m, error, 0x0209, "the job type must be from 0 to 7");
     } else if (problem == ClockSetter.WRONG_FORMAT) {
-      throw Refusal.of(m, error, 0x020A, "the clock and the timed job differ in the hour's format");
+      throw FunctionError.of(
+          m, error, 0x020A, "the clock and the timed job differ in the hour's format");
     } else if (problem != 0) {
       String part = Part.values()[problem - 1].name().toLowerCase(Locale.ROOT);
-      throw Refusal.of(m, error, 0x0200 + problem, "the value for the " + part + " is illegal");
+      throw FunctionError.of(
+          m, error, 0x0200 + problem, "the value for the " + part + " is illegal");
     }
   }
 
@@ -88,8 +88,8 @@ final class TimeFunctions {
   void delayJob(Machine m, Level r) {
     switch (cpu.interrupts.delay.serve(r)) {
       case WRONG_FUNCTION ->
-          throw Refusal.of(m, DELAY_ERROR, 1, "the function in ACCU 1 must be 1, 2 or 3");
-      case NO_DELAY -> throw Refusal.of(m, DELAY_ERROR, 2, "the delay in ACCU 2 is 0");
+          throw FunctionError.of(m, DELAY_ERROR, 1, "the function in ACCU 1 must be 1, 2 or 3");
+      case NO_DELAY -> throw FunctionError.of(m, DELAY_ERROR, 2, "the delay in ACCU 2 is 0");
       default -> m.yieldTurn();
     }
   }
@@ -98,7 +98,7 @@ final class TimeFunctions {
   void setMonitoring(Machine m, Level r) {
     int longest = cpu.model.longestMonitoringMillis;
     if (r.accu1 < 1 || r.accu1 > longest) {
-      throw Refusal.of(m, 0x1A3A, "the time in ACCU 1 must be from 1 to " + longest + " ms");
+      throw FunctionError.of(m, 0x1A3A, "the time in ACCU 1 must be from 1 to " + longest + " ms");
     }
     cpu.monitoringMillis = r.accu1;
     retrigger(m, r);

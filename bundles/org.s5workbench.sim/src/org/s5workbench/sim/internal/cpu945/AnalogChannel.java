@@ -1,7 +1,7 @@
 package org.s5workbench.sim.internal.cpu945;
 
 import org.s5workbench.sim.internal.bus.Bus;
-import org.s5workbench.sim.internal.machine.Actuals;
+import org.s5workbench.sim.internal.machine.IntegralParameters;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.step5.Range;
@@ -19,7 +19,7 @@ record AnalogChannel(int area, int module, int number, int type, double upper, d
   private static final int[] AREAS = {0xF000, 0xF100, 0xFC00, 0xFD00};
 
   /** Reads the six words from this parameter word on. */
-  static AnalogChannel of(Actuals actuals, int first) {
+  static AnalogChannel of(IntegralParameters actuals, int first) {
     int module = actuals.constant(first);
     int channel = actuals.constant(first + 1);
     return new AnalogChannel(
@@ -31,7 +31,7 @@ record AnalogChannel(int area, int module, int number, int type, double upper, d
         limit(actuals, first + 4));
   }
 
-  private static double limit(Actuals actuals, int first) {
+  private static double limit(IntegralParameters actuals, int first) {
     return Step5Float.toDouble(actuals.constant(first) << 16 | actuals.constant(first + 1));
   }
 

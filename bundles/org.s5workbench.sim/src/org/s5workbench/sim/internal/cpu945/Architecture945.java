@@ -9,7 +9,7 @@ import java.util.Map;
 import org.s5workbench.sim.internal.decoding.Architecture;
 import org.s5workbench.sim.internal.decoding.Dialect;
 import org.s5workbench.sim.internal.decoding.RegisterWord;
-import org.s5workbench.sim.internal.machine.Activation;
+import org.s5workbench.sim.internal.machine.BlockFrame;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.memory.BlockLayout;
 import org.s5workbench.sim.internal.memory.MemoryMap;
@@ -82,7 +82,7 @@ final class Architecture945 {
   }
 
   /** The DBS register: the address of DW 0, or 0 while no block is open. */
-  static int dataAddress(Machine m, Activation frame) {
+  static int dataAddress(Machine m, BlockFrame frame) {
     if (frame.data < 0) {
       return frame.data + USER_MEMORY.first() + 2 * ADDRESS_SPACE;
     }

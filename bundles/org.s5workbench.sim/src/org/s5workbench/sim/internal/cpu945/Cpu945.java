@@ -3,11 +3,11 @@ package org.s5workbench.sim.internal.cpu945;
 import org.s5workbench.sim.InterruptStack;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.internal.machine.Fault;
-import org.s5workbench.sim.internal.machine.Slot;
+import org.s5workbench.sim.internal.machine.RackSlot;
 import org.s5workbench.sim.internal.series115.Cpu115U;
 import org.s5workbench.sim.internal.series115.Errors115U;
 import org.s5workbench.sim.internal.system.ErrorTable;
-import org.s5workbench.sim.internal.system.Halt;
+import org.s5workbench.sim.internal.system.StopState;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
@@ -30,9 +30,9 @@ public final class Cpu945 extends Cpu115U {
           .stops("FAD", Fault.MEMORY_TIMEOUT, Fault.BAD_ADDRESS)
           .stops("FAD", Fault.BAD_FIELD, Fault.FIELD_REFUSED);
 
-  public Cpu945(Slot slot) {
+  public Cpu945(RackSlot slot) {
     super(Architecture945.INSTANCE, ERRORS, slot);
-    install(BlockType.OB, 250, new Services(this));
+    install(BlockType.OB, 250, new SystemServices(this));
     BlockFunctions945.install(this);
 
     AnalogInput.ALL.forEach(block -> install(BlockType.FB, block.number(), block));
@@ -61,13 +61,14 @@ public final class Cpu945 extends Cpu115U {
   }
 
   @Override
-  protected void halted(Mode before, Halt stop) {
+  protected void halted(Mode before, StopState stop) {
     super.halted(before, stop);
-    Istack945.store(machine, stop);
+    InterruptStack945.store(machine, stop);
   }
 
   @Override
   public InterruptStack interruptStack() {
-    return new InterruptStack(controlBits(), Istack945.CAUSES, Istack945.pages(this));
+    return new InterruptStack(
+        controlBits(), InterruptStack945.CAUSES, InterruptStack945.pages(this));
   }
 }

@@ -2,7 +2,7 @@ package org.s5workbench.sim.internal.cpu945;
 
 import org.s5workbench.sim.internal.alu.Bcd;
 import org.s5workbench.sim.internal.alu.Status;
-import org.s5workbench.sim.internal.decoding.Operations;
+import org.s5workbench.sim.internal.decoding.InstructionSet;
 import org.s5workbench.sim.internal.decoding.Semantics;
 import org.s5workbench.sim.internal.decoding.Statement;
 import org.s5workbench.sim.internal.machine.Fault;
@@ -16,7 +16,7 @@ import org.s5workbench.step5.Range;
 final class Operations945 {
   private Operations945() {}
 
-  static Operations create() {
+  static InstructionSet create() {
     return Operations115U.create()
         .replace(Action.ADD_F, Operations945::extendingSign)
         .replace(Action.SUBTRACT_F, Operations945::extendingSign)
@@ -79,7 +79,7 @@ final class Operations945 {
     boolean refused =
         unit == 2 ? end % 2 != 0 : end >= cells.first() && end - s.value < cells.last();
     if (refused && s.value > 0) {
-      throw m.abandon(Fault.FIELD_REFUSED, end, s, end);
+      throw m.fail(Fault.FIELD_REFUSED, end, s, end);
     }
   }
 }

@@ -20,7 +20,7 @@ import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.step5.Range;
 import org.s5workbench.step5.Words;
 
-/** The memory of the CPU 948 (programming guide, chapter 8), and its ways with the operations. */
+/** The memory of the CPU 948 (programming guide, chapter 8), and its dialect. */
 final class Architecture948 {
   static final int BUS_BASE = 0xF0000;
 

@@ -63,7 +63,7 @@ final class BlockFunctions {
     return m.blocks.add(new BinaryBlock(id, new int[words])) ? DONE : NO_ROOM;
   }
 
-  /** With a target of 0, from the memory card. */
+  /** A target number of 0 copies the block from the memory card. */
   private int copy(Machine m, BlockId source, int targetNumber) {
     boolean fromCard = targetNumber == 0;
     BlockId target = fromCard ? source : new BlockId(source.type(), targetNumber);
@@ -98,7 +98,7 @@ final class BlockFunctions {
         : !id.type().isData() || DATA_NUMBERS.contains(id.number());
   }
 
-  /** The four share a waiting time of 10 ms, and their way of reporting. */
+  /** Only one of the four OBs may be called in 10 ms. All report their result in the same way. */
   private void oneAtATime(Machine m, Level r, IntSupplier function) {
     int result = TOO_SOON;
     if (m.now >= cpu.blockFunctionsFreeAt) {

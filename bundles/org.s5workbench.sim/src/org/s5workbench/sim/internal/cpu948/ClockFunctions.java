@@ -2,7 +2,6 @@ package org.s5workbench.sim.internal.cpu948;
 
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.s5workbench.sim.internal.clock.ClockSetter;
 import org.s5workbench.sim.internal.clock.TimeWords;
 import org.s5workbench.sim.internal.functions.DataField;
 import org.s5workbench.sim.internal.machine.Level;
@@ -15,11 +14,9 @@ final class ClockFunctions {
   private static final int WORDS = 4;
 
   private final Cpu948 cpu;
-  private final ClockSetter setter;
 
   ClockFunctions(Cpu948 cpu) {
     this.cpu = cpu;
-    setter = new ClockSetter(cpu.clock, cpu.timedJob);
   }
 
   /** OB 121. */
@@ -51,7 +48,7 @@ final class ClockFunctions {
         r,
         cpu.settings.usesInputByte()
             ? 0x9710
-            : transfer(m, r, 0x9700, setter::setJob, cpu.timedJob::read));
+            : transfer(m, r, 0x9700, cpu.clockSetter::setJob, cpu.timedJob::read));
   }
 
   /** Gives an error identifier from {@code base} up, or 0. */
@@ -86,7 +83,7 @@ final class ClockFunctions {
   }
 
   private int set(TimeWords time) {
-    int problem = setter.setClock(time);
+    int problem = cpu.clockSetter.setClock(time);
     cpu.showClock();
     return problem;
   }

@@ -11,15 +11,15 @@ import org.s5workbench.sim.SimulationException;
 import org.s5workbench.sim.internal.bus.Bus;
 import org.s5workbench.sim.internal.clock.TimeWords;
 import org.s5workbench.sim.internal.machine.Fault;
-import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.FaultEvent;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.machine.Slot;
+import org.s5workbench.sim.internal.machine.RackSlot;
 import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.multi.MultiprocessorCpu;
-import org.s5workbench.sim.internal.system.Features;
-import org.s5workbench.sim.internal.system.Halt;
+import org.s5workbench.sim.internal.system.PanelFeatures;
 import org.s5workbench.sim.internal.system.ProgramMemory;
+import org.s5workbench.sim.internal.system.StopState;
 import org.s5workbench.step5.Area;
 
 /** The system program of the CPU 948, composed of its parts. */
@@ -37,7 +37,7 @@ public final class Cpu948 extends MultiprocessorCpu {
   final Interrupts948 interrupts;
   final ErrorLevels948 errorLevels;
 
-  final SoftwareProtection memory;
+  final ProtectedMemory948 memory;
   final Restarts948 restarts;
   final SoftStop948 softStop;
   Settings948 settings;
@@ -48,7 +48,7 @@ public final class Cpu948 extends MultiprocessorCpu {
   /** When OB 124, 125, 254 or 255 may next be called. */
   long blockFunctionsFreeAt;
 
-  public Cpu948(Slot slot) {
+  public Cpu948(RackSlot slot) {
     super(new Machine(Architecture948.INSTANCE, slot), Errors948.TABLE);
     machine.memory.unfitted = Architecture948.LARGER_MEMORY;
     bits = new ControlBits948(machine);
@@ -56,7 +56,7 @@ public final class Cpu948 extends MultiprocessorCpu {
     interrupts = new Interrupts948(this);
     errorLevels = new ErrorLevels948(this);
 
-    memory = new SoftwareProtection(this);
+    memory = new ProtectedMemory948(this);
     restarts = new Restarts948(this);
     softStop = new SoftStop948(this);
     SpecialFunctions948.install(this);
@@ -73,14 +73,14 @@ public final class Cpu948 extends MultiprocessorCpu {
   }
 
   @Override
-  public Features features() {
-    return new Features(
+  public PanelFeatures features() {
+    return new PanelFeatures(
         List.of(Restart.values()),
         interrupts.process.blocks(),
         List.of("QVZ", "ADF", "ZYK"),
         true,
         Optional.empty(),
-        Map.of(Features.MONITORING_TIME, monitoringMillis));
+        Map.of(PanelFeatures.MONITORING_TIME, monitoringMillis));
   }
 
   @Override
@@ -94,7 +94,7 @@ public final class Cpu948 extends MultiprocessorCpu {
     softStop.powerReturned();
     if (memoryLost) {
       machine.erase();
-      halt(Incident.of(Fault.BATTERY, 0));
+      halt(FaultEvent.of(Fault.BATTERY, 0));
     }
   }
 
@@ -180,7 +180,7 @@ public final class Cpu948 extends MultiprocessorCpu {
 
   @Override
   protected void finishStartUp() {
-    if (!seat.waitsForPartners(settings.synchronizedStart())) {
+    if (!port.waitsForPartners(settings.synchronizedStart())) {
       enterCycle();
     }
   }
@@ -192,7 +192,7 @@ public final class Cpu948 extends MultiprocessorCpu {
   }
 
   @Override
-  protected void stopWithPartner(Incident halt) {
+  protected void stopWithPartner(FaultEvent halt) {
     halt(halt);
   }
 
@@ -204,17 +204,17 @@ public final class Cpu948 extends MultiprocessorCpu {
   }
 
   @Override
-  protected void halted(Mode before, Halt stop) {
-    Errors948.note(machine, stop.stack(), stop.incident());
+  protected void halted(Mode before, StopState stop) {
+    Errors948.note(machine, stop.stack(), stop.event());
     bits.markError(stop.report().code());
     interrupts.timed.delay.cancel();
-    softStop.entered(stop.incident().fault());
+    softStop.entered(stop.event().fault());
     restarts.halted(before, stop);
   }
 
   @Override
-  protected void react(Incident incident) {
-    errorLevels.react(incident);
+  protected void react(FaultEvent event) {
+    errorLevels.react(event);
   }
 
   @Override

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.s5workbench.sim.internal.alu.Status;
 import org.s5workbench.sim.internal.functions.DataCopy;
 import org.s5workbench.sim.internal.functions.DataField;
-import org.s5workbench.sim.internal.machine.Activation;
+import org.s5workbench.sim.internal.machine.BlockFrame;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.machine.Time;
@@ -18,7 +18,7 @@ final class DataFunctions {
 
   /** OB 180. */
   static void moveWindow(Machine m, Level r) {
-    Activation frame = m.stack.frame;
+    BlockFrame frame = m.stack.frame;
     int shift = (short) r.accu1;
     r.status = 0;
     if (frame.dataBlock == null) {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.internal.machine.Fault;
-import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.FaultEvent;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.system.ErrorTable;
 
-/** Meets the errors of the CPU 948 with their OBs (sections 5.5 and 5.6). */
+/** Calls the error OBs of the CPU 948 (sections 5.5 and 5.6). */
 final class ErrorLevels948 {
   /** The bits of the interrupt mask that hold an error back (table 3-28). */
   private static final Map<String, Integer> MASK_BITS =
@@ -19,7 +19,7 @@ final class ErrorLevels948 {
   private final Machine m;
 
   /** The first error of each cause that SIM keeps waiting. */
-  private final List<Incident> masked = new ArrayList<>();
+  private final List<FaultEvent> masked = new ArrayList<>();
 
   ErrorLevels948(Cpu948 cpu) {
     this.cpu = cpu;
@@ -30,11 +30,11 @@ final class ErrorLevels948 {
     masked.clear();
   }
 
-  void react(Incident incident) {
-    if (cpu.mode() != Mode.RUN || !isMasked(incident)) {
-      handle(incident);
-    } else if (masked.stream().noneMatch(waiting -> cause(waiting).equals(cause(incident)))) {
-      masked.add(incident);
+  void react(FaultEvent event) {
+    if (cpu.mode() != Mode.RUN || !isMasked(event)) {
+      handle(event);
+    } else if (masked.stream().noneMatch(waiting -> cause(waiting).equals(cause(event)))) {
+      masked.add(event);
     }
   }
 
@@ -49,29 +49,29 @@ final class ErrorLevels948 {
     return false;
   }
 
-  private boolean isMasked(Incident incident) {
-    Integer bit = MASK_BITS.get(cause(incident));
+  private boolean isMasked(FaultEvent event) {
+    Integer bit = MASK_BITS.get(cause(event));
     return bit != null && (m.interruptMask >> bit & 1) == 0;
   }
 
-  private String cause(Incident incident) {
-    return cpu.errors.of(incident.fault()).cause();
+  private String cause(FaultEvent event) {
+    return cpu.errors.of(event.fault()).cause();
   }
 
-  private void handle(Incident incident) {
-    ErrorTable.Reaction reaction = cpu.errors.of(incident.fault());
-    Errors948.note(m, m.stack, incident);
+  private void handle(FaultEvent event) {
+    ErrorTable.Reaction reaction = cpu.errors.of(event.fault());
+    Errors948.note(m, m.stack, event);
     cpu.bits.markError(reaction.cause());
     if (cpu.mode() == Mode.STOP) {
-      cpu.softStop.react(incident);
-    } else if (incident.fault() == Fault.CYCLE_TIME && m.stack.isServing(reaction.block())) {
-      cpu.halt(incident);
+      cpu.softStop.react(event);
+    } else if (event.fault() == Fault.CYCLE_TIME && m.stack.isServing(reaction.block())) {
+      cpu.halt(event);
     } else if (overflow(reaction)) {
-      cpu.halt(Incident.of(Fault.LEVEL_STACK, 0, Errors948.NESTING));
+      cpu.halt(FaultEvent.of(Fault.LEVEL_STACK, 0, Errors948.NESTING));
     } else if (isLoaded(reaction) && m.stack.isFull()) {
-      cpu.halt(Incident.of(Fault.BLOCK_STACK, 0, m.dialect.nesting));
-    } else if (!nest(incident) && reaction.stops()) {
-      cpu.halt(incident);
+      cpu.halt(FaultEvent.of(Fault.BLOCK_STACK, 0, m.dialect.nesting));
+    } else if (!nest(event) && reaction.stops()) {
+      cpu.halt(event);
     }
   }
 
@@ -86,14 +86,14 @@ final class ErrorLevels948 {
   }
 
   /** False if the error's OB is not loaded. */
-  boolean nest(Incident incident) {
-    ErrorTable.Reaction reaction = cpu.errors.of(incident.fault());
-    boolean called = cpu.callErrorBlock(incident, reaction.cause(), reaction.block());
+  boolean nest(FaultEvent event) {
+    ErrorTable.Reaction reaction = cpu.errors.of(event.fault());
+    boolean called = cpu.callErrorBlock(event, reaction.cause(), reaction.block());
     if (called) {
       m.stack.inheritData();
       m.stack.level.accu1 =
-          switch (incident.fault()) {
-            case COLLISION, CLOCK_HELD -> incident.value();
+          switch (event.fault()) {
+            case COLLISION, CLOCK_HELD -> event.value();
             case CODE_CHANGED -> SelfTest948.chosen(m);
             default -> 0;
           };

@@ -4,10 +4,10 @@ import java.util.List;
 import org.s5workbench.parameters.CpuError;
 import org.s5workbench.sim.internal.bus.Bus;
 import org.s5workbench.sim.internal.decoding.Statement;
-import org.s5workbench.sim.internal.machine.Activation;
+import org.s5workbench.sim.internal.machine.BlockFrame;
 import org.s5workbench.sim.internal.machine.CallStack;
 import org.s5workbench.sim.internal.machine.Fault;
-import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.FaultEvent;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.system.ErrorTable;
 import org.s5workbench.sim.internal.system.ParameterReader;
@@ -62,23 +62,23 @@ final class Errors948 {
     m.ram.setWords(m.map.base(Area.RS) + 2 * MESSAGE, identifier, first, second, third);
   }
 
-  /** Notes an incident of the blocks on this stack in the system data. */
-  static void note(Machine m, CallStack stack, Incident incident) {
-    int id = TABLE.of(incident.fault()).identifier();
-    int value = incident.value();
-    Statement failed = incident.statement();
-    Activation frame = stack.frame;
+  /** Writes the system message for a fault of the blocks on this stack. */
+  static void note(Machine m, CallStack stack, FaultEvent event) {
+    int id = TABLE.of(event.fault()).identifier();
+    int value = event.value();
+    Statement failed = event.statement();
+    BlockFrame frame = stack.frame;
     int block = frame == null ? 0 : headerWord(frame.code.id);
     int last = frame == null ? 0 : frame.code.word(frame.current);
     int operation = failed == null ? last : failed.firstWord;
-    switch (incident.fault()) {
-      case PARAMETERS -> noteParameters(m, ParameterReader.errorOf(incident));
+    switch (event.fault()) {
+      case PARAMETERS -> noteParameters(m, ParameterReader.errorOf(event));
       case DATA_BLOCK_MISSING -> setMessage(m, id, block, operation, value);
       case IO_TIMEOUT -> noteTimeout(m, id, value);
       case BUS_TIMEOUT -> noteTimeout(m, busMessage(value), value);
       case IMAGE_TIMEOUT -> {
         noteTimeout(m, id, value);
-        setMessage(m, id, (Integer) incident.details().get(1), value & 0xFF, 0xFFFF);
+        setMessage(m, id, (Integer) event.details().get(1), value & 0xFF, 0xFFFF);
       }
       case INTERRUPT_INPUT_TIMEOUT -> {
         noteTimeout(m, id, value);
@@ -89,7 +89,7 @@ final class Errors948 {
       case GENERATE_ILLEGAL, GENERATE_EXISTS, GENERATE_NO_ROOM ->
           setMessage(m, id, operation, failed.value, value);
       case CODE_CHANGED ->
-          setMessage(m, id, headerWord((BlockId) incident.details().get(0)), value >>> 16, value);
+          setMessage(m, id, headerWord((BlockId) event.details().get(0)), value >>> 16, value);
       default -> {
         if (id != 0) {
           setMessage(m, id, block, operation, 0);

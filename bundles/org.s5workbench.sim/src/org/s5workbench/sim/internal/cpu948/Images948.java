@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.s5workbench.parameters.ByteList;
 import org.s5workbench.sim.internal.machine.Fault;
-import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.FaultEvent;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.system.ProcessImage;
@@ -56,7 +56,7 @@ final class Images948 {
 
   void transfer(int number, ByteList list) {
     machine.now += images[number].size(list) * (ProcessImage.isFlags(list) ? 2100L : 2300L);
-    cpu.seat.transfer(images[number], list, cpu.settings.flagsAsBlock(), timeouts);
+    cpu.port.transfer(images[number], list, cpu.settings.flagsAsBlock(), timeouts);
   }
 
   /** Marks the byte in RS 16 to 47: the outputs, the inputs, then the flags. */
@@ -65,7 +65,7 @@ final class Images948 {
     int word = FIRST_ERROR_WORD + (flags ? 16 : list == ByteList.INPUTS ? 8 : 0) + address / 16;
     machine.setSystemData(word, machine.systemData(word) | 0x8000 >> address % 16);
     machine.raise(
-        Incident.of(
+        FaultEvent.of(
             Fault.IMAGE_TIMEOUT,
             ProcessImage.busAddress(list, address),
             Operand.of(list.area(), address),

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import org.s5workbench.sim.InterruptStack;
 import org.s5workbench.sim.internal.cpu948.ControlBits948.Bit;
-import org.s5workbench.sim.internal.machine.Activation;
+import org.s5workbench.sim.internal.machine.BlockFrame;
 import org.s5workbench.sim.internal.machine.CallStack;
-import org.s5workbench.sim.internal.system.StackPages;
+import org.s5workbench.sim.internal.system.IstackPages;
 
 /** The ISTACK of the CPU 948 (section 5.4). */
 final class InterruptStack948 {
@@ -23,12 +23,12 @@ final class InterruptStack948 {
     return new InterruptStack(
         cpu.bits.describe(),
         CAUSES,
-        StackPages.of(cpu, CAUSES, (fields, index) -> addFields(fields, cpu, index)));
+        IstackPages.of(cpu, CAUSES, (fields, index) -> addFields(fields, cpu, index)));
   }
 
   private static void addFields(Map<String, Integer> fields, Cpu948 cpu, int index) {
     CallStack stack = cpu.halt().orElseThrow().stack();
-    Activation frame = stack.lastFrame(index);
+    BlockFrame frame = stack.lastFrame(index);
     fields.put("SAC-OLD", frame == null ? 0 : frame.code.address(frame.current));
     fields.put("BR-REG", stack.level(index).br);
     fields.put("PAGE", stack.level(index).page);

@@ -31,7 +31,7 @@ final class Interrupts948 {
   final TimedInterrupts948 timed;
   final ProcessInterrupts948 process;
 
-  /** By OB 122, until the cycle ends. */
+  /** Whether OB 122 has disabled the interrupts until the cycle ends. */
   boolean disabled;
 
   /** The control word of OB 142. */

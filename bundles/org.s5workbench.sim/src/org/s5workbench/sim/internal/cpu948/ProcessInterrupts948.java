@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.sim.internal.bus.Bus;
 import org.s5workbench.sim.internal.machine.Fault;
-import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.FaultEvent;
 import org.s5workbench.sim.internal.machine.Machine;
 
 /**
@@ -23,7 +23,7 @@ final class ProcessInterrupts948 {
 
   private static final int MASK_FIRST_LINE = 1 << 31;
 
-  /** While one runs, nothing of its own priority interrupts it. */
+  /** Added to the priority of a running OB, so that nothing of the same band interrupts it. */
   private static final int TOP_OF_BAND = 99;
 
   private final Cpu948 cpu;
@@ -62,7 +62,7 @@ final class ProcessInterrupts948 {
     }
   }
 
-  /** Those whose interrupt DX 0 has switched on. */
+  /** The OBs whose interrupt DX 0 has switched on. */
   List<Integer> blocks() {
     return IntStream.range(0, cpu.settings.usesInputByte() ? Byte.SIZE : LINES)
         .filter(index -> priority(index) != Settings948.OFF)
@@ -87,7 +87,7 @@ final class ProcessInterrupts948 {
       setPending(cpu.interrupts.disabled ? pending : pending | edges);
     } else if (watchesInputByte && !timeoutReported) {
       timeoutReported = true;
-      m.raise(Incident.of(Fault.INTERRUPT_INPUT_TIMEOUT, Bus.IO_ADDRESS));
+      m.raise(FaultEvent.of(Fault.INTERRUPT_INPUT_TIMEOUT, Bus.IO_ADDRESS));
       return true;
     }
     return false;

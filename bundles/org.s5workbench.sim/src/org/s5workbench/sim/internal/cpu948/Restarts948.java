@@ -13,11 +13,11 @@ import org.s5workbench.sim.internal.bus.Bus;
 import org.s5workbench.sim.internal.cpu948.ControlBits948.Bit;
 import org.s5workbench.sim.internal.machine.CallStack;
 import org.s5workbench.sim.internal.machine.Fault;
-import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.FaultEvent;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.system.Halt;
 import org.s5workbench.sim.internal.system.ProcessImage;
+import org.s5workbench.sim.internal.system.StopState;
 
 /** The restarts of the CPU 948, and which of them a stop permits (section 4.3). */
 final class Restarts948 {
@@ -38,7 +38,7 @@ final class Restarts948 {
   /** The blocks that a warm restart goes on with. */
   private CallStack interrupted;
 
-  /** The STP that their cycle has executed; otherwise null. */
+  /** The call path of an STP that the interrupted cycle has executed; otherwise null. */
   private List<Place> stopRequest;
 
   /** A warm restart lets an interrupted error OB end before its own blocks run. */
@@ -134,13 +134,13 @@ final class Restarts948 {
     if (interrupted != null && interrupted.level.priority == Level.ERROR) {
       finishingErrorBlock = true;
       m.stack = interrupted;
-      m.stack.level.incident = null;
+      m.stack.level.faultEvent = null;
     }
   }
 
   private void begin(Restart kind, Bit executed, int start) {
     running = kind;
-    cpu.seat.begin(kind, (start & ControlBits948.AUTOMATIC) != 0);
+    cpu.port.begin(kind, (start & ControlBits948.AUTOMATIC) != 0);
     finishingErrorBlock = false;
     bits.started(executed, start);
     cpu.softStop.left();
@@ -160,7 +160,7 @@ final class Restarts948 {
       interrupted = m.suspend();
       finishingErrorBlock = false;
       if (m.stopRequest != null) {
-        cpu.halt(Incident.of(Fault.STOP_AT_END, 0));
+        cpu.halt(FaultEvent.of(Fault.STOP_AT_END, 0));
       }
     } else if (level.priority == 0 && level.organizationBlock == MONITORING_BLOCK) {
       int ticks = level.accu1 & 0xFFFF;
@@ -182,8 +182,8 @@ final class Restarts948 {
     cpu.beginRemainingCycle(running == Restart.WARM);
   }
 
-  void halted(Mode before, Halt stop) {
-    Fault fault = stop.incident().fault();
+  void halted(Mode before, StopState stop) {
+    Fault fault = stop.event().fault();
     if (before == Mode.RUN) {
       stopRequest = m.stopRequest;
     }
@@ -222,7 +222,7 @@ final class Restarts948 {
   void overallReset() {
     bits.clear(Bit.E0VH, Bit.DB0UN);
     bits.started(Bit.URLDF, 0);
-    bits.set(Bit.GEP, cpu.seat.isAlone() ? Bit.EINP : Bit.MEHRP, Bit.NEUZU);
+    bits.set(Bit.GEP, cpu.port.isAlone() ? Bit.EINP : Bit.MEHRP, Bit.NEUZU);
     apply(Settings948.of((Dx0Cpu948) cpu.parameters.codec(ParameterCodec.DX0).defaults()));
     forgetProgramState();
     cpu.images.reset(ProcessImage.ofAllBytes(m));

@@ -1,7 +1,7 @@
 package org.s5workbench.sim.internal.cpu948;
 
 import org.s5workbench.sim.internal.machine.Fault;
-import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.FaultEvent;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.memory.BlockStore;
@@ -42,8 +42,8 @@ final class SelfTest948 {
     }
   }
 
-  private static Incident failure(BlockStore.Change change) {
-    return Incident.of(
+  private static FaultEvent failure(BlockStore.Change change) {
+    return FaultEvent.of(
         Fault.CODE_CHANGED, change.expectedChecksum() << 16 | change.checksum(), change.id());
   }
 }

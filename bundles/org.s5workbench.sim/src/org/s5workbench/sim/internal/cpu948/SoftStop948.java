@@ -1,7 +1,7 @@
 package org.s5workbench.sim.internal.cpu948;
 
 import org.s5workbench.sim.internal.machine.Fault;
-import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.FaultEvent;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.system.ErrorTable;
@@ -96,17 +96,17 @@ final class SoftStop948 {
     return started;
   }
 
-  void react(Incident incident) {
-    ErrorTable.Reaction reaction = cpu.errors.of(incident.fault());
-    if (incident.fault() == Fault.STOP_HARD) {
-      cpu.halt(incident);
+  void react(FaultEvent event) {
+    ErrorTable.Reaction reaction = cpu.errors.of(event.fault());
+    if (event.fault() == Fault.STOP_HARD) {
+      cpu.halt(event);
     } else if (cpu.errorLevels.overflow(reaction)) {
       failures = Errors948.NESTING;
       abandonPass();
-    } else if (incident.fault() == Fault.CYCLE_TIME) {
+    } else if (event.fault() == Fault.CYCLE_TIME) {
       abandonPass();
-      cpu.errorLevels.nest(incident);
-    } else if (isInOb38() || !cpu.errorLevels.nest(incident) && reaction.stops()) {
+      cpu.errorLevels.nest(event);
+    } else if (isInOb38() || !cpu.errorLevels.nest(event) && reaction.stops()) {
       abandonPass();
     }
   }

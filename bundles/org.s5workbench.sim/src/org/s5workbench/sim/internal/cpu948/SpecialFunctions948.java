@@ -4,10 +4,9 @@ import org.s5workbench.sim.internal.machine.IntegralBlock;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.machine.Time;
-import org.s5workbench.sim.internal.multi.Communication;
+import org.s5workbench.sim.internal.multi.CommunicationBlocks;
 import org.s5workbench.sim.internal.multi.CommunicationModel;
 import org.s5workbench.sim.internal.multi.CommunicationModel.Times;
-import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
 
 /** The special function OBs of the CPU 948 (chapter 6), with the times of the operations list. */
@@ -56,7 +55,7 @@ final class SpecialFunctions948 {
     functions.add(182, 170, DataFunctions::copy);
     functions.add(222, 35, functions::retrigger);
     functions.add(223, 13, functions::compareStartUps);
-    Communication.install(cpu.seat, COMMUNICATION);
+    CommunicationBlocks.install(cpu.port, COMMUNICATION);
     functions.add(254, 2170, (m, r) -> blocks.copy(m, r, BlockType.DX));
     functions.add(255, 2170, (m, r) -> blocks.copy(m, r, BlockType.DB));
   }
@@ -78,8 +77,9 @@ final class SpecialFunctions948 {
 
   private void add(int number, double micros, IntegralBlock function) {
     long nanos = Math.round(micros * Time.MICROSECOND);
-    cpu.machine.integralBlocks.put(
-        new BlockId(BlockType.OB, number),
+    cpu.machine.install(
+        BlockType.OB,
+        number,
         (m, r) -> {
           m.now += nanos;
           function.call(m, r);
@@ -94,8 +94,8 @@ final class SpecialFunctions948 {
   }
 
   private void compareStartUps(Machine m, Level r) {
-    int comparison = cpu.seat.startedAlike() ? STARTED_ALIKE : STARTED_DIFFERENTLY;
-    r.accu1 = cpu.seat.isAlone() ? SINGLE_PROCESSOR : comparison;
+    int comparison = cpu.port.startedAlike() ? STARTED_ALIKE : STARTED_DIFFERENTLY;
+    r.accu1 = cpu.port.isAlone() ? SINGLE_PROCESSOR : comparison;
     r.setRlo(r.accu1 != STARTED_ALIKE);
   }
 

@@ -3,7 +3,7 @@ package org.s5workbench.sim.internal.cpu948;
 import java.util.Arrays;
 import org.s5workbench.sim.internal.clock.DelayTimer;
 import org.s5workbench.sim.internal.machine.Fault;
-import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.FaultEvent;
 import org.s5workbench.sim.internal.machine.Machine;
 
 /**
@@ -38,7 +38,7 @@ final class TimedInterrupts948 {
   private int millis;
   private long pulses;
 
-  /** The pulses of the basic clock that no boundary has let in yet. */
+  /** The pulses of the basic clock that wait for the next point of interruption. */
   private int heldPulses;
 
   TimedInterrupts948(Cpu948 cpu) {
@@ -77,7 +77,7 @@ final class TimedInterrupts948 {
     return disabledPeriods;
   }
 
-  /** Also drops what is waiting of those periods. */
+  /** Also drops the waiting calls of the disabled periods. */
   void disablePeriods(int controlWord) {
     disabledPeriods = controlWord;
     for (int block = FIRST_CYCLIC; block < pending.length; block++) {
@@ -95,7 +95,7 @@ final class TimedInterrupts948 {
     return heldPulses > 0 || pendingTotal > 0;
   }
 
-  /** At a boundary: lets the basic clock in. True if that has raised a collision. */
+  /** At a boundary: requests the OBs that are due. True if that has raised a collision. */
   boolean register() {
     if (heldPulses == 0 || (m.interruptMask & MASK_CYCLIC) == 0) {
       return false;
@@ -119,9 +119,9 @@ final class TimedInterrupts948 {
   private boolean raise(int collisions, boolean held) {
     if (collisions != 0) {
       int block = FIRST_CYCLIC + Integer.numberOfTrailingZeros(collisions);
-      m.raise(Incident.of(Fault.COLLISION, collisions, block));
+      m.raise(FaultEvent.of(Fault.COLLISION, collisions, block));
     } else if (held) {
-      m.raise(Incident.of(Fault.CLOCK_HELD, CLOCK_HELD));
+      m.raise(FaultEvent.of(Fault.CLOCK_HELD, CLOCK_HELD));
     }
     return collisions != 0 || held;
   }

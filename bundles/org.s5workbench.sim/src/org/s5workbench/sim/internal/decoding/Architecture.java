@@ -34,7 +34,7 @@ public final class Architecture {
   /** The data blocks below this number cannot be opened. */
   public final int firstDataBlock;
 
-  private final Operations operations;
+  private final InstructionSet operations;
 
   // Statements are immutable, so threads may race to fill these caches.
   private final Statement[] oneWord = new Statement[0x10000];
@@ -45,7 +45,7 @@ public final class Architecture {
       MemoryMap map,
       BlockLayout layout,
       Dialect dialect,
-      Operations operations) {
+      InstructionSet operations) {
     this.profile = profile;
     this.map = map;
     this.layout = layout;
@@ -108,7 +108,7 @@ public final class Architecture {
         instruction, map, nanos, legal, legal ? operations.of(operation) : NO_SUCH_OPERAND);
   }
 
-  /** DO can reach a reserved timer or word, and a reserved data block has an error of its own. */
+  /** Reserved numbers pass: DO can reach a reserved timer, and a reserved DB has its own error. */
   private boolean has(Operand operand) {
     Range range = profile.range(operand.area()).orElseThrow();
     boolean logicBlock = operand.area().blockType().filter(type -> !type.isData()).isPresent();

@@ -16,7 +16,7 @@ public enum RegisterWord {
   DBA,
   DBL;
 
-  /** By their numbers on the CPUs 928, 928B and 948. */
+  /** By their numbers on a CPU with four accumulators. */
   public static final Map<Integer, RegisterWord> OF_FOUR_ACCUMULATORS =
       Map.ofEntries(
           Map.entry(0, ACCU1_HIGH),

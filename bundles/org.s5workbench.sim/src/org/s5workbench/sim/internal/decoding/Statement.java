@@ -1,8 +1,8 @@
 package org.s5workbench.sim.internal.decoding;
 
 import java.util.Optional;
-import org.s5workbench.sim.internal.memory.Location;
 import org.s5workbench.sim.internal.memory.MemoryMap;
+import org.s5workbench.sim.internal.memory.OperandLocation;
 import org.s5workbench.sim.internal.snapshot.Stateless;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Area;
@@ -27,7 +27,7 @@ public final class Statement {
   public final BlockId block;
 
   /** Null unless the operand is an address other than a block. */
-  public final Location location;
+  public final OperandLocation location;
 
   /** The operand's number or constant, unsigned. */
   public final int value;
@@ -53,7 +53,7 @@ public final class Statement {
     this.action = instruction.action();
     this.area = operand.map(Operand::area).orElse(null);
     this.block = operand.flatMap(Operand::block).orElse(null);
-    this.location = area == null || block != null ? null : Location.of(operand.get(), map);
+    this.location = area == null || block != null ? null : OperandLocation.of(operand.get(), map);
     this.value = instruction.value();
     this.signed = instruction.signedValue();
     this.firstWord = instruction.encode()[0];

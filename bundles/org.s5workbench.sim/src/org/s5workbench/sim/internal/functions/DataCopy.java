@@ -33,7 +33,7 @@ public record DataCopy(End source, End target, int words) {
       return DataField.block(area, number);
     }
 
-    /** Of the first word in the {@link Ram}. */
+    /** The offset of the first word in the {@link Ram}. */
     public int offset(Machine m) {
       return m.blocks.body(block()) + 2 * start;
     }
@@ -76,7 +76,7 @@ public record DataCopy(End source, End target, int words) {
     };
   }
 
-  /** Of a job without a problem. The areas may overlap. */
+  /** The job must have no problem. The areas may overlap. */
   public void execute(Machine m) {
     m.ram.setWords(target.offset(m), m.ram.words(source.offset(m), words));
   }

@@ -1,6 +1,6 @@
 package org.s5workbench.sim.internal.functions;
 
-import org.s5workbench.sim.internal.machine.Activation;
+import org.s5workbench.sim.internal.machine.BlockFrame;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.machine.Time;
@@ -55,7 +55,7 @@ public final class PidAlgorithm {
   }
 
   public static void sample(Machine m, Level r) {
-    Activation frame = m.stack.frame;
+    BlockFrame frame = m.stack.frame;
 
     m.now += NANOS;
     if (m.openDataWords() > OUTPUT) {

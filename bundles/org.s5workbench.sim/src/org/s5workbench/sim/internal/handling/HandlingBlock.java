@@ -37,7 +37,7 @@ public enum HandlingBlock implements IntegralBlock {
     m.now += IDLE_NANOS;
     int error = 0;
     try {
-      perform(m, new Call(m), r.rlo());
+      perform(m, new CallParameters(m), r.rlo());
     } catch (Refusal refusal) {
       error = refusal.number << 4 | 1;
     }
@@ -59,8 +59,8 @@ public enum HandlingBlock implements IntegralBlock {
     };
   }
 
-  private void perform(Machine m, Call call, boolean rlo) throws Refusal {
-    Processor processor = call.processor();
+  private void perform(Machine m, CallParameters call, boolean rlo) throws Refusal {
+    SimulatedProcessor processor = call.processor();
     if (this == SYNCHRON) {
       processor.frameBytes = call.frameSize();
       processor.jobs.values().forEach(Job::reset);
@@ -80,7 +80,7 @@ public enum HandlingBlock implements IntegralBlock {
     }
   }
 
-  private void serveAll(Machine m, Processor processor, StatusWord status) throws Refusal {
+  private void serveAll(Machine m, SimulatedProcessor processor, StatusWord status) throws Refusal {
     boolean sends = this == SEND || this == SEND_ALL;
     Predicate<Job> wanted = job -> this == CONTROL ? job.isRunning(m.now) : job.awaits(m, sends);
     int number =
@@ -94,7 +94,7 @@ public enum HandlingBlock implements IntegralBlock {
     }
   }
 
-  private void serveJob(Machine m, Call call, Job job, boolean rlo) throws Refusal {
+  private void serveJob(Machine m, CallParameters call, Job job, boolean rlo) throws Refusal {
     StatusWord status = call.status();
     try {
       if (rlo && this != CONTROL && (this == RECEIVE ? job.isReady() : !job.isRunning(m.now))) {
@@ -108,13 +108,13 @@ public enum HandlingBlock implements IntegralBlock {
     }
   }
 
-  private void start(Machine m, Call call, Job job, StatusWord status) throws Refusal {
-    Field named = call.field();
+  private void start(Machine m, CallParameters call, Job job, StatusWord status) throws Refusal {
+    TransferArea named = call.field();
     HandlingError.WRONG_TYPE.unless(this != RECEIVE || !named.isReadWrite());
-    Field field = named.isIndirect() ? named.listed(m, 0) : named;
+    TransferArea field = named.isIndirect() ? named.listed(m, 0) : named;
     if (named.isReadWrite()) {
       // Source and destination both go to the processor, so the list must hold both.
-      Field destination = named.listed(m, DESTINATION_WORD);
+      TransferArea destination = named.listed(m, DESTINATION_WORD);
       field = this == FETCH ? destination : field;
     }
     job.start(new Transfer(m, this == SEND, field, status), this != RECEIVE);

@@ -6,7 +6,7 @@ import org.s5workbench.sim.internal.handling.HandlingError.Refusal;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.machine.Time;
 
-/** One job of a {@link Processor}. */
+/** One job of a {@link SimulatedProcessor}. */
 final class Job {
   /** How long the partner takes to confirm what was sent. */
   private static final long CONFIRMATION = 10 * Time.MILLISECOND;
@@ -18,13 +18,13 @@ final class Job {
   final Deque<byte[]> sent = new ArrayDeque<>();
 
   /** The error that the job is to end with; 0 if none. */
-  int doom;
+  int plannedError;
 
   private Transfer transfer;
   private boolean running;
   private long confirmedAt;
 
-  /** The status and error bits of its last end. One that is newly set up has failed with 0. */
+  /** The status and error bits of its last end. A new job counts as failed with error 0. */
   private int outcome = StatusWord.FAILED;
 
   void reset() {
@@ -36,8 +36,8 @@ final class Job {
 
   /** Whether a SEND or FETCH is under way. */
   boolean isRunning(long now) {
-    if (doom != 0 && running && (transfer == null || !transfer.hasBegun())) {
-      end(doom);
+    if (plannedError != 0 && running && (transfer == null || !transfer.hasBegun())) {
+      end(plannedError);
     } else if (running && transfer == null && now >= confirmedAt) {
       end(0);
     }
@@ -55,7 +55,7 @@ final class Job {
   void end(int error) {
     transfer = null;
     running = false;
-    doom = error == doom ? 0 : doom;
+    plannedError = error == plannedError ? 0 : plannedError;
     outcome = error == 0 ? StatusWord.DONE : StatusWord.FAILED | error << Byte.SIZE;
   }
 
@@ -83,8 +83,8 @@ final class Job {
       if (moving.data == null) {
         moving.data = incoming.remove();
       }
-      if (doom != 0 || !moving.hasBegun() && moving.status.isLocked(m)) {
-        end(doom != 0 ? doom : LOCKED_ERROR);
+      if (plannedError != 0 || !moving.hasBegun() && moving.status.isLocked(m)) {
+        end(plannedError != 0 ? plannedError : LOCKED_ERROR);
         moving.abandon(m);
       } else if (moving.moveFrame(m, frameBytes)) {
         complete(m.now);

@@ -5,7 +5,7 @@ import org.s5workbench.sim.internal.handling.HandlingError.Refusal;
 import org.s5workbench.sim.internal.machine.Machine;
 
 /** The job status word ANZW, and the length word behind it (tables 12.8 and 12.9). */
-record StatusWord(Field place) {
+record StatusWord(TransferArea place) {
   static final int READY = 0x01;
   static final int RUNNING = 0x02;
   static final int DONE = 0x04;
@@ -20,12 +20,14 @@ record StatusWord(Field place) {
     HandlingError.WRONG_STATUS_WORD.unless(List.of("FW", "MW", "DB", "DX").contains(type));
     var status =
         new StatusWord(
-            type.endsWith("W") ? new Field("FY", 0, start, 4) : new Field(type, block, start, 2));
+            type.endsWith("W")
+                ? new TransferArea("FY", 0, start, 4)
+                : new TransferArea(type, block, start, 2));
     status.locate(m);
     return status;
   }
 
-  private Span locate(Machine m) throws Refusal {
+  private ByteSpan locate(Machine m) throws Refusal {
     try {
       return place.locate(m);
     } catch (Refusal e) {
@@ -39,7 +41,7 @@ record StatusWord(Field place) {
 
   /** The status and error bits come from the processor. */
   void show(Machine m, int status) throws Refusal {
-    Span words = locate(m);
+    ByteSpan words = locate(m);
     words.setWord(0, words.word(0) & MANAGEMENT | status);
   }
 
@@ -49,7 +51,7 @@ record StatusWord(Field place) {
   }
 
   void showProgress(Machine m, int clear, int set, int bytes) throws Refusal {
-    Span words = locate(m);
+    ByteSpan words = locate(m);
     words.setWord(0, words.word(0) & ~clear | set);
     words.setWord(1, bytes);
   }

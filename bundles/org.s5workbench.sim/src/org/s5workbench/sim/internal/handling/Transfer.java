@@ -14,14 +14,14 @@ final class Transfer {
   final boolean sends;
   final int slot;
   final StatusWord status;
-  private final Field field;
+  private final TransferArea field;
 
   /** Null until a FETCH has its answer. */
   byte[] data;
 
   private int position;
 
-  Transfer(Machine m, boolean sends, Field field, StatusWord status) throws Refusal {
+  Transfer(Machine m, boolean sends, TransferArea field, StatusWord status) throws Refusal {
     this.sends = sends;
     this.slot = m.slot;
     this.field = field;
@@ -36,8 +36,8 @@ final class Transfer {
 
   /** True after the last frame. */
   boolean moveFrame(Machine m, int frameBytes) throws Refusal {
-    Span span = field.locate(m);
-    boolean cut = !sends && field.length() == Field.JOKER;
+    ByteSpan span = field.locate(m);
+    boolean cut = !sends && field.length() == TransferArea.JOKER;
     int length = cut ? Math.min(data.length, span.bytes()) : data.length;
     HandlingError.AREA_TOO_SHORT.unless(length <= span.bytes());
     int end = Math.min(length, position + frameBytes);

@@ -5,7 +5,7 @@ import org.s5workbench.sim.internal.alu.Comparison;
 import org.s5workbench.sim.internal.decoding.Dialect;
 import org.s5workbench.sim.internal.decoding.Statement;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.memory.Location;
+import org.s5workbench.sim.internal.memory.OperandLocation;
 import org.s5workbench.sim.internal.memory.Timers;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.OperandShape;
@@ -52,7 +52,7 @@ public final class FastForm {
     }
     return switch (s.action) {
       case AND, AND_NOT, OR, OR_NOT -> bit(SCAN, s, m);
-      case OR_GROUP, NO_OPERATION, DISPLAY -> pack(SCAN, BitTable.row(s.action), 0, 0);
+      case OR_GROUP, NO_OPERATION, DISPLAY -> pack(SCAN, BitLogicTable.row(s.action), 0, 0);
       case SET, RESET, ASSIGN -> bit(STORE_BIT, s, m);
       case AND_OPEN -> pack(OPEN, 1, 0, 0);
       case OR_OPEN -> pack(OPEN, 0, 0, 0);
@@ -68,7 +68,7 @@ public final class FastForm {
     };
   }
 
-  /** A form that stands for nothing but an offset in memory. */
+  /** A form that has only an offset in memory, and no operation. */
   public static long at(int offset) {
     return pack(0, 0, 0, offset);
   }
@@ -77,7 +77,7 @@ public final class FastForm {
     return (int) form & 0x1F;
   }
 
-  /** What tells operations of one kind apart, such as the row of the {@link BitTable}. */
+  /** What tells operations of one kind apart, such as the row of the {@link BitLogicTable}. */
   public static int variant(long form) {
     return (int) form >> VARIANT_SHIFT & 0x7F;
   }
@@ -114,7 +114,7 @@ public final class FastForm {
   }
 
   private static long bit(int kind, Statement s, Machine m) {
-    int row = BitTable.row(s.action);
+    int row = BitLogicTable.row(s.action);
     if (kind == SCAN && s.area == Area.T) {
       return pack(kind, row, 1 << Timers.STATUS_BIT - Byte.SIZE, s.location.offset());
     }
@@ -129,7 +129,7 @@ public final class FastForm {
         : access(wordKind + (bytes == 2 ? 0 : bytes == 1 ? 1 : 2), 0, 0, s.location, m);
   }
 
-  private static long access(int kind, int variant, int mask, Location location, Machine m) {
+  private static long access(int kind, int variant, int mask, OperandLocation location, Machine m) {
     int from = location.offset();
     return switch (location.space()) {
       case PERIPHERY -> NONE;

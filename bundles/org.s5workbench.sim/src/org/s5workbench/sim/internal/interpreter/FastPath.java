@@ -12,9 +12,9 @@ import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.memory.Ram;
 
 /**
- * Runs a {@link Stretch} with the registers in locals. A differential test holds it to the standard
- * operations. The forms are told apart by comparisons and small switches: a jump table is much
- * slower on hosts that do not predict indirect jumps.
+ * Runs a {@link FastSequence} with the registers in locals. A differential test holds it to the
+ * standard operations. It uses comparisons and small switches, because a jump table is much slower
+ * on hosts that do not predict indirect jumps.
  */
 final class FastPath {
   private FastPath() {}
@@ -28,7 +28,7 @@ final class FastPath {
       long form = forms[i];
       int kind = FastForm.kind(form);
       if (kind == FastForm.SCAN) {
-        status = BitTable.next(variant(form), status, ram[value(form, data)] & mask(form));
+        status = BitLogicTable.next(variant(form), status, ram[value(form, data)] & mask(form));
       } else if (kind == FastForm.STORE_BIT) {
         status = storeBit(ram, value(form, data), form, status);
       } else if (kind <= FastForm.LOAD_CONSTANT) {
@@ -70,7 +70,7 @@ final class FastPath {
 
   private static int storeBit(byte[] ram, int at, long form, int status) {
     int mask = mask(form);
-    int next = BitTable.next(variant(form), status, ram[at] & mask);
+    int next = BitLogicTable.next(variant(form), status, ram[at] & mask);
     ram[at] = (byte) (ram[at] & ~mask | -(next >> 2 & 1) & mask);
     return next;
   }

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.s5workbench.sim.internal.decoding.Statement;
-import org.s5workbench.sim.internal.machine.Abandoned;
-import org.s5workbench.sim.internal.machine.Activation;
+import org.s5workbench.sim.internal.machine.BlockFrame;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.memory.Code;
+import org.s5workbench.sim.internal.machine.StatementFailure;
+import org.s5workbench.sim.internal.memory.BlockCode;
 import org.s5workbench.step5.BlockId;
 
 /** Executes the statements of the innermost level. */
@@ -16,7 +16,7 @@ public final class Interpreter {
   public interface Watcher {
     boolean watches(BlockId block);
 
-    /** Of a block that is watched; empty for all of its statements. */
+    /** The watched statements of a watched block; empty if all of them are watched. */
     Optional<Set<Integer>> watchedOffsets(BlockId block);
 
     /** False leaves the statement unexecuted. */
@@ -33,9 +33,7 @@ public final class Interpreter {
   /** Null while no debugger is attached. */
   public transient Watcher watcher;
 
-  /**
-   * The visits after which a statement is translated. Sooner, that would cost more than it saves.
-   */
+  /** A statement is translated after this many visits. Translating sooner would not pay off. */
   public int hotAfter = 10_000;
 
   public Interpreter(Machine machine, Translator translator) {
@@ -52,32 +50,33 @@ public final class Interpreter {
       do {
         goesOn = advance(m.stack.frame, deadline);
       } while (goesOn && !m.isYielding() && m.now < deadline);
-    } catch (Abandoned e) {
+    } catch (StatementFailure e) {
       m.yieldTurn();
     }
   }
 
-  /** Runs a region, a stretch or a statement. False if the watcher ends the turn. */
-  private boolean advance(Activation frame, long deadline) {
-    Decoded code = decoded(frame.code);
+  /** Runs a region, a sequence or a statement. False if the watcher ends the turn. */
+  private boolean advance(BlockFrame frame, long deadline) {
+    DecodedBlock code = decoded(frame.code);
     if (code == null || watcher != null && code.isWatched(frame.next)) {
       return runWatched(frame);
     }
     Region region = regionAt(frame, code);
     if (region == null || !region.run(m, deadline)) {
-      Stretch stretch = code.stretch(frame.next);
-      Stretch rest = stretch.canRun(m, maxBrackets) ? stretch.restAfter(deadline - m.now) : stretch;
-      if (rest == stretch) {
+      FastSequence sequence = code.sequence(frame.next);
+      FastSequence rest =
+          sequence.canRun(m, maxBrackets) ? sequence.restAfter(deadline - m.now) : sequence;
+      if (rest == sequence) {
         runOne(frame, code);
       } else {
-        runFast(frame, stretch, rest);
+        runFast(frame, sequence, rest);
       }
     }
     return true;
   }
 
   /** Null if every statement is watched. */
-  private Decoded decoded(Code code) {
+  private DecodedBlock decoded(BlockCode code) {
     if (watcher == null || !watcher.watches(code.id)) {
       return code.decoded(m);
     }
@@ -86,13 +85,13 @@ public final class Interpreter {
   }
 
   /** Null while the next statement is not hot, and if no region begins there. */
-  private Region regionAt(Activation frame, Decoded code) {
+  private Region regionAt(BlockFrame frame, DecodedBlock code) {
     Region region = code.region(frame.next);
     if (region == null && code.visit(frame.next) == hotAfter) {
       code.setRegion(frame.next, translator.translate(frame.code, frame.next, this::decoded));
     } else if (region != null && isStale(region)) {
       code.setRegion(frame.next, null);
-      code.cool(frame.next);
+      code.forgetVisits(frame.next);
     }
     return code.region(frame.next);
   }
@@ -101,7 +100,7 @@ public final class Interpreter {
     List<Region.Callee> callees = region.callees();
     for (int i = 0; i < callees.size(); i++) {
       BlockId id = callees.get(i).id();
-      Code code = m.blocks.code(id.type(), id.number());
+      BlockCode code = m.blocks.code(id.type(), id.number());
       if (code == null || decoded(code) != callees.get(i).decoded()) {
         return true;
       }
@@ -109,20 +108,20 @@ public final class Interpreter {
     return false;
   }
 
-  /** Being watched does not shorten a turn, or a replay could take another course. */
-  private boolean runWatched(Activation frame) {
+  /** A watched turn must be as long as an unwatched one, or a replay could go differently. */
+  private boolean runWatched(BlockFrame frame) {
     if (!watcher.beforeStatement()) {
       return false;
     }
     try {
       runOne(frame, frame.code.decoded(m));
-    } catch (Abandoned e) {
+    } catch (StatementFailure e) {
       m.yieldTurn();
     }
     return watcher.afterStatement();
   }
 
-  private void runFast(Activation frame, Stretch from, Stretch to) {
+  private void runFast(BlockFrame frame, FastSequence from, FastSequence to) {
     FastPath.run(m, m.stack.level, frame.data, from.forms(), from.first(), to.first());
     m.now += from.nanos() - to.nanos();
     m.statements += to.first() - from.first();
@@ -130,7 +129,7 @@ public final class Interpreter {
     m.stack.level.atBoundary = false;
   }
 
-  private void runOne(Activation frame, Decoded code) {
+  private void runOne(BlockFrame frame, DecodedBlock code) {
     Statement statement = code.statement(frame.next);
     frame.current = frame.next;
     frame.next += statement.length;

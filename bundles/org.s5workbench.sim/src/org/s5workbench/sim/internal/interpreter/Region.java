@@ -9,7 +9,7 @@ import org.s5workbench.step5.BlockId;
  * Statements as JVM code. It is entered at one offset of a block, may follow calls, and is left
  * before any statement that needs the interpreter.
  *
- * @param nanos no way through it takes longer, up to a backward jump or a check of the time
+ * @param nanos the longest time that it can run before it next checks the time
  * @param callees the other blocks that it holds statements of
  */
 public record Region(Body body, long nanos, List<Callee> callees) {
@@ -20,7 +20,7 @@ public record Region(Body body, long nanos, List<Callee> callees) {
   }
 
   /** A block as it was when the region was made. */
-  public record Callee(BlockId id, Decoded decoded) {}
+  public record Callee(BlockId id, DecodedBlock decoded) {}
 
   /** False if no statement has run. */
   boolean run(Machine m, long deadline) {

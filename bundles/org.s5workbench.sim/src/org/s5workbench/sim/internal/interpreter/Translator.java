@@ -1,7 +1,7 @@
 package org.s5workbench.sim.internal.interpreter;
 
 import java.util.function.Function;
-import org.s5workbench.sim.internal.memory.Code;
+import org.s5workbench.sim.internal.memory.BlockCode;
 
 /** Makes the {@link Region} that begins at an offset of a block. */
 public interface Translator {
@@ -10,5 +10,5 @@ public interface Translator {
    *
    * @param decoder gives null for a block that must run statement by statement
    */
-  Region translate(Code code, int offset, Function<Code, Decoded> decoder);
+  Region translate(BlockCode code, int offset, Function<BlockCode, DecodedBlock> decoder);
 }

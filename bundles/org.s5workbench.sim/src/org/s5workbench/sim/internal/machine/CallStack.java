@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.s5workbench.sim.Frame;
 import org.s5workbench.sim.Place;
-import org.s5workbench.sim.internal.memory.Code;
+import org.s5workbench.sim.internal.memory.BlockCode;
 
 /**
  * The processing levels and their blocks. The base level is always there: the system program runs
@@ -17,18 +17,18 @@ public final class CallStack {
   public Level level;
 
   /** The innermost block, or null. */
-  public Activation frame;
+  public BlockFrame frame;
 
   private final Level[] levels;
-  private final Activation[] frames;
+  private final BlockFrame[] frames;
   private int levelCount = 1;
   private int depth;
 
   CallStack(int maxDepth) {
     levels = new Level[maxDepth + 1];
-    frames = new Activation[maxDepth];
+    frames = new BlockFrame[maxDepth];
     Arrays.setAll(levels, i -> new Level());
-    Arrays.setAll(frames, i -> new Activation());
+    Arrays.setAll(frames, i -> new BlockFrame());
     level = levels[0];
   }
 
@@ -46,7 +46,7 @@ public final class CallStack {
   }
 
   /** From 0, the outermost. */
-  public Activation frame(int index) {
+  public BlockFrame frame(int index) {
     return frames[index];
   }
 
@@ -61,7 +61,7 @@ public final class CallStack {
   }
 
   /** The innermost block of a level; null if the level has none. */
-  public Activation lastFrame(int levelIndex) {
+  public BlockFrame lastFrame(int levelIndex) {
     int end = endFrame(levelIndex);
     return end > firstFrame(levelIndex) ? frames[end - 1] : null;
   }
@@ -91,7 +91,7 @@ public final class CallStack {
   }
 
   /** The new block has no actual parameters and no open data block. */
-  public Activation push(Code code) {
+  public BlockFrame push(BlockCode code) {
     frame = frames[depth++];
     frame.code = code;
     frame.next = 0;
@@ -117,7 +117,7 @@ public final class CallStack {
   public void popLevel() {
     if (levelCount > 1) {
       level = levels[--levelCount - 1];
-      level.incident = null;
+      level.faultEvent = null;
     }
   }
 
@@ -157,8 +157,8 @@ public final class CallStack {
   }
 
   private Frame describe(Level owner, int index, boolean innermost) {
-    Activation block = frames[index];
-    boolean failed = owner.incident != null && owner.incident.statement() != null;
+    BlockFrame block = frames[index];
+    boolean failed = owner.faultEvent != null && owner.faultEvent.statement() != null;
     List<Integer> actuals = new ArrayList<>();
     for (int i = 1; i <= block.actualCount; i++) {
       actuals.add(frames[index - 1].code.word(block.returnOffset + i));

@@ -25,7 +25,7 @@ public final class Level {
   public boolean atBoundary = true;
 
   /** What has interrupted this level, while an error OB runs or the CPU is stopped. */
-  public Incident incident;
+  public FaultEvent faultEvent;
 
   int baseDepth;
 
@@ -38,7 +38,7 @@ public final class Level {
     br = 0;
     brackets = Logic.NO_BRACKETS;
     atBoundary = true;
-    incident = null;
+    faultEvent = null;
   }
 
   public void clearAccumulators() {

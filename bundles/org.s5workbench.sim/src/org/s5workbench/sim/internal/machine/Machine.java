@@ -11,8 +11,8 @@ import org.s5workbench.sim.internal.bus.Bus;
 import org.s5workbench.sim.internal.decoding.Architecture;
 import org.s5workbench.sim.internal.decoding.Dialect;
 import org.s5workbench.sim.internal.decoding.Statement;
+import org.s5workbench.sim.internal.memory.BlockCode;
 import org.s5workbench.sim.internal.memory.BlockStore;
-import org.s5workbench.sim.internal.memory.Code;
 import org.s5workbench.sim.internal.memory.Counters;
 import org.s5workbench.sim.internal.memory.MemoryMap;
 import org.s5workbench.sim.internal.memory.Ram;
@@ -36,9 +36,9 @@ public final class Machine {
   public final BlockStore blocks;
   public final Timers timers;
   public final Counters counters;
-  public final Operands operands;
+  public final OperandAccess operands;
   public final AbsoluteMemory memory;
-  public final Actuals actuals;
+  public final IntegralParameters actuals;
   public final Map<BlockId, IntegralBlock> integralBlocks = new HashMap<>();
 
   public CallStack stack;
@@ -72,14 +72,14 @@ public final class Machine {
   /** What a block call takes beyond its time in the operation table. */
   public int callNanos;
 
-  /** Whether the system program wants its turn at the next block boundary. */
+  /** Whether the system program takes over at the next block call or block end. */
   public boolean yieldAtBoundary;
 
   private boolean yielding;
-  private Incident incident;
+  private FaultEvent event;
   private final Set<Notice> notices;
 
-  public Machine(Architecture architecture, Slot place) {
+  public Machine(Architecture architecture, RackSlot place) {
     this.architecture = architecture;
     this.dialect = architecture.dialect;
     this.map = architecture.map;
@@ -90,9 +90,9 @@ public final class Machine {
     blocks = new BlockStore(ram, map, architecture.layout);
     timers = new Timers(ram, map.base(Area.T));
     counters = new Counters(ram, map.base(Area.C));
-    operands = new Operands(this);
+    operands = new OperandAccess(this);
     memory = new AbsoluteMemory(this);
-    actuals = new Actuals(this);
+    actuals = new IntegralParameters(this);
     stack = new CallStack(dialect.nesting);
   }
 
@@ -105,6 +105,11 @@ public final class Machine {
 
   public void beginTurn() {
     yielding = false;
+  }
+
+  /** Builds a block into the CPU. */
+  public void install(BlockType type, int number, IntegralBlock block) {
+    integralBlocks.put(new BlockId(type, number), block);
   }
 
   /** Gives the system program its turn after this statement. */
@@ -122,33 +127,33 @@ public final class Machine {
     yielding |= yieldAtBoundary;
   }
 
-  /** Notes a fault of the running statement, which goes on. Only its first is kept. */
+  /** Notes a fault of the running statement, which goes on. Only the first fault is kept. */
   public void report(Fault fault, int value, Object... details) {
-    raise(new Incident(fault, value, statement, List.of(details)));
+    raise(new FaultEvent(fault, value, statement, List.of(details)));
   }
 
   /** The same for a fault that ends the statement: throw the result. */
-  public Abandoned abandon(Fault fault, int value, Object... details) {
+  public StatementFailure fail(Fault fault, int value, Object... details) {
     report(fault, value, details);
-    return Abandoned.INSTANCE;
+    return StatementFailure.INSTANCE;
   }
 
-  public void raise(Incident raised) {
-    if (incident == null) {
-      incident = raised;
+  public void raise(FaultEvent raised) {
+    if (event == null) {
+      event = raised;
     }
     yielding = true;
   }
 
   /** Whether the running statement has met a timeout; an addressing error lets it finish. */
   public boolean hasTimedOut() {
-    return incident != null && incident.fault() != Fault.ADDRESSING;
+    return event != null && event.fault() != Fault.ADDRESSING;
   }
 
-  /** Null if there is none. */
-  public Incident takeIncident() {
-    Incident taken = incident;
-    incident = null;
+  /** Gives the fault that has been noted, and forgets it. Null if there is none. */
+  public FaultEvent takeFault() {
+    FaultEvent taken = event;
+    event = null;
     return taken;
   }
 
@@ -159,13 +164,13 @@ public final class Machine {
     notices.add(new Notice(slot, place, message));
   }
 
-  public void noticeForeign(Code code) {
+  public void noticeForeign(BlockCode code) {
     notice(code.id + " holds no STEP 5 code and cannot be simulated; its call is left out");
   }
 
   /** Runs a block in the base level. False if it is not loaded. */
   public boolean start(String levelName, BlockType type, int number) {
-    Code code = runnable(type, number);
+    BlockCode code = runnable(type, number);
     stack.level.begin(levelName, number, 0);
     if (code != null) {
       begin(code);
@@ -175,12 +180,12 @@ public final class Machine {
 
   /** Nests a level that runs this block. False if it is not loaded, or the stack is full. */
   public boolean interrupt(String levelName, BlockType type, int number, int priority) {
-    Code code = runnable(type, number);
+    BlockCode code = runnable(type, number);
     if (code == null) {
       return false;
     }
     if (stack.isFull()) {
-      raise(Incident.of(Fault.BLOCK_STACK, 0, dialect.nesting));
+      raise(FaultEvent.of(Fault.BLOCK_STACK, 0, dialect.nesting));
       return false;
     }
     stack.pushLevel();
@@ -189,8 +194,8 @@ public final class Machine {
     return true;
   }
 
-  private Code runnable(BlockType type, int number) {
-    Code code = blocks.code(type, number);
+  private BlockCode runnable(BlockType type, int number) {
+    BlockCode code = blocks.code(type, number);
     if (code != null && code.foreign) {
       noticeForeign(code);
       return null;
@@ -199,8 +204,8 @@ public final class Machine {
   }
 
   /** Pushes a block, and passes over the head of an FB or FX. */
-  public Activation begin(Code code) {
-    Activation frame = stack.push(code);
+  public BlockFrame begin(BlockCode code) {
+    BlockFrame frame = stack.push(code);
     if (code.id.type().isFunction()) {
       skipJump(frame);
     }
@@ -211,7 +216,7 @@ public final class Machine {
    * Takes the jump that STEP 5 puts before a function block's head and before the actual parameters
    * of a call. It takes time, but is no statement of the user's. Gives the words passed over.
    */
-  public int skipJump(Activation frame) {
+  public int skipJump(BlockFrame frame) {
     int from = frame.next;
     frame.next = frame.code.behindJump(from);
     if (frame.next == from) {
@@ -226,14 +231,14 @@ public final class Machine {
   public CallStack suspend() {
     CallStack suspended = stack;
     stack = new CallStack(dialect.nesting);
-    incident = null;
+    event = null;
     yielding = true;
     return suspended;
   }
 
   /** The words of the open data block that lie in memory. A program can set DBA and DBL freely. */
   public int openDataWords() {
-    Activation frame = stack.frame;
+    BlockFrame frame = stack.frame;
     return frame.data < 0 ? 0 : Math.min(frame.dataWords, (ram.bytes.length - frame.data) / 2);
   }
 

@@ -19,9 +19,9 @@ public final class BlockStore {
   private final Ram ram;
   private final BlockLayout layout;
   private final MemoryMap map;
-  private final BlockMemory room;
+  private final BlockAllocator room;
   private final int[] lists = new int[BlockType.values().length];
-  private final Code[] codes = new Code[lists.length * NUMBERS];
+  private final BlockCode[] codes = new BlockCode[lists.length * NUMBERS];
   private final int first;
   private final int end;
   private final int cellBytes;
@@ -33,7 +33,7 @@ public final class BlockStore {
     this.ram = ram;
     this.map = map;
     this.layout = layout;
-    room = new BlockMemory(ram, layout.alignment());
+    room = new BlockAllocator(ram, layout.alignment());
     cellBytes = 2 / map.addressesPerWord();
     first = map.offset(layout.memory().first());
     end = map.offset(layout.memory().last()) + cellBytes;
@@ -50,7 +50,7 @@ public final class BlockStore {
     int list = lists[type.ordinal()];
     int entry = list == ABSENT ? 0 : ram.word(list + 2 * number);
     int body = offsetOfEntry(entry);
-    return entry != 0 && body >= first + BlockMemory.HEADER_BYTES && body <= end ? body : ABSENT;
+    return entry != 0 && body >= first + BlockAllocator.HEADER_BYTES && body <= end ? body : ABSENT;
   }
 
   /** The length of the body at this offset, as its header has it. */
@@ -94,7 +94,7 @@ public final class BlockStore {
 
   /** The words at these addresses that are free, but lie in front of a block. */
   public int gapWords(Range addresses) {
-    List<BlockMemory.Extent> extents = within(addresses);
+    List<BlockAllocator.Extent> extents = within(addresses);
     if (extents.isEmpty()) {
       return 0;
     }
@@ -103,7 +103,7 @@ public final class BlockStore {
     return span / 2 - lead - usedWords(addresses);
   }
 
-  private List<BlockMemory.Extent> within(Range addresses) {
+  private List<BlockAllocator.Extent> within(Range addresses) {
     return room.all().stream()
         .filter(extent -> addresses.contains(address(extent.start())))
         .toList();
@@ -119,7 +119,7 @@ public final class BlockStore {
   }
 
   /** Null if the block is not loaded. */
-  public Code code(BlockType type, int number) {
+  public BlockCode code(BlockType type, int number) {
     int body = body(type, number);
     if (body == ABSENT) {
       return null;
@@ -128,7 +128,7 @@ public final class BlockStore {
     if (codes[slot] == null || codes[slot].body != body) {
       BinaryBlock block = read(new BlockId(type, number), body);
       codes[slot] =
-          new Code(
+          new BlockCode(
               block.id(),
               block.hasForeignCode(),
               body,
@@ -140,8 +140,8 @@ public final class BlockStore {
   }
 
   /** The logic block that lies at an absolute address, or null. */
-  public Code codeAt(int address) {
-    BlockMemory.Extent extent =
+  public BlockCode codeAt(int address) {
+    BlockAllocator.Extent extent =
         layout.memory().contains(address) ? room.at(map.offset(address)) : null;
     return extent == null || extent.id().type().isData()
         ? null
@@ -153,7 +153,7 @@ public final class BlockStore {
   }
 
   private BinaryBlock read(BlockId id, int body) {
-    int header = body - BlockMemory.HEADER_BYTES;
+    int header = body - BlockAllocator.HEADER_BYTES;
     return new BinaryBlock(
         id,
         ram.bytes[header + 2] & TYPE_CODE,
@@ -162,7 +162,7 @@ public final class BlockStore {
   }
 
   public List<BlockId> ids() {
-    return room.all().stream().map(BlockMemory.Extent::id).sorted().toList();
+    return room.all().stream().map(BlockAllocator.Extent::id).sorted().toList();
   }
 
   /** Replaces a block of the same name. False, with nothing changed, if there is no room. */
@@ -172,7 +172,7 @@ public final class BlockStore {
 
   /** The same within a part of user memory. */
   public boolean add(BinaryBlock block, Range addresses) {
-    Optional<BlockMemory.Extent> old = room.release(block.id());
+    Optional<BlockAllocator.Extent> old = room.release(block.id());
     int start =
         room.findRoom(
             block.length(),
@@ -186,12 +186,12 @@ public final class BlockStore {
     int[] words = block.words();
     words[1] = (block.typeByte() & TYPE_CODE | VALID) << 8 | block.id().number();
     room.put(block.id(), words, start);
-    enter(block.id(), entry(start + BlockMemory.HEADER_BYTES));
+    enter(block.id(), entry(start + BlockAllocator.HEADER_BYTES));
     return true;
   }
 
   public boolean delete(BlockId id) {
-    Optional<BlockMemory.Extent> old = room.release(id);
+    Optional<BlockAllocator.Extent> old = room.release(id);
     old.ifPresent(this::invalidate);
     return old.isPresent();
   }
@@ -203,9 +203,9 @@ public final class BlockStore {
 
   /** The same within a part of user memory. */
   public void compress(Range addresses) {
-    for (BlockMemory.Extent extent : List.copyOf(room.all())) {
+    for (BlockAllocator.Extent extent : List.copyOf(room.all())) {
       if (addresses.contains(address(extent.start()))) {
-        add(read(extent.id(), extent.start() + BlockMemory.HEADER_BYTES), addresses);
+        add(read(extent.id(), extent.start() + BlockAllocator.HEADER_BYTES), addresses);
       }
     }
   }
@@ -222,17 +222,17 @@ public final class BlockStore {
   /** Enters every block in its address list again, as a cold restart does. */
   public void rebuildLists() {
     layout.lists().keySet().forEach(type -> ram.clear(lists[type.ordinal()], 2 * NUMBERS));
-    room.all().forEach(e -> enter(e.id(), entry(e.start() + BlockMemory.HEADER_BYTES)));
+    room.all().forEach(e -> enter(e.id(), entry(e.start() + BlockAllocator.HEADER_BYTES)));
   }
 
   /** A logic block whose words have been changed since it was loaded. */
   public record Change(BlockId id, int expectedChecksum, int checksum) {}
 
   public Optional<Change> firstChangedCode() {
-    for (BlockMemory.Extent extent : room.all()) {
+    for (BlockAllocator.Extent extent : room.all()) {
       if (!extent.id().type().isData()) {
-        int body = extent.start() + BlockMemory.HEADER_BYTES;
-        int checksum = BlockMemory.checksum(ram.words(body, bodyWords(body)));
+        int body = extent.start() + BlockAllocator.HEADER_BYTES;
+        int checksum = BlockAllocator.checksum(ram.words(body, bodyWords(body)));
         if (checksum != extent.checksum()) {
           return Optional.of(new Change(extent.id(), extent.checksum(), checksum));
         }
@@ -241,16 +241,16 @@ public final class BlockStore {
     return Optional.empty();
   }
 
-  /** To be told of each write that may have hit code. */
+  /** Call this after each write that may have hit code or an EPROM. */
   public void written(int offset) {
     if (isReadOnly(offset)) {
       int word = offset - first & ~1;
       System.arraycopy(readOnly, word, ram.bytes, first + word, 2);
       return;
     }
-    BlockMemory.Extent extent = offset >= first && offset < end ? room.at(offset) : null;
+    BlockAllocator.Extent extent = offset >= first && offset < end ? room.at(offset) : null;
     if (extent != null && !extent.id().type().isData()) {
-      Code code = codes[slot(extent.id())];
+      BlockCode code = codes[slot(extent.id())];
       if (code != null) {
         code.written(ram, offset);
       }
@@ -265,10 +265,10 @@ public final class BlockStore {
   }
 
   public void forgetDecoded() {
-    Arrays.stream(codes).filter(Objects::nonNull).forEach(Code::forget);
+    Arrays.stream(codes).filter(Objects::nonNull).forEach(BlockCode::forget);
   }
 
-  private void invalidate(BlockMemory.Extent extent) {
+  private void invalidate(BlockAllocator.Extent extent) {
     ram.bytes[extent.start() + 2] &= TYPE_CODE;
     enter(extent.id(), 0);
   }

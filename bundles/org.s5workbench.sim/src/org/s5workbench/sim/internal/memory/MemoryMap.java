@@ -75,7 +75,7 @@ public final class MemoryMap {
     return null;
   }
 
-  /** Of an address that is in the CPU's own memory. */
+  /** The offset of an address, which must be in the CPU's own memory. */
   public int offset(int address) {
     return region(address).offsetOf(address);
   }

@@ -12,7 +12,7 @@ public final class Ram {
   private static final VarHandle DOUBLE_WORD =
       MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
 
-  /** Hears of accesses. The I/O bytes count as lying at {@link #busOffset}. */
+  /** Is told of each access. The I/O bytes count as lying at {@link #busOffset}. */
   public interface Probe {
     void accessed(int firstBit, int bits, boolean writes);
   }
@@ -98,7 +98,7 @@ public final class Ram {
     return bytes.length;
   }
 
-  /** For those who use {@link #bytes} directly on behalf of a statement. */
+  /** Tells the probe of an access that a statement makes directly to {@link #bytes}. */
   public void note(int at, int count, boolean writes) {
     note(at, Byte.SIZE * count, 0, writes);
   }

@@ -60,8 +60,8 @@ public final class Timers {
   }
 
   /**
-   * The timer word after a start operation. Nothing branches on the RLO, whose edges the host's
-   * processor cannot foresee.
+   * The timer word after a start operation. It has no branch on the RLO, because the host's
+   * processor would often mispredict it.
    */
   public static int afterStart(int[] ticks, int kind, int timer, int old, int rlo, int preset) {
     int cell = old & ~START_EDGE | -rlo & START_EDGE;

@@ -30,13 +30,18 @@ public record CommunicationModel(
   }
 
   /** DONE if the block may be used and is loaded; otherwise the outcome that says why not. */
-  Outcome check(
-      Machine m, int area, int number, Outcome illegal, Outcome reserved, Outcome missing) {
+  ResultCode check(
+      Machine m,
+      int area,
+      int number,
+      ResultCode illegal,
+      ResultCode reserved,
+      ResultCode missing) {
     if (area != DataField.DB && area != DataField.DX) {
       return illegal;
     } else if (number < (area == DataField.DB ? firstDb : firstDx)) {
       return reserved;
     }
-    return m.blocks.has(DataField.block(area, number)) ? Outcome.DONE : missing;
+    return m.blocks.has(DataField.block(area, number)) ? ResultCode.DONE : missing;
   }
 }

@@ -17,13 +17,13 @@ final class FlagExchange {
   private final byte[] previous = new byte[256];
   private final long[] arrival = new long[256];
 
-  /** When the running turn began. Only these times come in order, so a transfer counts from it. */
+  /** When the running turn began. Transfers count from it, because turns begin in time order. */
   long turnStart;
 
   /** When the last transfer as a block ends. */
   private long freeAt;
 
-  /** Adds only the time that it must wait for another block. */
+  /** Adds to the CPU's time only the wait for another CPU's block transfer. */
   void transfer(Machine m, ByteList list, int[] addresses, boolean asBlock) {
     long time = asBlock ? Math.max(turnStart, freeAt) : turnStart;
     if (asBlock) {

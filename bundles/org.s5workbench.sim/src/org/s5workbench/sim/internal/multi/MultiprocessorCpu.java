@@ -1,8 +1,9 @@
 package org.s5workbench.sim.internal.multi;
 
+import org.s5workbench.sim.internal.clock.ClockSetter;
 import org.s5workbench.sim.internal.clock.RealTimeClock;
 import org.s5workbench.sim.internal.clock.TimedJob;
-import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.FaultEvent;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.system.ErrorTable;
 import org.s5workbench.sim.internal.system.SystemProgram;
@@ -10,9 +11,10 @@ import org.s5workbench.step5.Area;
 
 /** What the CPUs of the S5-135U and S5-155U share. Only they can work with a coordinator. */
 public abstract class MultiprocessorCpu extends SystemProgram {
-  public final Seat seat = new Seat(this);
+  public final CoordinatorPort port = new CoordinatorPort(this);
   public final RealTimeClock clock = new RealTimeClock(machine);
   public final TimedJob timedJob = new TimedJob();
+  public final ClockSetter clockSetter = new ClockSetter(clock, timedJob);
 
   /** A warm restart is finishing the interrupted cycle, with the outputs switched off. */
   private boolean inRemainingCycle;
@@ -22,7 +24,7 @@ public abstract class MultiprocessorCpu extends SystemProgram {
   }
 
   /** Another CPU has stopped. This is repeated until this one has stopped too. */
-  protected abstract void stopWithPartner(Incident halt);
+  protected abstract void stopWithPartner(FaultEvent halt);
 
   /** Ends a start-up, once the partners are ready. */
   protected abstract void enterCycle();

@@ -2,7 +2,7 @@ package org.s5workbench.sim.internal.operations;
 
 import java.util.List;
 import org.s5workbench.sim.internal.alu.Status;
-import org.s5workbench.sim.internal.decoding.Operations;
+import org.s5workbench.sim.internal.decoding.InstructionSet;
 import org.s5workbench.sim.internal.decoding.Semantics;
 import org.s5workbench.sim.internal.decoding.Statement;
 import org.s5workbench.sim.internal.machine.Fault;
@@ -15,7 +15,7 @@ import org.s5workbench.step5.Range;
 final class BaseAddressOperations {
   private BaseAddressOperations() {}
 
-  static void define(Operations ops) {
+  static void define(InstructionSet ops) {
     ops.define(Action.LOAD_BR, (m, r, s) -> r.br = s.value);
     ops.define(Action.ADD_TO_BR, (m, r, s) -> r.br = sum(m, r, s) & m.map.addressMask());
     ops.define(Action.LOAD_LOCAL_WORD, (m, r, s) -> r.load(m.memory.readWord(local(m, r, s, 1))));
@@ -58,7 +58,7 @@ final class BaseAddressOperations {
         return address;
       }
     }
-    throw m.abandon(Fault.BAD_ADDRESS, address, address & m.map.addressMask(), s);
+    throw m.fail(Fault.BAD_ADDRESS, address, address & m.map.addressMask(), s);
   }
 
   private static int local(Machine m, Level r, Statement s, int words) {
@@ -113,7 +113,7 @@ final class BaseAddressOperations {
   private static void openPage(Machine m, Level r, Statement s) {
     int page = r.accu1 & 0xFFFF;
     if (page > 0xFF) {
-      throw m.abandon(Fault.BAD_PAGE, page, page);
+      throw m.fail(Fault.BAD_PAGE, page, page);
     }
     r.page = page;
   }

@@ -2,7 +2,7 @@ package org.s5workbench.sim.internal.operations;
 
 import org.s5workbench.sim.internal.alu.Logic;
 import org.s5workbench.sim.internal.alu.Status;
-import org.s5workbench.sim.internal.decoding.Operations;
+import org.s5workbench.sim.internal.decoding.InstructionSet;
 import org.s5workbench.sim.internal.decoding.Statement;
 import org.s5workbench.sim.internal.machine.Fault;
 import org.s5workbench.sim.internal.machine.Level;
@@ -14,7 +14,7 @@ import org.s5workbench.step5.Area;
 final class BinaryOperations {
   private BinaryOperations() {}
 
-  static void define(Operations ops) {
+  static void define(InstructionSet ops) {
     ops.define(Action.AND, (m, r, s) -> and(r, scan(m, s), 0));
     ops.define(Action.AND_NOT, (m, r, s) -> and(r, scan(m, s), 1));
     ops.define(Action.OR, (m, r, s) -> or(r, scan(m, s), 0));
@@ -55,7 +55,7 @@ final class BinaryOperations {
   private static void open(Machine m, Level r, int isAnd) {
     int limit = m.architecture.profile.maxOpenBrackets();
     if (Logic.depth(r.brackets) >= limit) {
-      throw m.abandon(Fault.BRACKETS, 0, limit);
+      throw m.fail(Fault.BRACKETS, 0, limit);
     }
     r.brackets = Logic.open(r.brackets, r.status, isAnd);
     r.status = Status.endChain(r.status);
@@ -63,7 +63,7 @@ final class BinaryOperations {
 
   private static void close(Machine m, Level r, Statement s) {
     if (r.brackets == Logic.NO_BRACKETS) {
-      throw m.abandon(Fault.BRACKETS, 0, m.architecture.profile.maxOpenBrackets());
+      throw m.fail(Fault.BRACKETS, 0, m.architecture.profile.maxOpenBrackets());
     }
     r.status = Logic.close(r.brackets, r.status);
     r.brackets >>>= 4;

@@ -1,14 +1,14 @@
 package org.s5workbench.sim.internal.operations;
 
 import org.s5workbench.sim.internal.alu.Status;
-import org.s5workbench.sim.internal.decoding.Operations;
+import org.s5workbench.sim.internal.decoding.InstructionSet;
 import org.s5workbench.sim.internal.decoding.Statement;
-import org.s5workbench.sim.internal.machine.Activation;
+import org.s5workbench.sim.internal.machine.BlockFrame;
 import org.s5workbench.sim.internal.machine.Fault;
 import org.s5workbench.sim.internal.machine.IntegralBlock;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.memory.Code;
+import org.s5workbench.sim.internal.memory.BlockCode;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.BlockId;
 
@@ -16,7 +16,7 @@ import org.s5workbench.step5.BlockId;
 public final class BlockOperations {
   private BlockOperations() {}
 
-  static void define(Operations ops) {
+  static void define(InstructionSet ops) {
     ops.define(Action.CALL, BlockOperations::call);
     ops.define(Action.CALL_FX, BlockOperations::call);
     ops.define(Action.CALL_IF, BlockOperations::callIf);
@@ -55,7 +55,7 @@ public final class BlockOperations {
     int returnOffset = m.stack.frame.next;
     int actualCount = skipActuals(m, s);
     cross(m, r);
-    Code code = m.blocks.code(s.block.type(), s.value);
+    BlockCode code = m.blocks.code(s.block.type(), s.value);
     if (code == null) {
       m.actuals.bind(returnOffset, actualCount);
       callIntegral(m, r, s.block);
@@ -65,14 +65,14 @@ public final class BlockOperations {
   }
 
   /** Goes on in a block that the running one calls. */
-  public static void enter(Machine m, Code code, int returnOffset, int actualCount) {
-    Activation caller = m.stack.frame;
+  public static void enter(Machine m, BlockCode code, int returnOffset, int actualCount) {
+    BlockFrame caller = m.stack.frame;
     if (code.foreign) {
       m.noticeForeign(code);
     } else if (m.stack.isFull()) {
       m.report(Fault.BLOCK_STACK, 0, m.dialect.nesting);
     } else {
-      Activation callee = m.begin(code);
+      BlockFrame callee = m.begin(code);
       callee.inheritData(caller);
       callee.returnOffset = returnOffset;
       callee.actualCount = actualCount;

@@ -5,7 +5,7 @@ import java.util.List;
 import org.s5workbench.sim.Place;
 import org.s5workbench.sim.internal.alu.Status;
 import org.s5workbench.sim.internal.bus.Bus;
-import org.s5workbench.sim.internal.decoding.Operations;
+import org.s5workbench.sim.internal.decoding.InstructionSet;
 import org.s5workbench.sim.internal.decoding.Statement;
 import org.s5workbench.sim.internal.machine.Fault;
 import org.s5workbench.sim.internal.machine.Level;
@@ -16,7 +16,7 @@ import org.s5workbench.step5.Action;
 final class ControlOperations {
   private ControlOperations() {}
 
-  static void define(Operations ops) {
+  static void define(InstructionSet ops) {
     ops.define(Action.NO_OPERATION, (m, r, s) -> {});
     ops.define(Action.DISPLAY, (m, r, s) -> {});
     ops.define(Action.STOP, ControlOperations::requestStop);

@@ -1,8 +1,8 @@
 package org.s5workbench.sim.internal.operations;
 
-import org.s5workbench.sim.internal.decoding.Operations;
+import org.s5workbench.sim.internal.decoding.InstructionSet;
 import org.s5workbench.sim.internal.decoding.Statement;
-import org.s5workbench.sim.internal.machine.Activation;
+import org.s5workbench.sim.internal.machine.BlockFrame;
 import org.s5workbench.sim.internal.machine.Fault;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
@@ -20,7 +20,7 @@ public final class DataBlockOperations {
 
   private DataBlockOperations() {}
 
-  static void define(Operations ops) {
+  static void define(InstructionSet ops) {
     ops.define(Action.OPEN_DB, DataBlockOperations::open);
     ops.define(Action.OPEN_DX, DataBlockOperations::open);
     ops.define(Action.GENERATE_DB, DataBlockOperations::generate);
@@ -28,7 +28,7 @@ public final class DataBlockOperations {
   }
 
   private static void open(Machine m, Level r, Statement s) {
-    Activation frame = m.stack.frame;
+    BlockFrame frame = m.stack.frame;
     int body = m.blocks.body(s.block);
     if (s.area == Area.DB && s.value < m.architecture.firstDataBlock) {
       frame.close();

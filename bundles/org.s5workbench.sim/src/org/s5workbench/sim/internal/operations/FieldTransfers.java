@@ -1,12 +1,12 @@
 package org.s5workbench.sim.internal.operations;
 
 import org.s5workbench.sim.internal.alu.Status;
-import org.s5workbench.sim.internal.decoding.Operations;
+import org.s5workbench.sim.internal.decoding.InstructionSet;
 import org.s5workbench.sim.internal.decoding.Statement;
-import org.s5workbench.sim.internal.machine.Abandoned;
 import org.s5workbench.sim.internal.machine.Fault;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.machine.StatementFailure;
 import org.s5workbench.sim.internal.memory.MemoryMap;
 import org.s5workbench.step5.Action;
 
@@ -17,7 +17,7 @@ final class FieldTransfers {
 
   private FieldTransfers() {}
 
-  static void define(Operations ops) {
+  static void define(InstructionSet ops) {
     ops.define(Action.COPY_BYTES, (m, r, s) -> copy(m, r, s.value));
     ops.define(Action.COPY_WORDS, (m, r, s) -> copy(m, r, s.value * m.map.addressesPerWord()));
     ops.define(Action.COPY_BYTES_TO_WORDS, FieldTransfers::bytesToWords);
@@ -77,8 +77,8 @@ final class FieldTransfers {
     return end;
   }
 
-  private static Abandoned bad(Machine m, int end) {
-    return m.abandon(Fault.BAD_FIELD, end, end);
+  private static StatementFailure bad(Machine m, int end) {
+    return m.fail(Fault.BAD_FIELD, end, end);
   }
 
   private static void finish(Machine m, Level r, int cells) {

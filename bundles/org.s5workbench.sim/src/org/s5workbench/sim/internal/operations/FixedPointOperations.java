@@ -3,7 +3,7 @@ package org.s5workbench.sim.internal.operations;
 import java.util.EnumSet;
 import org.s5workbench.sim.internal.alu.Comparison;
 import org.s5workbench.sim.internal.alu.Status;
-import org.s5workbench.sim.internal.decoding.Operations;
+import org.s5workbench.sim.internal.decoding.InstructionSet;
 import org.s5workbench.sim.internal.decoding.Statement;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
@@ -16,7 +16,7 @@ final class FixedPointOperations {
 
   private FixedPointOperations() {}
 
-  static void define(Operations ops) {
+  static void define(InstructionSet ops) {
     ops.define(Action.ADD_F, (m, r, s) -> sum(m, r, (short) r.accu2 + (short) r.accu1));
     ops.define(Action.SUBTRACT_F, (m, r, s) -> sum(m, r, (short) r.accu2 - (short) r.accu1));
     ops.define(Action.MULTIPLY_F, FixedPointOperations::multiply);

@@ -2,7 +2,7 @@ package org.s5workbench.sim.internal.operations;
 
 import java.util.EnumSet;
 import org.s5workbench.sim.internal.alu.Status;
-import org.s5workbench.sim.internal.decoding.Operations;
+import org.s5workbench.sim.internal.decoding.InstructionSet;
 import org.s5workbench.sim.internal.decoding.Statement;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
@@ -19,7 +19,7 @@ public final class FloatOperations {
 
   private FloatOperations() {}
 
-  static void define(Operations ops) {
+  static void define(InstructionSet ops) {
     ops.define(Action.ADD_G, (m, r, s) -> result(m, r, left(r) + right(r)));
     ops.define(Action.SUBTRACT_G, (m, r, s) -> result(m, r, left(r) - right(r)));
     ops.define(Action.MULTIPLY_G, (m, r, s) -> result(m, r, left(r) * right(r)));

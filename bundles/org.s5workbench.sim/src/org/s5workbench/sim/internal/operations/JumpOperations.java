@@ -1,20 +1,20 @@
 package org.s5workbench.sim.internal.operations;
 
 import org.s5workbench.sim.internal.alu.Status;
-import org.s5workbench.sim.internal.decoding.Operations;
+import org.s5workbench.sim.internal.decoding.InstructionSet;
 import org.s5workbench.sim.internal.decoding.Statement;
-import org.s5workbench.sim.internal.machine.Activation;
+import org.s5workbench.sim.internal.machine.BlockFrame;
 import org.s5workbench.sim.internal.machine.Fault;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.memory.Code;
+import org.s5workbench.sim.internal.memory.BlockCode;
 import org.s5workbench.step5.Action;
 
 /** Jumps within a block, and to an absolute address. */
 public final class JumpOperations {
   private JumpOperations() {}
 
-  static void define(Operations ops) {
+  static void define(InstructionSet ops) {
     ops.define(Action.JUMP, (m, r, s) -> jump(m, s, true));
     ops.define(Action.JUMP_IF, (m, r, s) -> jump(m, s, branch(r)));
     ops.define(Action.JUMP_ZERO, (m, r, s) -> jump(m, s, codes(r) == 0));
@@ -40,11 +40,11 @@ public final class JumpOperations {
 
   /** Goes on at an absolute address, which must lie in a logic block. */
   public static void jumpTo(Machine m, int address) {
-    Activation frame = m.stack.frame;
-    Code target = m.blocks.codeAt(address & m.map.addressMask());
+    BlockFrame frame = m.stack.frame;
+    BlockCode target = m.blocks.codeAt(address & m.map.addressMask());
     int distance = target == null ? -1 : (address & m.map.addressMask()) - target.address(0);
     if (distance < 0 || distance / m.map.addressesPerWord() >= target.length()) {
-      throw m.abandon(Fault.LEFT_CODE, address);
+      throw m.fail(Fault.LEFT_CODE, address);
     }
     frame.next = distance / m.map.addressesPerWord();
     if (target != frame.code) {
@@ -64,7 +64,7 @@ public final class JumpOperations {
   /** The distance counts from the statement's last word. */
   private static void jump(Machine m, Statement s, boolean taken) {
     if (taken) {
-      Activation frame = m.stack.frame;
+      BlockFrame frame = m.stack.frame;
       int target = frame.next - 1 + s.signed;
       if (target >= 0 && target < frame.code.length()) {
         frame.next = target;

@@ -1,7 +1,7 @@
 package org.s5workbench.sim.internal.operations;
 
 import org.s5workbench.sim.internal.alu.Status;
-import org.s5workbench.sim.internal.decoding.Operations;
+import org.s5workbench.sim.internal.decoding.InstructionSet;
 import org.s5workbench.sim.internal.decoding.Statement;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
@@ -12,7 +12,7 @@ import org.s5workbench.step5.Area;
 public final class LoadOperations {
   private LoadOperations() {}
 
-  static void define(Operations ops) {
+  static void define(InstructionSet ops) {
     ops.define(Action.LOAD, LoadOperations::load);
     ops.define(
         Action.LOAD_BCD,

@@ -1,10 +1,10 @@
 package org.s5workbench.sim.internal.operations;
 
 import org.s5workbench.sim.internal.alu.Status;
-import org.s5workbench.sim.internal.decoding.Operations;
+import org.s5workbench.sim.internal.decoding.InstructionSet;
 import org.s5workbench.sim.internal.decoding.RegisterWord;
 import org.s5workbench.sim.internal.decoding.Statement;
-import org.s5workbench.sim.internal.machine.Activation;
+import org.s5workbench.sim.internal.machine.BlockFrame;
 import org.s5workbench.sim.internal.machine.Fault;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
@@ -14,7 +14,7 @@ import org.s5workbench.step5.Action;
 final class RegisterOperations {
   private RegisterOperations() {}
 
-  static void define(Operations ops) {
+  static void define(InstructionSet ops) {
     ops.define(
         Action.LOAD_REGISTER, (m, r, s) -> set(m, r, named(m, s), m.memory.readWord(r.accu1)));
     ops.define(
@@ -36,13 +36,13 @@ final class RegisterOperations {
   private static RegisterWord named(Machine m, Statement s) {
     RegisterWord register = m.dialect.registers.get(s.value);
     if (register == null) {
-      throw m.abandon(Fault.ILLEGAL_OPERAND, s.value, s);
+      throw m.fail(Fault.ILLEGAL_OPERAND, s.value, s);
     }
     return register;
   }
 
   private static int get(Machine m, Level r, RegisterWord register) {
-    Activation frame = m.stack.frame;
+    BlockFrame frame = m.stack.frame;
     return switch (register) {
       case ACCU1_HIGH -> r.accu1 >>> 16;
       case ACCU1_LOW -> r.accu1;
@@ -59,7 +59,7 @@ final class RegisterOperations {
   }
 
   private static void set(Machine m, Level r, RegisterWord register, int word) {
-    Activation frame = m.stack.frame;
+    BlockFrame frame = m.stack.frame;
     switch (register) {
       case ACCU1_HIGH -> r.accu1 = Level.low(word << 16, r.accu1);
       case ACCU1_LOW -> r.accu1 = Level.low(r.accu1, word);

@@ -1,14 +1,14 @@
 package org.s5workbench.sim.internal.operations;
 
-import org.s5workbench.sim.internal.decoding.Operations;
+import org.s5workbench.sim.internal.decoding.InstructionSet;
 
 /** Every operation of the table, with the meaning that most CPUs give it. */
 public final class StandardOperations {
   private StandardOperations() {}
 
   /** A new set, in which a CPU may replace what it does differently. */
-  public static Operations create() {
-    var operations = new Operations(Substitution::formal);
+  public static InstructionSet create() {
+    var operations = new InstructionSet(Substitution::formal);
     BinaryOperations.define(operations);
     LoadOperations.define(operations);
     TimerOperations.define(operations);

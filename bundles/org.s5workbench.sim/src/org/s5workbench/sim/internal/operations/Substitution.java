@@ -1,9 +1,9 @@
 package org.s5workbench.sim.internal.operations;
 
 import java.util.Arrays;
-import org.s5workbench.sim.internal.decoding.Operations;
+import org.s5workbench.sim.internal.decoding.InstructionSet;
 import org.s5workbench.sim.internal.decoding.Statement;
-import org.s5workbench.sim.internal.machine.Activation;
+import org.s5workbench.sim.internal.machine.BlockFrame;
 import org.s5workbench.sim.internal.machine.Fault;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
@@ -32,7 +32,7 @@ public final class Substitution {
 
   private Substitution() {}
 
-  static void define(Operations ops) {
+  static void define(InstructionSet ops) {
     ops.define(Action.PROCESS, Substitution::process);
     ops.define(
         Action.PROCESS_INDIRECT,
@@ -73,7 +73,7 @@ public final class Substitution {
       Statement result = withActual(m, s.action, word);
       if (result == null) {
         Statement actual = m.architecture.decode(word);
-        throw m.abandon(Fault.SUBSTITUTION, s.value, s, "the actual parameter " + actual);
+        throw m.fail(Fault.SUBSTITUTION, s.value, s, "the actual parameter " + actual);
       }
       m.execute(result);
     }
@@ -91,7 +91,7 @@ public final class Substitution {
   private static int actual(Machine m, Statement s, int number) {
     int count = m.stack.frame.actualCount;
     if (number < 1 || number > count) {
-      throw m.abandon(
+      throw m.fail(
           Fault.SUBSTITUTION, number, s, "a call of " + Message.count(count, "parameter word"));
     }
     return m.stack.actualWord(number);
@@ -102,8 +102,8 @@ public final class Substitution {
       executeCode(m, s, m.architecture.decode(m.systemData(s.value), m.systemData(s.value + 1)));
       return;
     }
-    // The two statements are one: if the index cannot be read, neither is executed.
-    Activation frame = m.stack.frame;
+    // DO and the next statement run as one. If the index cannot be read, neither is executed.
+    BlockFrame frame = m.stack.frame;
     Statement pattern = frame.code.statement(m, frame.next);
     int last = frame.code.word(frame.next + pattern.length - 1);
     frame.next += pattern.length;
@@ -144,7 +144,7 @@ public final class Substitution {
             || shape instanceof OperandShape.Label
             || shape instanceof OperandShape.Literal && target.length == 1;
     if (!indexable) {
-      throw m.abandon(Fault.SUBSTITUTION, 0, s, target);
+      throw m.fail(Fault.SUBSTITUTION, 0, s, target);
     }
   }
 }

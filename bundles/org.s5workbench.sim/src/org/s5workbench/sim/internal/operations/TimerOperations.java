@@ -1,7 +1,7 @@
 package org.s5workbench.sim.internal.operations;
 
 import org.s5workbench.sim.internal.alu.Status;
-import org.s5workbench.sim.internal.decoding.Operations;
+import org.s5workbench.sim.internal.decoding.InstructionSet;
 import org.s5workbench.sim.internal.decoding.Semantics;
 import org.s5workbench.sim.internal.decoding.Statement;
 import org.s5workbench.sim.internal.machine.Level;
@@ -14,7 +14,7 @@ import org.s5workbench.step5.Area;
 final class TimerOperations {
   private TimerOperations() {}
 
-  static void define(Operations ops) {
+  static void define(InstructionSet ops) {
     ops.define(Action.START_PULSE, start(Timers.PULSE));
     ops.define(Action.START_EXTENDED_PULSE, start(Timers.EXTENDED_PULSE));
     ops.define(Action.START_ON_DELAY, start(Timers.ON_DELAY));

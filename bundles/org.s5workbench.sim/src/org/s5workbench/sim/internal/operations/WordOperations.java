@@ -3,7 +3,7 @@ package org.s5workbench.sim.internal.operations;
 import java.util.EnumSet;
 import org.s5workbench.sim.internal.alu.Bcd;
 import org.s5workbench.sim.internal.alu.Status;
-import org.s5workbench.sim.internal.decoding.Operations;
+import org.s5workbench.sim.internal.decoding.InstructionSet;
 import org.s5workbench.sim.internal.decoding.Statement;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
@@ -16,7 +16,7 @@ final class WordOperations {
 
   private WordOperations() {}
 
-  static void define(Operations ops) {
+  static void define(InstructionSet ops) {
     ops.define(Action.AND_WORD, (m, r, s) -> logic(m, r, r.accu2 & r.accu1));
     ops.define(Action.OR_WORD, (m, r, s) -> logic(m, r, r.accu2 | r.accu1));
     ops.define(Action.XOR_WORD, (m, r, s) -> logic(m, r, r.accu2 ^ r.accu1));

@@ -8,7 +8,7 @@ import org.s5workbench.sim.internal.cpu928.Cpu928;
 import org.s5workbench.sim.internal.cpu928.Model928;
 import org.s5workbench.sim.internal.cpu945.Cpu945;
 import org.s5workbench.sim.internal.cpu948.Cpu948;
-import org.s5workbench.sim.internal.machine.Slot;
+import org.s5workbench.sim.internal.machine.RackSlot;
 import org.s5workbench.sim.internal.multi.MultiprocessorCpu;
 import org.s5workbench.sim.internal.small.Cpu944;
 import org.s5workbench.sim.internal.small.Cpu95U;
@@ -38,7 +38,7 @@ public final class CpuCatalog {
             .formatted(cpu.machine.architecture.profile.title()));
   }
 
-  static SystemProgram create(CpuProfile profile, Slot slot) {
+  static SystemProgram create(CpuProfile profile, RackSlot slot) {
     return switch (profile) {
       case CPU_928 -> new Cpu928(Model928.CPU_928, slot);
       case CPU_928B -> new Cpu928(Model928.CPU_928B, slot);

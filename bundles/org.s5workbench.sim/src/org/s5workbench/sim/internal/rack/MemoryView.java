@@ -8,13 +8,13 @@ import org.s5workbench.sim.Variable;
 import org.s5workbench.sim.internal.bus.Bus;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.memory.BlockStore;
-import org.s5workbench.sim.internal.memory.Location;
 import org.s5workbench.sim.internal.memory.MemoryMap;
+import org.s5workbench.sim.internal.memory.OperandLocation;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.Range;
 
 /** A CPU's memory as a programmer reaches it. */
-record MemoryView(Machine machine, Variables variables, Range firstPart) implements Memory {
+record MemoryView(Machine machine, VariableAccess variables, Range firstPart) implements Memory {
   @Override
   public int bytesPerAddress() {
     return 2 / machine.map.addressesPerWord();
@@ -53,8 +53,8 @@ record MemoryView(Machine machine, Variables variables, Range firstPart) impleme
 
   @Override
   public int addressOf(Variable variable) throws SimulationException {
-    Location location = variables.locate(variable);
-    if (location.space() == Location.Space.PERIPHERY) {
+    OperandLocation location = variables.locate(variable);
+    if (location.space() == OperandLocation.Space.PERIPHERY) {
       throw new SimulationException(variable + " is on a module, and not in the CPU's memory");
     }
     return machine.map.address(location.offset());

@@ -16,7 +16,7 @@ import org.s5workbench.sim.internal.memory.Ram;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.BlockId;
 
-/** Tells of the accesses to one CPU's observed operands. */
+/** Reports the accesses to one CPU's observed operands. */
 final class Observers implements Ram.Probe {
   private static final Set<Action> SWITCHING = EnumSet.of(Action.SET, Action.RESET, Action.ASSIGN);
   private static final Set<Action> COUNTING =
@@ -35,7 +35,7 @@ final class Observers implements Ram.Probe {
   private final BitSet bytes = new BitSet();
 
   /** Replaced as a whole, since a listener may close an observation. */
-  private Observed[] all = {};
+  private ObservedOperand[] all = {};
 
   private boolean touched;
   private BlockId block;
@@ -52,14 +52,14 @@ final class Observers implements Ram.Probe {
   }
 
   Observation add(Variable variable, Consumer<Access> listener) {
-    var observed = new Observed(this, machine, variable, listener);
-    all = Stream.concat(Stream.of(all), Stream.of(observed)).toArray(Observed[]::new);
+    var observed = new ObservedOperand(this, machine, variable, listener);
+    all = Stream.concat(Stream.of(all), Stream.of(observed)).toArray(ObservedOperand[]::new);
     observed.markBytes(bytes);
     return observed;
   }
 
-  void remove(Observed observed) {
-    all = Stream.of(all).filter(other -> other != observed).toArray(Observed[]::new);
+  void remove(ObservedOperand observed) {
+    all = Stream.of(all).filter(other -> other != observed).toArray(ObservedOperand[]::new);
     markBytes();
   }
 
@@ -76,7 +76,7 @@ final class Observers implements Ram.Probe {
     boolean near = bits <= Byte.SIZE ? bytes.get(first) : overlaps(first, firstBit + bits >> 3);
     if (near && isMeant(writes)) {
       touched = true;
-      for (Observed observed : all) {
+      for (ObservedOperand observed : all) {
         observed.touch(firstBit, firstBit + bits, writes);
       }
     }
@@ -91,7 +91,7 @@ final class Observers implements Ram.Probe {
     return false;
   }
 
-  /** A command reads what it changes, and S and R write the old state back with an RLO of 0. */
+  /** Leaves out the reads that S, R, =, timers and counters need, and S and R at an RLO of 0. */
   private boolean isMeant(boolean writes) {
     Action action = machine.statement.action;
     if (SWITCHING.contains(action)) {
@@ -114,7 +114,7 @@ final class Observers implements Ram.Probe {
     if (touched || anything) {
       touched = false;
       Optional<Place> place = Optional.of(new Place(block, offset));
-      for (Observed observed : all) {
+      for (ObservedOperand observed : all) {
         if (anything || observed.isTouched()) {
           observed.report(place, moment, COUNTING.contains(statement.action));
         }
@@ -122,10 +122,10 @@ final class Observers implements Ram.Probe {
     }
   }
 
-  /** Tells of what the system program, or somebody outside, has changed. */
+  /** Reports the changes that the system program or the user has made. */
   void lookForChanges() {
     locate();
-    for (Observed observed : all) {
+    for (ObservedOperand observed : all) {
       observed.report(Optional.empty(), rack.moment(), true);
     }
   }
@@ -137,7 +137,7 @@ final class Observers implements Ram.Probe {
 
   private void locate() {
     boolean moved = false;
-    for (Observed observed : all) {
+    for (ObservedOperand observed : all) {
       moved |= observed.locate();
     }
     if (moved) {

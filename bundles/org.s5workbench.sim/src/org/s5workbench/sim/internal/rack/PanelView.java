@@ -18,11 +18,11 @@ import org.s5workbench.sim.Panel;
 import org.s5workbench.sim.Rack;
 import org.s5workbench.sim.Restart;
 import org.s5workbench.sim.internal.machine.Fault;
-import org.s5workbench.sim.internal.system.Features;
-import org.s5workbench.sim.internal.system.Halt;
+import org.s5workbench.sim.internal.system.PanelFeatures;
+import org.s5workbench.sim.internal.system.StopState;
 import org.s5workbench.sim.internal.system.SystemProgram;
 
-/** Works a CPU's panel out from the features of its system program. */
+/** A CPU's panel, derived from the features of its system program. */
 record PanelView(SimulatedCpu cpu, Rack rack) implements Panel {
   private static final Set<Fault> FROM_OUTSIDE =
       EnumSet.of(Fault.SWITCH, Fault.HALT, Fault.POWER, Fault.OVERALL_RESET, Fault.BATTERY_FAILED);
@@ -33,7 +33,7 @@ record PanelView(SimulatedCpu cpu, Rack rack) implements Panel {
 
   @Override
   public Map<String, Light> leds() {
-    Features features = system().features();
+    PanelFeatures features = system().features();
     Map<String, Light> leds = new LinkedHashMap<>();
     leds.put("RUN", lit(cpu.mode() == Mode.RUN));
     leds.put("STOP", system().halt().map(halt -> stopLight(halt, features)).orElse(Light.OFF));
@@ -49,8 +49,8 @@ record PanelView(SimulatedCpu cpu, Rack rack) implements Panel {
     return on ? Light.ON : Light.OFF;
   }
 
-  private Light stopLight(Halt halt, Features features) {
-    Fault fault = halt.incident().fault();
+  private Light stopLight(StopState halt, PanelFeatures features) {
+    Fault fault = halt.event().fault();
     if (!features.flashesOnError()) {
       return Light.ON;
     } else if (fault == Fault.BATTERY) {
@@ -107,7 +107,7 @@ record PanelView(SimulatedCpu cpu, Rack rack) implements Panel {
       }
     }
     if (all.isEmpty()) {
-      String millis = inForce.get(Features.MONITORING_TIME) + " ms";
+      String millis = inForce.get(PanelFeatures.MONITORING_TIME) + " ms";
       all.add(new Parameter("Cycle", "Cycle monitoring time", millis, Optional.empty()));
     }
     return all;

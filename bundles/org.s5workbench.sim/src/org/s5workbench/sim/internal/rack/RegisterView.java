@@ -9,7 +9,7 @@ import org.s5workbench.sim.Registers;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.sim.internal.alu.Logic;
 import org.s5workbench.sim.internal.alu.Status;
-import org.s5workbench.sim.internal.machine.Activation;
+import org.s5workbench.sim.internal.machine.BlockFrame;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.memory.BlockStore;
 import org.s5workbench.step5.Action;
@@ -55,16 +55,7 @@ record RegisterView(SimulatedCpu cpu) implements Registers {
   }
 
   private static int mask(Register statusBit) {
-    return switch (statusBit) {
-      case RLO -> Status.RLO;
-      case STA -> Status.STA;
-      case OR -> Status.OR;
-      case ERAB -> Status.ERAB;
-      case CC1 -> Status.CC1;
-      case CC0 -> Status.CC0;
-      case OV -> Status.OV;
-      default -> Status.OS;
-    };
+    return 1 << Status.NAMES.indexOf(statusBit.name());
   }
 
   @Override
@@ -84,7 +75,7 @@ record RegisterView(SimulatedCpu cpu) implements Registers {
 
   @Override
   public void openDataBlock(BlockId block) throws SimulationException {
-    Activation frame = cpu.shownStack().frame;
+    BlockFrame frame = cpu.shownStack().frame;
     int body = cpu.machine.blocks.body(block);
     if (frame == null) {
       throw new SimulationException("no block is running that could open " + block);

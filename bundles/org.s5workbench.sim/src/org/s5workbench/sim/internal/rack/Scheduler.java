@@ -20,14 +20,14 @@ final class Scheduler {
   /** The longest turn of a program while there are other CPUs. */
   private static final long TURN = 20 * Time.MICROSECOND;
 
-  /** The same among joined controllers: less than a character takes on the fastest line. */
+  /** The same among joined controllers. It is shorter than one character on the fastest line. */
   private static final long JOINED_TURN = 250 * Time.MICROSECOND;
 
   private static final RunResult DONE = new RunResult(RunResult.Outcome.DONE, "");
   private static final RunResult ABORTED =
       new RunResult(RunResult.Outcome.ABORTED, "the run was aborted");
 
-  /** Stands for no debugger. */
+  /** The monitor while no debugger is attached. */
   static final Monitor NOBODY =
       new Monitor() {
         @Override
@@ -43,24 +43,24 @@ final class Scheduler {
   transient volatile boolean aborted;
 
   /** Null unless a history is recorded. */
-  transient Journal journal;
+  transient RecordedHistory journal;
 
   long patience = 60_000 * Time.MILLISECOND;
 
   private final SimulatedCpu[] cpus;
-  private final Events events;
+  private final EventQueue events;
 
   /** Null unless several CPUs share a bus. */
   private final Coordinator coordinator;
 
   private transient boolean watched;
 
-  /** The beginnings and ends of runs and turns so far. */
+  /** Counts the beginnings and ends of runs and turns. Each of them is a moment of its own. */
   private long edges;
 
   private boolean running;
 
-  Scheduler(List<SimulatedCpu> cpus, Events events, Coordinator coordinator) {
+  Scheduler(List<SimulatedCpu> cpus, EventQueue events, Coordinator coordinator) {
     this.coordinator = coordinator;
     this.cpus = cpus.toArray(SimulatedCpu[]::new);
     this.events = events;
@@ -88,7 +88,7 @@ final class Scheduler {
     }
   }
 
-  /** Something has been changed from outside. */
+  /** Lets the observers and the system programs see a change that was made from outside. */
   void disturb() {
     for (SimulatedCpu cpu : cpus) {
       cpu.observers.lookForChanges();
@@ -186,7 +186,7 @@ final class Scheduler {
   private void watch(boolean wanted) {
     watched = wanted;
     for (SimulatedCpu cpu : cpus) {
-      cpu.watch = wanted ? new Watch(cpu, this) : null;
+      cpu.watch = wanted ? new MonitorAdapter(cpu, this) : null;
       cpu.system.interpreter.watcher = cpu.watch;
     }
   }

@@ -25,9 +25,9 @@ import org.s5workbench.sim.Variable;
 import org.s5workbench.sim.internal.decoding.Statement;
 import org.s5workbench.sim.internal.machine.CallStack;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.memory.Code;
+import org.s5workbench.sim.internal.memory.BlockCode;
 import org.s5workbench.sim.internal.operations.Substitution;
-import org.s5workbench.sim.internal.system.Halt;
+import org.s5workbench.sim.internal.system.StopState;
 import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
@@ -35,21 +35,20 @@ import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.step5.Instruction;
 import org.s5workbench.step5.Operand;
 
-/** The public face of a system program and its machine. */
+/** Implements the API for one CPU, on its system program and its machine. */
 final class SimulatedCpu implements Cpu {
   final SystemProgram system;
   final Machine machine;
 
   /** Null while no debugger is attached. */
-  transient Watch watch;
+  transient MonitorAdapter watch;
 
   final transient Observers observers;
 
   private final SimulatedRack rack;
   private final Io io;
-  private final Variables variables;
+  private final VariableAccess variables;
   private final BlockLoader loader;
-  private final Holds holds;
 
   boolean switchAtRun;
 
@@ -58,9 +57,9 @@ final class SimulatedCpu implements Cpu {
     this.rack = rack;
     this.system = system;
     this.machine = system.machine;
-    variables = new Variables(machine, io);
-    holds = new Holds(variables);
-    system.cycle.checkpoint = holds;
+    variables = new VariableAccess(machine, io);
+
+    system.cycle.checkpoint = variables::writeHeld;
     loader = new BlockLoader(system);
     observers = new Observers(machine, rack);
   }
@@ -128,7 +127,7 @@ final class SimulatedCpu implements Cpu {
   @Override
   public void overallReset() {
     switchAtRun = false;
-    holds.all().keySet().forEach(holds::release);
+    variables.held.clear();
     system.overallReset();
     rack.stop(List.of());
   }
@@ -163,17 +162,17 @@ final class SimulatedCpu implements Cpu {
   @Override
   public void hold(Variable variable, int value) throws SimulationException {
     write(variable, value);
-    holds.hold(variable, value);
+    variables.held.put(variable, value);
   }
 
   @Override
   public void release(Variable variable) {
-    holds.release(variable);
+    variables.held.remove(variable);
   }
 
   @Override
   public Map<Variable, Integer> held() {
-    return holds.all();
+    return Map.copyOf(variables.held);
   }
 
   @Override
@@ -222,7 +221,7 @@ final class SimulatedCpu implements Cpu {
   }
 
   private Optional<Instruction> indexedStatement(Frame frame) {
-    Code code = shownStack().frame.code;
+    BlockCode code = shownStack().frame.code;
     int at = frame.place().offset();
     Statement process = code.statement(machine, at);
     if (process.instruction == null || !process.instruction.indexesNext()) {
@@ -243,7 +242,7 @@ final class SimulatedCpu implements Cpu {
 
   @Override
   public Optional<StopReport> stopReport() {
-    return system.halt().map(Halt::report);
+    return system.halt().map(StopState::report);
   }
 
   @Override
@@ -258,9 +257,9 @@ final class SimulatedCpu implements Cpu {
     return observers.add(variable, listener);
   }
 
-  /** In STOP the blocks that were stopped, unless a debugger is in a block that runs in STOP. */
+  /** In STOP it is the stack at the stop, unless a debugger is in a block that runs in STOP. */
   CallStack shownStack() {
     boolean live = watch != null && watch.isAtStatement() && machine.stack.isBusy();
-    return live ? machine.stack : system.halt().map(Halt::stack).orElse(machine.stack);
+    return live ? machine.stack : system.halt().map(StopState::stack).orElse(machine.stack);
   }
 }

@@ -18,7 +18,7 @@ import org.s5workbench.sim.Restart;
 import org.s5workbench.sim.RunResult;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.sim.Snapshot;
-import org.s5workbench.sim.internal.machine.Slot;
+import org.s5workbench.sim.internal.machine.RackSlot;
 import org.s5workbench.sim.internal.multi.Coordinator;
 import org.s5workbench.sim.internal.serial.SecondInterface;
 import org.s5workbench.sim.internal.snapshot.SavedState;
@@ -30,7 +30,7 @@ final class SimulatedRack implements Rack {
   private final Set<Notice> notices = new LinkedHashSet<>();
   private final List<SimulatedCpu> cpus = new ArrayList<>();
   private final List<Terminals> stations = new ArrayList<>();
-  private final Events events = new Events(this, notices);
+  private final EventQueue events = new EventQueue(this, notices);
   private final Scheduler scheduler;
 
   /** Null unless several CPUs share a bus. */
@@ -45,7 +45,7 @@ final class SimulatedRack implements Rack {
         stations.add(new Terminals());
       }
       Terminals io = stations.get(stations.size() - 1);
-      SystemProgram system = CpuCatalog.create(profile, new Slot(cpus.size(), io.bus, notices));
+      SystemProgram system = CpuCatalog.create(profile, new RackSlot(cpus.size(), io.bus, notices));
 
       var cpu = new SimulatedCpu(this, system, io);
       cpus.add(cpu);
@@ -173,7 +173,7 @@ final class SimulatedRack implements Rack {
     return scheduler.run(0, cpu -> isStopped(cpu) || cpu.cycles() - before[cpu.index()] >= cycles);
   }
 
-  /** One of several CPUs is mostly inside a cycle, whose inputs were read before this run. */
+  /** With several CPUs, a cycle that has begun does not count: it read its inputs earlier. */
   private long cyclesNotToCount(SimulatedCpu cpu) {
     return cpu.cycles() + (cpus.size() == 1 || !cpu.system.cycle.hasBegun() ? 0 : 1);
   }
@@ -229,7 +229,7 @@ final class SimulatedRack implements Rack {
 
   @Override
   public History record(long bytes) {
-    scheduler.journal = new Journal(this, scheduler, bytes);
+    scheduler.journal = new RecordedHistory(this, scheduler, bytes);
     return scheduler.journal;
   }
 
@@ -245,7 +245,7 @@ final class SimulatedRack implements Rack {
     cpus.forEach(cpu -> cpu.observers.jumped(from));
   }
 
-  /** Something has been done from outside that must not wait for the end of a turn. */
+  /** Call this after a change from outside that must take effect before the turn ends. */
   void disturb() {
     scheduler.disturb();
   }
@@ -255,7 +255,7 @@ final class SimulatedRack implements Rack {
     scheduler.aborted = true;
   }
 
-  /** Cut to what can be added to any simulated time. */
+  /** Limits the time, so that adding it to the simulated time cannot overflow. */
   private static long nanos(Duration time) {
     Duration longest = Duration.ofNanos(Long.MAX_VALUE / 4);
     return time.isNegative() ? 0 : (time.compareTo(longest) > 0 ? longest : time).toNanos();

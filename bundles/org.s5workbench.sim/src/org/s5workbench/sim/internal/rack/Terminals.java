@@ -12,7 +12,7 @@ import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.sim.internal.alu.Status;
 import org.s5workbench.sim.internal.bus.Bus;
-import org.s5workbench.sim.internal.handling.Processor;
+import org.s5workbench.sim.internal.handling.SimulatedProcessor;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.Operand;
 
@@ -31,18 +31,18 @@ final class Terminals implements Io {
 
   void powerOff() {
     bus.clearOutputs(Bus.IO_BYTES);
-    bus.connected(Processor.class).forEach(Processor::powerOff);
+    bus.connected(SimulatedProcessor.class).forEach(SimulatedProcessor::powerOff);
     endForcing();
   }
 
   @Override
   public void plugProcessor(int interfaceNumber) throws SimulationException {
-    Processor.plug(bus, interfaceNumber);
+    SimulatedProcessor.plug(bus, interfaceNumber);
   }
 
   @Override
   public Optional<CommunicationsProcessor> processor(int interfaceNumber) {
-    return Processor.find(bus, interfaceNumber).map(CommunicationsProcessor.class::cast);
+    return SimulatedProcessor.find(bus, interfaceNumber).map(CommunicationsProcessor.class::cast);
   }
 
   @Override
@@ -145,7 +145,7 @@ final class Terminals implements Io {
     if (!image.contains(operand.area()) && !DIRECT.contains(operand.area())) {
       throw new SimulationException(operand + " is not an " + kind + " terminal");
     }
-    Variables.validate(operand);
+    VariableAccess.validate(operand);
   }
 
   /** The bytes below {@code firstLive} read as 0. */

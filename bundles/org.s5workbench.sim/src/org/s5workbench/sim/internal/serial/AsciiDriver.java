@@ -36,7 +36,7 @@ final class AsciiDriver implements Driver {
   private int frameError;
   private long frameEnd = NEVER;
 
-  AsciiDriver(Machine m, ParameterSet set, int modeNumber) {
+  AsciiDriver(Machine m, DriverParameters set, int modeNumber) {
     mode = AsciiMode.of(modeNumber);
     framing = Framing.of(set, mode.prints() ? 1 : 0);
     end = mode.end(set);

@@ -34,7 +34,7 @@ enum AsciiMode {
   }
 
   /** Word 7 of the parameter set: the end characters, or the length of a received frame. */
-  int end(ParameterSet set) {
+  int end(DriverParameters set) {
     return set.word(7, 0, endCharacters == 0 ? Frame.BUFFER_BYTES : 0xFFFF, usualEnd);
   }
 

@@ -50,7 +50,7 @@ final class DriverChoice {
     if (wanted != number || wantedMode != mode && quiet) {
       number = wanted;
       mode = wantedMode;
-      var set = new ParameterSet(m.ram, DataArea.namedAt(m, 2 * PARAMETER_WORD));
+      var set = new DriverParameters(m.ram, DataArea.namedAt(m, 2 * PARAMETER_WORD));
       driver =
           switch (number) {
             case ASCII -> new AsciiDriver(m, set, mode);

@@ -10,7 +10,7 @@ import org.s5workbench.sim.SerialPort;
  * @param error 0 if there is none
  */
 record Frame(byte[] data, int error) {
-  /** Of the output buffer, and of the input buffer. */
+  /** The size of the output buffer, and that of the input buffer. */
   static final int BUFFER_BYTES = 1024;
 
   static final int BUFFER_FULL = 0x07;

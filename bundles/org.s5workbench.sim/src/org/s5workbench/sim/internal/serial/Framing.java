@@ -33,7 +33,7 @@ record Framing(int baud, int dataBits, Parity parity, int bits) {
     }
   }
 
-  static Framing of(ParameterSet set, int usualFormat) {
+  static Framing of(DriverParameters set, int usualFormat) {
     int baud =
         SecondInterface.BAUD_RATES.get(set.word(0, 1, SecondInterface.BAUD_RATES.size(), 8) - 1);
     Parity parity = Parity.values()[set.word(1, 0, Parity.UNCHECKED.ordinal(), 0)];

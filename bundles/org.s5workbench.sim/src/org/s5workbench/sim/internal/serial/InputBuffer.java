@@ -17,7 +17,7 @@ final class InputBuffer {
   private int length;
   private boolean overflowed;
 
-  /** Of the current frame, with the bytes that found no room. */
+  /** The length of the current frame, including the bytes that found no room. */
   int length() {
     return length;
   }

@@ -93,7 +93,7 @@ final class LinkBlock {
     }
   }
 
-  /** 0 also for a sound block that has found no room: the buffer itself tells of that. */
+  /** It is 0 also for a correct block that has found no room, because the buffer reports that. */
   int error() {
     if (error != 0 && input.hasOverflowed()) {
       note(Frame.BUFFER_FULL);

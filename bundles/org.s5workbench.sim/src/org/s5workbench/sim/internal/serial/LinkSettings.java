@@ -11,7 +11,7 @@ record LinkSettings(
     int connectAttempts,
     int sendAttempts) {
 
-  static LinkSettings of(ParameterSet set, int mode) {
+  static LinkSettings of(DriverParameters set, int mode) {
     return new LinkSettings(
         Framing.of(set, 1),
         mode == 2,

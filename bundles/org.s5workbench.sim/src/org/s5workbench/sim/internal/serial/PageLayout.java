@@ -24,8 +24,8 @@ final class PageLayout {
   private boolean pageBegun;
   private boolean lineBegun;
 
-  PageLayout(ParameterSet set) {
-    Arrays.setAll(pauses, i -> set.word(3 + i, 0, 0xFF, 0) * ParameterSet.TIME_UNIT);
+  PageLayout(DriverParameters set) {
+    Arrays.setAll(pauses, i -> set.word(3 + i, 0, 0xFF, 0) * DriverParameters.TIME_UNIT);
     sendsLineFeed = set.word(8, 0, 1, 0) == 1;
     linesPerPage = set.word(9, 1, 0xFF, 72);
     margin = " ".repeat(set.word(10, 0, 0xFF, 10));

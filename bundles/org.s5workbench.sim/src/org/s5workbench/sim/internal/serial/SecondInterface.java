@@ -9,8 +9,8 @@ import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.machine.Time;
 
 /**
- * The interface SI 2 with its line. Everything on it happens at a time of its own, and is caught up
- * with when the system program next has its turn.
+ * The interface SI 2 with its line. Each event on the line has its exact time, and is handled when
+ * the system program next has its turn.
  */
 public final class SecondInterface implements SerialPort {
   /** Their codes in a parameter set count from 1. */

@@ -44,12 +44,12 @@ final class ClockArea {
   private static final int SET_PROMPT = 1 << 14;
 
   private final Machine m;
-  private final Calendar calendar;
+  private final HardwareClock calendar;
   private final HoursCounter hours = new HoursCounter();
   private DataArea area;
   private DataArea statusWord;
 
-  /** In 24 hours; null while there is none. */
+  /** The prompt time in the 24-hour format; null while there is none. */
   private int[] prompt;
 
   private int[] lastSeen;
@@ -57,10 +57,10 @@ final class ClockArea {
 
   ClockArea(Machine machine) {
     this.m = machine;
-    calendar = new Calendar(machine);
+    calendar = new HardwareClock(machine);
   }
 
-  /** After the power was off without a battery. */
+  /** Forgets all settings, because the power was off without a battery. */
   void lose() {
     calendar.lose();
     hours.set(new int[HoursCounter.BYTES]);
@@ -88,12 +88,12 @@ final class ClockArea {
   private void applySettings(ClockSetting time, ClockSetting promptTime) {
     if (time != null) {
       setStatus(TWELVE_HOURS, time.mode() != ClockSetting.HourMode.HOURS_24);
-      conclude(SET_TIME, calendar.set(Calendar.bytesOf(time), is(TWELVE_HOURS)));
+      conclude(SET_TIME, calendar.set(HardwareClock.bytesOf(time), is(TWELVE_HOURS)));
     }
     if (promptTime != null) {
-      int[] bytes = Calendar.bytesOf(promptTime);
-      bytes[Calendar.LEAP_YEAR] = 0;
-      bytes[Calendar.YEAR] = 0;
+      int[] bytes = HardwareClock.bytesOf(promptTime);
+      bytes[HardwareClock.LEAP_YEAR] = 0;
+      bytes[HardwareClock.YEAR] = 0;
       write(PROMPT, bytes);
       setPrompt(bytes, promptTime.mode() != ClockSetting.HourMode.HOURS_24);
     }
@@ -104,12 +104,13 @@ final class ClockArea {
     if (!locate() || mode == Mode.STOP && !is(UPDATES_IN_STOP)) {
       return;
     }
-    transfer(SET_TIME, TIME_SETTING, Calendar.BYTES, time -> calendar.set(time, is(TWELVE_HOURS)));
+    transfer(
+        SET_TIME, TIME_SETTING, HardwareClock.BYTES, time -> calendar.set(time, is(TWELVE_HOURS)));
     if (!is(FROZEN)) {
       write(NOW, calendar.read(is(TWELVE_HOURS)));
     }
     if (mode != Mode.STOP) {
-      transfer(SET_PROMPT, PROMPT, Calendar.BYTES, time -> setPrompt(time, is(TWELVE_HOURS)));
+      transfer(SET_PROMPT, PROMPT, HardwareClock.BYTES, time -> setPrompt(time, is(TWELVE_HOURS)));
       transfer(SET_HOURS, HOURS_SETTING, HoursCounter.BYTES, hours::set);
       if (mode == Mode.RUN && is(COUNTS_HOURS)) {
         hours.tick();
@@ -142,7 +143,7 @@ final class ClockArea {
     }
   }
 
-  /** Anew each time, because the program may move the area or its block. */
+  /** Finds the area each time, because the program may move it or its block. */
   private boolean locate() {
     area = DataArea.namedAt(m, AREA_NAME);
     statusWord = DataArea.namedAt(m, STATUS_NAME);
@@ -166,9 +167,9 @@ final class ClockArea {
   }
 
   private boolean setPrompt(int[] setting, boolean twelveHours) {
-    setting[Calendar.LEAP_YEAR] = Calendar.ANY;
-    setting[Calendar.YEAR] = Calendar.ANY;
-    Optional<int[]> time = Calendar.inTwentyFourHours(setting, twelveHours);
+    setting[HardwareClock.LEAP_YEAR] = HardwareClock.ANY;
+    setting[HardwareClock.YEAR] = HardwareClock.ANY;
+    Optional<int[]> time = HardwareClock.inTwentyFourHours(setting, twelveHours);
     prompt = time.orElse(prompt);
     return time.isPresent();
   }
@@ -178,7 +179,7 @@ final class ClockArea {
     if (prompt != null
         && !Arrays.equals(now, lastSeen)
         && IntStream.range(0, now.length)
-            .allMatch(i -> prompt[i] == Calendar.ANY || prompt[i] == now[i])) {
+            .allMatch(i -> prompt[i] == HardwareClock.ANY || prompt[i] == now[i])) {
       setStatus(PROMPT_REACHED, true);
     }
     lastSeen = now;

@@ -13,17 +13,17 @@ import org.s5workbench.sim.internal.decoding.Architecture;
 import org.s5workbench.sim.internal.functions.PidAlgorithm;
 import org.s5workbench.sim.internal.handling.HandlingBlock;
 import org.s5workbench.sim.internal.machine.Fault;
-import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.FaultEvent;
 import org.s5workbench.sim.internal.machine.IntegralBlock;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.machine.Slot;
+import org.s5workbench.sim.internal.machine.RackSlot;
 import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.serial.SecondInterface;
 import org.s5workbench.sim.internal.system.ErrorTable;
-import org.s5workbench.sim.internal.system.Features;
-import org.s5workbench.sim.internal.system.Halt;
+import org.s5workbench.sim.internal.system.PanelFeatures;
 import org.s5workbench.sim.internal.system.ProgramMemory;
+import org.s5workbench.sim.internal.system.StopState;
 import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.BlockId;
@@ -35,29 +35,29 @@ public abstract class Cpu115U extends SystemProgram {
 
   private static final int BATTERY_BLOCK = 34;
 
-  public final Levels levels;
+  public final InterruptLevels levels;
   public final ImageTransfer images;
   public final ScanTime scan;
   public final UserMemory memory;
   final Compression compression;
   final ClockArea clock;
-  final Restarts restarts;
-  final ControlBits bits;
+  final Restarts115U restarts;
+  final ControlBits115U bits;
   final SecondInterface port;
 
   /** The BASP signal, as the program has set it. */
   public boolean outputsDisabled;
 
-  protected Cpu115U(Architecture architecture, ErrorTable errors, Slot slot) {
+  protected Cpu115U(Architecture architecture, ErrorTable errors, RackSlot slot) {
     super(new Machine(architecture, slot), errors);
-    levels = new Levels(this);
+    levels = new InterruptLevels(this);
     images = new ImageTransfer(machine);
     scan = new ScanTime(this);
     memory = new UserMemory(this);
     compression = new Compression(machine, memory);
     clock = new ClockArea(machine);
-    restarts = new Restarts(this);
-    bits = new ControlBits(this);
+    restarts = new Restarts115U(this);
+    bits = new ControlBits115U(this);
     port = new SecondInterface(machine);
     install(BlockType.OB, 31, (m, r) -> scan.acknowledge());
     install(BlockType.OB, 160, (m, r) -> levels.pause((r.accu1 & 0xFFFF) * Time.MICROSECOND));
@@ -96,15 +96,15 @@ public abstract class Cpu115U extends SystemProgram {
   }
 
   @Override
-  public final Features features() {
+  public final PanelFeatures features() {
     Map<String, Object> inForce = new HashMap<>();
-    inForce.put(Features.MONITORING_TIME, scan.monitoringMillis());
-    inForce.put("restartDelay", machine.systemData(Restarts.DELAY_WORD));
+    inForce.put(PanelFeatures.MONITORING_TIME, scan.monitoringMillis());
+    inForce.put("restartDelay", machine.systemData(Restarts115U.DELAY_WORD));
     for (int block = 10; block <= 13; block++) {
-      inForce.put(Features.intervalOf(block), intervalMillis(block));
+      inForce.put(PanelFeatures.intervalOf(block), intervalMillis(block));
     }
-    Characteristic.SETTINGS.forEach((name, bit) -> inForce.put(name, bit.isSet(machine)));
-    return new Features(
+    SystemOption.SETTINGS.forEach((name, bit) -> inForce.put(name, bit.isSet(machine)));
+    return new PanelFeatures(
         List.of(Restart.COLD),
         List.of(2, 3, 4, 5),
         List.of("QVZ", "ZYK"),
@@ -113,7 +113,7 @@ public abstract class Cpu115U extends SystemProgram {
         inForce);
   }
 
-  /** Of one of OB 10 to 13. */
+  /** The interval of one of OB 10 to 13. */
   protected int intervalMillis(int block) {
     return levels.scheduledMillis(block);
   }
@@ -220,42 +220,42 @@ public abstract class Cpu115U extends SystemProgram {
   }
 
   @Override
-  protected final void react(Incident incident) {
-    switch (incident.fault()) {
-      case CYCLE_TIME -> scan.exceeded(incident);
+  protected final void react(FaultEvent event) {
+    switch (event.fault()) {
+      case CYCLE_TIME -> scan.exceeded(event);
       case BLOCK_MISSING -> {
-        int[] call = incident.statement().instruction.encode();
+        int[] call = event.statement().instruction.encode();
         machine.setSystemData(FAILED_CALL_WORD, call[call.length - 1]);
-        replaceStatement(incident);
+        replaceStatement(event);
       }
       case IO_TIMEOUT, BUS_TIMEOUT, IMAGE_TIMEOUT -> {
-        noteFaultyAddress(incident.value());
-        replaceStatement(incident);
+        noteFaultyAddress(event.value());
+        replaceStatement(event);
       }
       case BEYOND_DATA_BLOCK ->
           replaceStatement(
-              incident.statement().action == Action.PROCESS ? asSubstitution(incident) : incident);
-      default -> replaceStatement(incident);
+              event.statement().action == Action.PROCESS ? asSubstitution(event) : event);
+      default -> replaceStatement(event);
     }
   }
 
-  private static Incident asSubstitution(Incident beyond) {
+  private static FaultEvent asSubstitution(FaultEvent beyond) {
     List<Object> details = List.of(beyond.statement(), "its word, because " + beyond.cause());
-    return new Incident(Fault.SUBSTITUTION, beyond.value(), beyond.statement(), details);
+    return new FaultEvent(Fault.SUBSTITUTION, beyond.value(), beyond.statement(), details);
   }
 
   /** The error OB takes the place of the failed statement, and so has its priority. */
-  private void replaceStatement(Incident incident) {
+  private void replaceStatement(FaultEvent event) {
     Level failed = machine.stack.level;
-    super.react(incident);
+    super.react(event);
     if (mode() != Mode.STOP) {
       machine.stack.level.priority = failed.priority;
     }
   }
 
   @Override
-  protected void halted(Mode before, Halt stop) {
-    restarts.halted(stop.incident().fault());
+  protected void halted(Mode before, StopState stop) {
+    restarts.halted(stop.event().fault());
     if (before != Mode.STOP) {
       clock.noteStop();
     }

@@ -57,11 +57,11 @@ final class Db1Transfer {
   private void apply(TextDb1 db1) {
     int given = characteristics(db1);
     m.setSystemData(
-        Characteristic.WORD, m.systemData(Characteristic.WORD) & ~givenCharacteristics | given);
+        SystemOption.WORD, m.systemData(SystemOption.WORD) & ~givenCharacteristics | given);
     givenCharacteristics = given;
     if (db1.getRestartDelay() != 0 || givenDelay != 0) {
       givenDelay = db1.getRestartDelay();
-      m.setSystemData(Restarts.DELAY_WORD, givenDelay);
+      m.setSystemData(Restarts115U.DELAY_WORD, givenDelay);
     }
     m.setSystemData(ScanTime.MONITORING_WORD, db1.getCycleMonitoringTime() / 10);
     cpu.presetInterval(10, db1.getOb10Interval());
@@ -75,12 +75,12 @@ final class Db1Transfer {
   }
 
   private static int characteristics(TextDb1 db1) {
-    return Characteristic.PROTECTED.maskIf(db1.isSoftwareProtection())
-        | Characteristic.NO_INPUT_IMAGE.maskIf(db1.isInputImageDisabled())
-        | Characteristic.NO_OUTPUT_IMAGE.maskIf(db1.isOutputImageDisabled())
-        | Characteristic.ALL_FLAGS_RETENTIVE.maskIf(db1.isAllFlagsRetentive())
-        | Characteristic.ALL_COUNTERS_RETENTIVE.maskIf(db1.isAllCountersRetentive())
-        | Characteristic.ALL_TIMERS_RETENTIVE.maskIf(db1.isAllTimersRetentive())
-        | Characteristic.PARALLEL_TRANSFER.maskIf(db1.isParallelImageTransfer());
+    return SystemOption.PROTECTED.maskIf(db1.isSoftwareProtection())
+        | SystemOption.NO_INPUT_IMAGE.maskIf(db1.isInputImageDisabled())
+        | SystemOption.NO_OUTPUT_IMAGE.maskIf(db1.isOutputImageDisabled())
+        | SystemOption.ALL_FLAGS_RETENTIVE.maskIf(db1.isAllFlagsRetentive())
+        | SystemOption.ALL_COUNTERS_RETENTIVE.maskIf(db1.isAllCountersRetentive())
+        | SystemOption.ALL_TIMERS_RETENTIVE.maskIf(db1.isAllTimersRetentive())
+        | SystemOption.PARALLEL_TRANSFER.maskIf(db1.isParallelImageTransfer());
   }
 }

@@ -17,11 +17,13 @@ final class HoursCounter {
   private long ticks;
 
   static int[] bytesOf(OperatingHours value) {
-    int[] bytes = {0, Calendar.bcd(value.seconds()), Calendar.bcd(value.minutes()), 0, 0, 0};
+    int[] bytes = {
+      0, HardwareClock.bcd(value.seconds()), HardwareClock.bcd(value.minutes()), 0, 0, 0
+    };
     for (int i = 3; i < BYTES; i++) {
       bytes[i] =
           value.hours() == ClockSetting.KEEP
-              ? Calendar.ANY
+              ? HardwareClock.ANY
               : Bcd.encode(value.hours()) >> 8 * (i - 3) & 0xFF;
     }
     return bytes;
@@ -46,8 +48,8 @@ final class HoursCounter {
     int[] old = read();
     long seconds = 0;
     for (int i = BYTES - 1; i > 0; i--) {
-      int bcd = setting[i] == Calendar.ANY ? old[i] : setting[i];
-      if (!Calendar.isWithin(bcd, 0, BASES[i] - 1)) {
+      int bcd = setting[i] == HardwareClock.ANY ? old[i] : setting[i];
+      if (!HardwareClock.isWithin(bcd, 0, BASES[i] - 1)) {
         return false;
       }
       seconds = seconds * BASES[i] + Bcd.decode(bcd);

@@ -9,14 +9,17 @@ import java.util.stream.IntStream;
 import org.s5workbench.parameters.ByteList;
 import org.s5workbench.sim.internal.bus.Bus;
 import org.s5workbench.sim.internal.machine.Fault;
-import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.FaultEvent;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.system.ProcessImage;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.Operand;
 
-/** The modules found, and the transfer of the process images (sections 2.6.1 and 2.8.2). */
+/**
+ * The modules that the CPU has found, and the transfer of the process images (sections 2.6.1 and
+ * 2.8.2).
+ */
 public final class ImageTransfer {
   // Tables of one bit for each byte, by their first byte in the system data.
   private static final int FLAG_OUTPUT_TABLE = 2 * 64;
@@ -47,7 +50,7 @@ public final class ImageTransfer {
 
   /** Whether the bus is served while the program runs. */
   public boolean isParallel() {
-    return Characteristic.PARALLEL_TRANSFER.isSet(m);
+    return SystemOption.PARALLEL_TRANSFER.isSet(m);
   }
 
   /** Also resets the digital outputs. */
@@ -111,14 +114,14 @@ public final class ImageTransfer {
   }
 
   void beginCycle() {
-    if (!Characteristic.NO_INPUT_IMAGE.isSet(m)) {
+    if (!SystemOption.NO_INPUT_IMAGE.isSet(m)) {
       readInputs();
     }
     transferFlags(ByteList.FLAG_INPUTS);
   }
 
   void endCycle() {
-    if (!Characteristic.NO_OUTPUT_IMAGE.isSet(m)) {
+    if (!SystemOption.NO_OUTPUT_IMAGE.isSet(m)) {
       if (reducedLeft > 0) {
         reducedLeft--;
         writeChangedOutputs();
@@ -168,6 +171,6 @@ public final class ImageTransfer {
 
   private void timeout(ByteList list, int address) {
     int onBus = ProcessImage.busAddress(list, address);
-    m.raise(Incident.of(Fault.IMAGE_TIMEOUT, onBus, Operand.of(list.area(), address)));
+    m.raise(FaultEvent.of(Fault.IMAGE_TIMEOUT, onBus, Operand.of(list.area(), address)));
   }
 }

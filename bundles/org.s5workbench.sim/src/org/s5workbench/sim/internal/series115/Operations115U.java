@@ -1,6 +1,6 @@
 package org.s5workbench.sim.internal.series115;
 
-import org.s5workbench.sim.internal.decoding.Operations;
+import org.s5workbench.sim.internal.decoding.InstructionSet;
 import org.s5workbench.sim.internal.decoding.Semantics;
 import org.s5workbench.sim.internal.operations.LoadOperations;
 import org.s5workbench.sim.internal.operations.StandardOperations;
@@ -11,9 +11,9 @@ public final class Operations115U {
   private Operations115U() {}
 
   /** A new set, in which a CPU may replace more. */
-  public static Operations create() {
-    Operations operations = StandardOperations.create();
-    // Not replaced: what can time out never takes the fast path, and all other loads must keep it.
+  public static InstructionSet create() {
+    InstructionSet operations = StandardOperations.create();
+    // Replacing would take all loads off the fast path. Those that can time out never take it.
     operations.define(Action.LOAD, voidOnTimeout(LoadOperations::load));
     return operations
         .replace(Action.LOAD_REGISTER, Operations115U::voidOnTimeout)

@@ -1,7 +1,7 @@
 package org.s5workbench.sim.internal.series115;
 
 import org.s5workbench.sim.Mode;
-import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.FaultEvent;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.step5.Area;
@@ -53,10 +53,10 @@ public final class ScanTime {
     return 10 * Math.max(1, Math.min(255, m.systemData(MONITORING_WORD)));
   }
 
-  void exceeded(Incident incident) {
-    if (unacknowledged || !cpu.levels.requestError(incident, 0)) {
+  void exceeded(FaultEvent event) {
+    if (unacknowledged || !cpu.levels.requestError(event, 0)) {
       measure();
-      cpu.halt(incident);
+      cpu.halt(event);
     }
     unacknowledged = true;
   }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.s5workbench.sim.internal.decoding.Statement;
 import org.s5workbench.sim.internal.machine.Fault;
-import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.FaultEvent;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.memory.BlockLayout;
@@ -95,7 +95,7 @@ public final class UserMemory extends ProgramMemory {
 
   @Override
   public boolean protects(BlockId block) {
-    return Characteristic.PROTECTED.isSet(m);
+    return SystemOption.PROTECTED.isSet(m);
   }
 
   private static boolean isInEprom(Machine m, BlockId id) {
@@ -140,7 +140,7 @@ public final class UserMemory extends ProgramMemory {
     if (!intact) {
       m.setSystemData(Cpu115U.FAILED_CALL_WORD, 0);
       cpu.noteFaultyAddress(m.blocks.address(header));
-      cpu.halt(Incident.of(Fault.BLOCK_HEADER, 0, id));
+      cpu.halt(FaultEvent.of(Fault.BLOCK_HEADER, 0, id));
     }
     return intact;
   }

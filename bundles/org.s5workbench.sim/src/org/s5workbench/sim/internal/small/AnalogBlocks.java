@@ -1,14 +1,11 @@
 package org.s5workbench.sim.internal.small;
 
-import java.util.Map;
 import java.util.Optional;
 import org.s5workbench.sim.internal.decoding.Statement;
-import org.s5workbench.sim.internal.machine.Actuals;
-import org.s5workbench.sim.internal.machine.IntegralBlock;
+import org.s5workbench.sim.internal.machine.IntegralParameters;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.step5.ActualParameters;
-import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
 import org.s5workbench.step5.Operand;
 
@@ -40,14 +37,14 @@ final class AnalogBlocks {
     this.channels = channels;
   }
 
-  Map<BlockId, IntegralBlock> all() {
-    return Map.of(
-        new BlockId(BlockType.FB, 250), this::read, new BlockId(BlockType.FB, 251), this::write);
+  void install(Machine m) {
+    m.install(BlockType.FB, 250, this::read);
+    m.install(BlockType.FB, 251, this::write);
   }
 
   /** RLG:AE with BG, KNKT, OGR, UGR, EINZ, XA, FB and BU. */
   private void read(Machine m, Level r) {
-    Actuals actuals = ArithmeticBlocks.begin(m, hasActivityBit ? 9 : 8);
+    IntegralParameters actuals = ArithmeticBlocks.begin(m, hasActivityBit ? 9 : 8);
     if (hasActivityBit) {
       actuals.writeBit(9, false);
     }
@@ -73,7 +70,7 @@ final class AnalogBlocks {
 
   /** RLG:AA with XE, BG, KNKT, OGR, UGR, FEH and BU. */
   private void write(Machine m, Level r) {
-    Actuals actuals = ArithmeticBlocks.begin(m, 7);
+    IntegralParameters actuals = ArithmeticBlocks.begin(m, 7);
     int value = (short) actuals.read(1, 16);
     int type = actuals.constant(3) & 0xFF;
     int upper = (short) actuals.constant(4);

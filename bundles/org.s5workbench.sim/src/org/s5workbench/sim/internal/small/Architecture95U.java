@@ -5,7 +5,7 @@ import static org.s5workbench.sim.internal.memory.MemoryMap.Kind.BYTES;
 import java.util.Map;
 import org.s5workbench.sim.internal.decoding.Architecture;
 import org.s5workbench.sim.internal.decoding.Dialect;
-import org.s5workbench.sim.internal.decoding.Operations;
+import org.s5workbench.sim.internal.decoding.InstructionSet;
 import org.s5workbench.sim.internal.decoding.RegisterWord;
 import org.s5workbench.sim.internal.decoding.Semantics;
 import org.s5workbench.sim.internal.decoding.Statement;
@@ -57,7 +57,7 @@ final class Architecture95U {
     return dialect;
   }
 
-  private static Operations operations() {
+  private static InstructionSet operations() {
     return StandardOperations.create()
         .replace(Action.GENERATE_DB, standard -> Architecture95U::generate)
         .replace(Action.LOAD_REGISTER, Architecture95U::withNotice)

@@ -8,14 +8,14 @@ import org.s5workbench.sim.internal.decoding.Architecture;
 import org.s5workbench.sim.internal.decoding.Dialect;
 import org.s5workbench.sim.internal.decoding.Semantics;
 import org.s5workbench.sim.internal.machine.Fault;
-import org.s5workbench.sim.internal.machine.Slot;
+import org.s5workbench.sim.internal.machine.RackSlot;
 import org.s5workbench.sim.internal.memory.MemoryMap;
 import org.s5workbench.sim.internal.series115.Cpu115U;
 import org.s5workbench.sim.internal.series115.Errors115U;
-import org.s5workbench.sim.internal.series115.Levels;
+import org.s5workbench.sim.internal.series115.InterruptLevels;
 import org.s5workbench.sim.internal.series115.Operations115U;
 import org.s5workbench.sim.internal.system.ErrorTable;
-import org.s5workbench.sim.internal.system.StackPages;
+import org.s5workbench.sim.internal.system.IstackPages;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.CpuProfile;
@@ -44,10 +44,10 @@ public final class Cpu944 extends Cpu115U {
               .replace(Action.TRANSFER_REGISTER, Cpu944::noticingUserMemory)
               .replace(Action.COPY_BYTES, Cpu944::noticingUserMemory));
 
-  public Cpu944(Slot slot) {
+  public Cpu944(RackSlot slot) {
     super(ARCHITECTURE, ERRORS, slot);
-    machine.integralBlocks.putAll(ArithmeticBlocks.ALL);
-    machine.integralBlocks.putAll(new AnalogBlocks(Cpu944::analogWord, true).all());
+    ArithmeticBlocks.install(machine);
+    new AnalogBlocks(Cpu944::analogWord, true).install(machine);
   }
 
   private static Dialect dialect() {
@@ -85,7 +85,7 @@ public final class Cpu944 extends Cpu115U {
   /** The program sets the times by writing the system data. */
   @Override
   protected boolean serveInterrupts() {
-    follow(Levels.DELAY_BLOCK, machine.systemData(Levels.DELAY_WORD));
+    follow(InterruptLevels.DELAY_BLOCK, machine.systemData(InterruptLevels.DELAY_WORD));
     for (int block = 10; block <= 13; block++) {
       follow(block, intervalMillis(block));
     }
@@ -114,6 +114,6 @@ public final class Cpu944 extends Cpu115U {
 
   @Override
   public InterruptStack interruptStack() {
-    return StackPages.plain(this, controlBits(), CAUSES);
+    return IstackPages.plain(this, controlBits(), CAUSES);
   }
 }

@@ -16,18 +16,17 @@ import org.s5workbench.sim.SimulationException;
 import org.s5workbench.sim.internal.bus.Bus;
 import org.s5workbench.sim.internal.functions.PidAlgorithm;
 import org.s5workbench.sim.internal.machine.Fault;
-import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.FaultEvent;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.machine.Slot;
+import org.s5workbench.sim.internal.machine.RackSlot;
 import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.system.ErrorTable;
-import org.s5workbench.sim.internal.system.Features;
+import org.s5workbench.sim.internal.system.IstackPages;
+import org.s5workbench.sim.internal.system.PanelFeatures;
 import org.s5workbench.sim.internal.system.ProcessImage;
 import org.s5workbench.sim.internal.system.ProgramMemory;
-import org.s5workbench.sim.internal.system.StackPages;
 import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.Area;
-import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
 import org.s5workbench.step5.Operand;
 
@@ -68,12 +67,12 @@ public final class Cpu95U extends SystemProgram {
   private final ProcessImage image = ProcessImage.ofAllBytes(machine);
   private final ProgramMemory memory = new ProgramMemory(machine);
 
-  public Cpu95U(Slot slot) {
+  public Cpu95U(RackSlot slot) {
     super(new Machine(Architecture95U.INSTANCE, slot), ERRORS);
-    machine.integralBlocks.putAll(ArithmeticBlocks.ALL);
-    machine.integralBlocks.putAll(new AnalogBlocks(Cpu95U::analogWord, false).all());
-    machine.integralBlocks.put(new BlockId(BlockType.OB, 31), (m, r) -> watchdog.retrigger());
-    machine.integralBlocks.put(new BlockId(BlockType.OB, 251), PidAlgorithm::sample);
+    ArithmeticBlocks.install(machine);
+    new AnalogBlocks(Cpu95U::analogWord, false).install(machine);
+    machine.install(BlockType.OB, 31, (m, r) -> watchdog.retrigger());
+    machine.install(BlockType.OB, 251, PidAlgorithm::sample);
   }
 
   /** Slots 0 to 7 have four channels each; slot 8 is on board, with eight inputs and one output. */
@@ -91,14 +90,14 @@ public final class Cpu95U extends SystemProgram {
   }
 
   @Override
-  public Features features() {
+  public PanelFeatures features() {
     Map<String, Object> inForce = new HashMap<>();
     // After an overall reset the system data are blank until the next start-up.
     if (mode() != Mode.STOP || machine.systemData(MONITORING_WORD) != 0) {
-      inForce.put(Features.intervalOf(Interrupts95U.TIME_BLOCK), interrupts.intervalMillis());
-      inForce.put(Features.MONITORING_TIME, monitoringMillis());
+      inForce.put(PanelFeatures.intervalOf(Interrupts95U.TIME_BLOCK), interrupts.intervalMillis());
+      inForce.put(PanelFeatures.MONITORING_TIME, monitoringMillis());
     }
-    return new Features(
+    return new PanelFeatures(
         List.of(Restart.COLD),
         Interrupts95U.PROCESS_BLOCKS,
         List.of(),
@@ -121,7 +120,7 @@ public final class Cpu95U extends SystemProgram {
     boolean starts = restartsAtPowerOn();
     if (memoryLost) {
       overallReset();
-      halt(Incident.of(Fault.BATTERY, 0));
+      halt(FaultEvent.of(Fault.BATTERY, 0));
     }
     if (starts && (!memoryLost || memory.card.isPresent())) {
       start("AUTOMATIC RESTART", 22);
@@ -201,6 +200,6 @@ public final class Cpu95U extends SystemProgram {
     bits.put("STOZUS", mode() == Mode.STOP);
     bits.put("BATPUF", machine.bus.batteryGood);
     bits.put("AF", !machine.interruptsDisabled);
-    return StackPages.plain(this, Collections.unmodifiableMap(bits), CAUSES);
+    return IstackPages.plain(this, Collections.unmodifiableMap(bits), CAUSES);
   }
 }

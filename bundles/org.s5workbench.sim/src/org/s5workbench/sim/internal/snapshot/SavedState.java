@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * is put back into the same objects, so lambdas and references from outside stay right.
  */
 public final class SavedState {
-  private final Saved[] objects;
+  private final SavedObject[] objects;
   private long bytes;
   private long newBytes;
 
@@ -23,39 +23,42 @@ public final class SavedState {
    * @param earlier shares what has not changed; may be null
    */
   public SavedState(Object root, SavedState earlier) {
-    Map<Object, Saved> before = new IdentityHashMap<>(earlier == null ? 0 : earlier.objects.length);
+    Map<Object, SavedObject> before =
+        new IdentityHashMap<>(earlier == null ? 0 : earlier.objects.length);
     if (earlier != null) {
       Stream.of(earlier.objects).forEach(saved -> before.put(saved.owner(), saved));
     }
-    List<Saved> found = new ArrayList<>();
+    List<SavedObject> found = new ArrayList<>();
     Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(2 * before.size()));
     Deque<Object> open = new ArrayDeque<>(List.of(root));
     seen.add(root);
     while (!open.isEmpty()) {
       Object object = open.pop();
-      Shape shape = Shape.of(object);
+      StateLayout shape = StateLayout.of(object);
       if (shape.canChange()) {
         found.add(save(object, shape, before.get(object)));
       }
       for (Object part : shape.parts(object)) {
-        if (part != null && Shape.of(part).kind() != Shape.Kind.STATELESS && seen.add(part)) {
+        if (part != null
+            && StateLayout.of(part).kind() != StateLayout.Kind.STATELESS
+            && seen.add(part)) {
           open.push(part);
         }
       }
     }
-    objects = found.toArray(Saved[]::new);
+    objects = found.toArray(SavedObject[]::new);
   }
 
-  private Saved save(Object object, Shape shape, Saved earlier) {
-    Saved saved = Saved.of(object, shape, earlier);
+  private SavedObject save(Object object, StateLayout shape, SavedObject earlier) {
+    SavedObject saved = SavedObject.of(object, shape, earlier);
     bytes += Integer.BYTES + saved.bytesBeyond(null);
     newBytes += Integer.BYTES + (saved == earlier ? 0 : saved.bytesBeyond(earlier));
     return saved;
   }
 
   public void restore() {
-    for (Saved saved : objects) {
-      // This also spares the collections that cannot be changed.
+    for (SavedObject saved : objects) {
+      // Immutable collections are always current, and so are never written.
       if (!saved.isCurrent()) {
         saved.restore();
       }

@@ -6,8 +6,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * A snapshot does not look into objects of this class: they are immutable, or a cache that stays
- * right for whoever refers to it.
+ * A snapshot does not look into objects of this class. They must be immutable, or a cache that is
+ * still right after an earlier state has been restored.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)

@@ -9,7 +9,7 @@ import org.s5workbench.sim.Place;
 import org.s5workbench.sim.StopReport;
 import org.s5workbench.sim.internal.machine.CallStack;
 import org.s5workbench.sim.internal.machine.Fault;
-import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.FaultEvent;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.machine.Time;
@@ -49,9 +49,9 @@ public final class Dispatcher {
       machine.now = Math.max(machine.now, until);
       return;
     }
-    Incident incident = machine.takeIncident();
-    if (incident != null) {
-      handle(incident);
+    FaultEvent event = machine.takeFault();
+    if (event != null) {
+      handle(event);
     } else if (machine.now >= nextTick) {
       nextTick += Time.TICK;
       cpu.tick();
@@ -62,21 +62,21 @@ public final class Dispatcher {
     }
   }
 
-  private void handle(Incident incident) {
-    StopReport error = cpu.interpreter.watcher == null ? null : describe(incident);
-    cpu.react(incident);
+  private void handle(FaultEvent event) {
+    StopReport error = cpu.interpreter.watcher == null ? null : describe(event);
+    cpu.react(event);
     survivedError = cpu.mode() == Mode.STOP ? null : error;
   }
 
-  private StopReport describe(Incident incident) {
+  private StopReport describe(FaultEvent event) {
     Level level = machine.stack.level;
-    Incident earlier = level.incident;
+    FaultEvent earlier = level.faultEvent;
     // A level that has a fault names the failed statement, and not the next one.
-    level.incident = incident;
+    level.faultEvent = event;
     List<Place> path = machine.stack.path();
-    level.incident = earlier;
-    Fault fault = incident.fault();
-    return new StopReport(cpu.errors.of(fault).cause(), incident.cause(), fault.advice(), path);
+    level.faultEvent = earlier;
+    Fault fault = event.fault();
+    return new StopReport(cpu.errors.of(fault).cause(), event.cause(), fault.advice(), path);
   }
 
   /** The error that has just happened without stopping the CPU. It is kept only for a debugger. */

@@ -12,7 +12,7 @@ import org.s5workbench.parameters.Installation;
 import org.s5workbench.parameters.ParameterCodec;
 import org.s5workbench.parameters.ParameterFault;
 import org.s5workbench.sim.internal.machine.Fault;
-import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.FaultEvent;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
@@ -54,7 +54,7 @@ public final class ParameterReader implements Installation {
     accepted.clear();
   }
 
-  /** Stops the CPU at the first fault. The incident's last detail is the {@link CpuError}. */
+  /** Stops the CPU at the first fault. The fault event's last detail is the {@link CpuError}. */
   public <T extends ParameterSet> Optional<T> accept(
       BlockId block, Decoded decoded, Class<T> type) {
     if (decoded.faults().isEmpty()) {
@@ -64,14 +64,14 @@ public final class ParameterReader implements Installation {
     ParameterFault fault = decoded.faults().get(0);
     String words = fault.problem() + " (DW " + fault.word() + "); " + fault.allowed();
     cpu.halt(
-        Incident.of(Fault.PARAMETERS, fault.byteOffset(), block, words, fault.error()),
+        FaultEvent.of(Fault.PARAMETERS, fault.byteOffset(), block, words, fault.error()),
         fault.error().cause());
     return Optional.empty();
   }
 
-  /** Of an incident that {@link #accept} has made. */
-  public static CpuError errorOf(Incident incident) {
-    return (CpuError) incident.details().get(2);
+  /** The event must be one that {@link #accept} has made. */
+  public static CpuError errorOf(FaultEvent event) {
+    return (CpuError) event.details().get(2);
   }
 
   @Override

@@ -89,7 +89,7 @@ public final class ProcessImage {
     machine.operands.setUnassigned(unassigned);
   }
 
-  /** Not to be changed. */
+  /** The caller must not change the array. */
   public int[] addresses(ByteList list) {
     return lists.get(list);
   }

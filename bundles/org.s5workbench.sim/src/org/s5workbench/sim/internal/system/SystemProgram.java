@@ -12,7 +12,7 @@ import org.s5workbench.sim.StopReport;
 import org.s5workbench.sim.internal.interpreter.Interpreter;
 import org.s5workbench.sim.internal.machine.CallStack;
 import org.s5workbench.sim.internal.machine.Fault;
-import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.FaultEvent;
 import org.s5workbench.sim.internal.machine.Level;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.translation.BytecodeTranslator;
@@ -37,7 +37,7 @@ public abstract class SystemProgram {
   private Mode mode = Mode.STOP;
 
   private boolean powered = true;
-  private Halt halt;
+  private StopState halt;
   private boolean restartsAtPowerOn;
 
   protected SystemProgram(Machine machine, ErrorTable errors) {
@@ -58,7 +58,7 @@ public abstract class SystemProgram {
 
   public abstract InterruptStack interruptStack();
 
-  public abstract Features features();
+  public abstract PanelFeatures features();
 
   public abstract ProgramMemory programMemory();
 
@@ -83,7 +83,7 @@ public abstract class SystemProgram {
   final boolean stopIfRequested() {
     boolean requested = machine.stopRequest != null;
     if (requested) {
-      halt(Incident.of(Fault.STOP_AT_END, 0));
+      halt(FaultEvent.of(Fault.STOP_AT_END, 0));
     }
     return requested;
   }
@@ -116,39 +116,39 @@ public abstract class SystemProgram {
   }
 
   /** The CPU has just stopped. */
-  protected void halted(Mode before, Halt stop) {}
+  protected void halted(Mode before, StopState stop) {}
 
   /** Calls the fault's error OB, or does what the table says without it. */
-  protected void react(Incident incident) {
-    ErrorTable.Reaction reaction = errors.of(incident.fault());
-    if (!callErrorBlock(incident, reaction.cause(), reaction.block()) && reaction.stops()) {
-      halt(incident);
+  protected void react(FaultEvent event) {
+    ErrorTable.Reaction reaction = errors.of(event.fault());
+    if (!callErrorBlock(event, reaction.cause(), reaction.block()) && reaction.stops()) {
+      halt(event);
     }
   }
 
   /** False if the block is not loaded. */
-  public final boolean callErrorBlock(Incident incident, String levelName, int block) {
+  public final boolean callErrorBlock(FaultEvent event, String levelName, int block) {
     Level interrupted = machine.stack.level;
     if (block == ErrorTable.NO_BLOCK
         || !machine.interrupt(levelName, BlockType.OB, block, Level.ERROR)) {
       return false;
     }
-    interrupted.incident = incident;
+    interrupted.faultEvent = event;
     return true;
   }
 
-  public final void halt(Incident incident) {
-    halt(incident, errors.of(incident.fault()).cause());
+  public final void halt(FaultEvent event) {
+    halt(event, errors.of(event.fault()).cause());
   }
 
   /** Goes to STOP with this abbreviation, and sets the running blocks aside. */
-  public final void halt(Incident incident, String code) {
+  public final void halt(FaultEvent event, String code) {
     Mode before = mode;
     CallStack stack = machine.suspend();
-    stack.level.incident = incident;
-    Fault fault = incident.fault();
+    stack.level.faultEvent = event;
+    Fault fault = event.fault();
     List<Place> path = fault == Fault.STOP_AT_END ? machine.stopRequest : stack.path();
-    halt = new Halt(incident, stack, new StopReport(code, incident.cause(), fault.advice(), path));
+    halt = new StopState(event, stack, new StopReport(code, event.cause(), fault.advice(), path));
     mode = Mode.STOP;
     restartsAtPowerOn = fault == Fault.POWER;
     machine.yieldAtBoundary = false;
@@ -182,7 +182,7 @@ public abstract class SystemProgram {
   /** Goes to RUN with the blocks, and at the point of the cycle, that a stop has left. */
   public final void resume(CallStack stack) {
     machine.stack = stack;
-    stack.level.incident = null;
+    stack.level.faultEvent = null;
     mode = Mode.RUN;
     cycle.startTiming();
     cycle.noteProgress();
@@ -192,13 +192,13 @@ public abstract class SystemProgram {
   public void stop() {
     cancelAutomaticRestart();
     if (mode != Mode.STOP) {
-      halt(Incident.of(Fault.SWITCH, 0));
+      halt(FaultEvent.of(Fault.SWITCH, 0));
     }
   }
 
   public void powerOff() {
     if (mode != Mode.STOP) {
-      halt(Incident.of(Fault.POWER, 0));
+      halt(FaultEvent.of(Fault.POWER, 0));
     }
     machine.suspend();
     watchdog.stop();
@@ -221,13 +221,13 @@ public abstract class SystemProgram {
     restartsAtPowerOn = false;
   }
 
-  /** Also makes a new CPU ready. */
+  /** Clears the whole CPU. A new CPU needs this before its first restart. */
   public void overallReset() {
     machine.suspend();
     machine.erase();
     parameters.forget();
     machine.resetControls();
-    halt(Incident.of(Fault.OVERALL_RESET, 0));
+    halt(FaultEvent.of(Fault.OVERALL_RESET, 0));
     programMemory().card.ifPresent(blocks -> blocks.forEach(machine.blocks::add));
   }
 
@@ -255,7 +255,7 @@ public abstract class SystemProgram {
   }
 
   /** Empty unless the CPU is in STOP. */
-  public final Optional<Halt> halt() {
+  public final Optional<StopState> halt() {
     return mode == Mode.STOP ? Optional.of(halt) : Optional.empty();
   }
 

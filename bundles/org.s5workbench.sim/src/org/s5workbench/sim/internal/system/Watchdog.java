@@ -1,7 +1,7 @@
 package org.s5workbench.sim.internal.system;
 
 import org.s5workbench.sim.internal.machine.Fault;
-import org.s5workbench.sim.internal.machine.Incident;
+import org.s5workbench.sim.internal.machine.FaultEvent;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.machine.Time;
 
@@ -36,8 +36,8 @@ public final class Watchdog {
     return deadline;
   }
 
-  Incident expire() {
+  FaultEvent expire() {
     retrigger();
-    return Incident.of(Fault.CYCLE_TIME, millis, millis);
+    return FaultEvent.of(Fault.CYCLE_TIME, millis, millis);
   }
 }

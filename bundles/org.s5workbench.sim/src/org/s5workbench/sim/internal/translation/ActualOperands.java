@@ -4,7 +4,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.s5workbench.sim.internal.decoding.Statement;
 import org.s5workbench.sim.internal.interpreter.FastForm;
-import org.s5workbench.sim.internal.machine.Activation;
+import org.s5workbench.sim.internal.machine.BlockFrame;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.memory.Ram;
 import org.s5workbench.sim.internal.operations.Substitution;
@@ -62,11 +62,11 @@ final class ActualOperands {
   }
 
   /** The word of a parameter of the running block, or {@link #NONE} if its call has too few. */
-  static int word(Machine m, Activation frame, int number) {
+  static int word(Machine m, BlockFrame frame, int number) {
     return number < 1 || number > frame.actualCount ? NONE : m.stack.actualWord(number);
   }
 
-  int describe(int word, Activation frame) {
+  int describe(int word, BlockFrame frame) {
     if (known[2 * word] == 0) {
       learn(word);
     }

@@ -7,10 +7,11 @@ import org.s5workbench.step5.Action;
 
 /** Writes binary logic, as {@code Logic} and {@code BitTable} define it. */
 final class BitCode {
-  private static final List<Local> KEPT_BY_BRACKET = List.of(Local.ERAB, Local.RLO, Local.OR);
+  private static final List<JvmLocal> KEPT_BY_BRACKET =
+      List.of(JvmLocal.ERAB, JvmLocal.RLO, JvmLocal.OR);
 
   private final RegionClass out;
-  private final Memory memory;
+  private final MemoryCode memory;
 
   /** The brackets that are kept in locals, innermost first. */
   private final Deque<Action> brackets = new ArrayDeque<>();
@@ -18,7 +19,7 @@ final class BitCode {
   /** Whether ERAB is known to be 0 where the next code is written. */
   private boolean chainEnded;
 
-  BitCode(RegionClass out, Memory memory) {
+  BitCode(RegionClass out, MemoryCode memory) {
     this.out = out;
     this.memory = memory;
   }
@@ -29,16 +30,19 @@ final class BitCode {
     Expression state = cell.right(bit).and(1);
     switch (action) {
       case AND, AND_NOT, OR, OR_NOT -> {
-        out.set(Local.STA, state);
+        out.set(JvmLocal.STA, state);
         boolean negated = action == Action.AND_NOT || action == Action.OR_NOT;
         combine(
             action == Action.AND || action == Action.AND_NOT,
-            negated ? Local.STA.not() : Local.STA);
+            negated ? JvmLocal.STA.not() : JvmLocal.STA);
       }
-      case SET -> command(offset, state.or(Local.RLO), cell.or(Local.RLO.left(bit)));
+      case SET -> command(offset, state.or(JvmLocal.RLO), cell.or(JvmLocal.RLO.left(bit)));
       case ASSIGN ->
-          command(offset, Local.RLO, without(cell, Expression.of(1), bit).or(Local.RLO.left(bit)));
-      default -> command(offset, state.and(Local.RLO.not()), without(cell, Local.RLO, bit));
+          command(
+              offset,
+              JvmLocal.RLO,
+              without(cell, Expression.of(1), bit).or(JvmLocal.RLO.left(bit)));
+      default -> command(offset, state.and(JvmLocal.RLO.not()), without(cell, JvmLocal.RLO, bit));
     }
   }
 
@@ -47,16 +51,16 @@ final class BitCode {
   }
 
   private void command(Expression offset, Expression state, Expression cell) {
-    out.set(Local.STA, state);
+    out.set(JvmLocal.STA, state);
     memory.setByte(offset, cell);
     endChain();
   }
 
   private void combine(boolean and, Expression value) {
     if (and) {
-      Expression anded = chainEnded ? value : Local.RLO.or(Local.ERAB.not()).and(value);
-      out.set(Local.RLO, anded.or(Local.OR));
-      out.set(Local.ERAB, 1);
+      Expression anded = chainEnded ? value : JvmLocal.RLO.or(JvmLocal.ERAB.not()).and(value);
+      out.set(JvmLocal.RLO, anded.or(JvmLocal.OR));
+      out.set(JvmLocal.ERAB, 1);
       forgetChain();
     } else {
       setResult(chain().or(value));
@@ -64,34 +68,34 @@ final class BitCode {
   }
 
   void setResult(Expression rlo) {
-    out.set(Local.RLO, rlo);
-    out.set(Local.OR, 0);
-    out.set(Local.ERAB, 1);
+    out.set(JvmLocal.RLO, rlo);
+    out.set(JvmLocal.OR, 0);
+    out.set(JvmLocal.ERAB, 1);
     forgetChain();
   }
 
-  /** Where other code can lead, or has run. */
+  /** Call this where ERAB is no longer known: at a jump target, or after other code has run. */
   void forgetChain() {
     chainEnded = false;
   }
 
   void orGroup() {
-    out.set(Local.OR, chain());
-    out.set(Local.ERAB, 0);
+    out.set(JvmLocal.OR, chain());
+    out.set(JvmLocal.ERAB, 0);
     chainEnded = true;
   }
 
   void endChain() {
-    out.set(Local.OR, 0);
-    out.set(Local.ERAB, 0);
+    out.set(JvmLocal.OR, 0);
+    out.set(JvmLocal.ERAB, 0);
     chainEnded = true;
   }
 
   private static Expression chain() {
-    return Local.RLO.and(Local.ERAB).or(Local.OR);
+    return JvmLocal.RLO.and(JvmLocal.ERAB).or(JvmLocal.OR);
   }
 
-  /** Of a bracket that is closed in the same row. */
+  /** Opens a bracket that is closed in the same sequence. */
   void open(Action kind) {
     KEPT_BY_BRACKET.forEach(local -> out.set(slotOf(local), local));
     brackets.push(kind);
@@ -104,14 +108,14 @@ final class BitCode {
 
   void close() {
     Action kind = brackets.pop();
-    out.set(Local.RESULT, Local.RLO);
-    KEPT_BY_BRACKET.forEach(local -> out.set(local, Local.inSlot(slotOf(local))));
+    out.set(JvmLocal.RESULT, JvmLocal.RLO);
+    KEPT_BY_BRACKET.forEach(local -> out.set(local, JvmLocal.inSlot(slotOf(local))));
     forgetChain();
-    combine(kind == Action.AND_OPEN, Local.RESULT);
+    combine(kind == Action.AND_OPEN, JvmLocal.RESULT);
   }
 
-  private int slotOf(Local kept) {
-    return Local.FIRST_FREE_SLOT
+  private int slotOf(JvmLocal kept) {
+    return JvmLocal.FIRST_FREE_SLOT
         + KEPT_BY_BRACKET.size() * brackets.size()
         + KEPT_BY_BRACKET.indexOf(kept);
   }

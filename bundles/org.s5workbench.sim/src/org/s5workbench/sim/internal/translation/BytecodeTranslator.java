@@ -3,11 +3,11 @@ package org.s5workbench.sim.internal.translation;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Function;
-import org.s5workbench.sim.internal.interpreter.Decoded;
+import org.s5workbench.sim.internal.interpreter.DecodedBlock;
 import org.s5workbench.sim.internal.interpreter.Region;
 import org.s5workbench.sim.internal.interpreter.Translator;
 import org.s5workbench.sim.internal.machine.Machine;
-import org.s5workbench.sim.internal.memory.Code;
+import org.s5workbench.sim.internal.memory.BlockCode;
 import org.s5workbench.sim.internal.snapshot.Stateless;
 import org.s5workbench.step5.Action;
 
@@ -20,7 +20,7 @@ public final class BytecodeTranslator implements Translator {
   private static final int MOST_STATEMENTS = 200;
   private static final int FEWEST_STATEMENTS = 2;
 
-  /** Each takes a frame of the Java stack. */
+  /** The most regions that call each other in a chain. Each takes a frame of the Java stack. */
   private static final int MOST_SEQUELS = 15;
 
   private final Machine machine;
@@ -32,20 +32,20 @@ public final class BytecodeTranslator implements Translator {
   }
 
   @Override
-  public Region translate(Code code, int offset, Function<Code, Decoded> decoder) {
+  public Region translate(BlockCode code, int offset, Function<BlockCode, DecodedBlock> decoder) {
     if (image != machine.operands.imageIdentity()) {
       image = machine.operands.imageIdentity();
       actuals.clear();
     }
-    var entry = new Scope.Spot(new Scope(code, decoder.apply(code), null), offset);
+    var entry = new CallScope.Position(new CallScope(code, decoder.apply(code), null), offset);
     int warm = entry.scope().decoded().visits(offset) / 2;
-    return translate(new PieceFinder(machine, decoder), entry, warm, MOST_SEQUELS);
+    return translate(new PartFinder(machine, decoder), entry, warm, MOST_SEQUELS);
   }
 
-  private Region translate(PieceFinder finder, Scope.Spot entry, int warm, int sequels) {
+  private Region translate(PartFinder finder, CallScope.Position entry, int warm, int sequels) {
     for (int most = MOST_STATEMENTS; most > 0; most = most * 3 / 4) {
-      var plan = new Plan(finder, entry, most);
-      if (!plan.pieces.containsKey(entry) || plan.statements() < FEWEST_STATEMENTS) {
+      var plan = new RegionPlan(finder, entry, most);
+      if (!plan.parts.containsKey(entry) || plan.statements() < FEWEST_STATEMENTS) {
         break;
       }
       var written = new RegionCode(machine, plan, this::actualsOf);
@@ -55,8 +55,10 @@ public final class BytecodeTranslator implements Translator {
         if (sequel != null) {
           written.goOnIn(sequel);
         }
-        // Or the statements within it would soon get regions of their own.
-        plan.pieces.keySet().forEach(spot -> spot.scope().decoded().cool(spot.offset()));
+        // Reset the visits, or the statements within it would soon get regions of their own.
+        plan.parts
+            .keySet()
+            .forEach(position -> position.scope().decoded().forgetVisits(position.offset()));
         return new Region(written.out.define(), plan.nanos(), plan.callees(sequel));
       }
     }
@@ -64,8 +66,8 @@ public final class BytecodeTranslator implements Translator {
   }
 
   /** The region that goes on where a plan was cut; null if the program seldom gets there. */
-  private Region sequel(PieceFinder finder, Scope.Spot cut, int warm, int sequels) {
-    Decoded code = cut.scope().decoded();
+  private Region sequel(PartFinder finder, CallScope.Position cut, int warm, int sequels) {
+    DecodedBlock code = cut.scope().decoded();
     if (code.region(cut.offset()) == null && code.visits(cut.offset()) >= warm) {
       code.setRegion(cut.offset(), translate(finder, cut, warm, sequels));
     }

@@ -60,7 +60,7 @@ interface Expression {
     return with(other, Opcodes.IXOR);
   }
 
-  /** Of a value that is 0 or 1. */
+  /** The value must be 0 or 1. */
   default Expression not() {
     return xor(of(1));
   }

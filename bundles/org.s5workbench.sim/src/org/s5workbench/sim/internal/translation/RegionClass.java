@@ -59,11 +59,11 @@ final class RegionClass {
     return target -> target.visitFieldInsn(Opcodes.GETSTATIC, NAME, field, descriptor);
   }
 
-  void set(Local local, Expression value) {
+  void set(JvmLocal local, Expression value) {
     set(local.slot(), value);
   }
 
-  void set(Local local, int value) {
+  void set(JvmLocal local, int value) {
     set(local, Expression.of(value));
   }
 

@@ -5,7 +5,7 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.s5workbench.sim.internal.decoding.Statement;
 import org.s5workbench.sim.internal.interpreter.FastForm;
-import org.s5workbench.sim.internal.interpreter.Stretch;
+import org.s5workbench.sim.internal.interpreter.FastSequence;
 import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.memory.Ram;
 import org.s5workbench.sim.internal.memory.Timers;
@@ -13,27 +13,27 @@ import org.s5workbench.step5.Action;
 
 /** Writes the statements of a region that do not jump. */
 final class StatementCode {
-  final Registers registers;
+  final RegisterCode registers;
   final BitCode bits;
   final WordCode words;
   final Expression machine;
 
   private final RegionClass out;
   private final Machine m;
-  private final Memory memory;
+  private final MemoryCode memory;
 
   StatementCode(RegionClass out, Machine m) {
     this.out = out;
     this.m = m;
     machine = out.constant(Machine.class, m);
-    registers = new Registers(out);
-    memory = new Memory(out, m.ram);
+    registers = new RegisterCode(out);
+    memory = new MemoryCode(out, m.ram);
     bits = new BitCode(out, memory);
     words = new WordCode(out, bits);
   }
 
-  void row(Piece.Row row) {
-    Stretch rest = row.stretch();
+  void row(RegionPart.Sequence row) {
+    FastSequence rest = row.sequence();
     for (Statement s : row.members()) {
       long form = rest.forms()[rest.first()];
       rest = rest.rest();
@@ -59,8 +59,8 @@ final class StatementCode {
           load(form, s.location.bytes());
       case FastForm.TRANSFER_BYTE, FastForm.TRANSFER_WORD, FastForm.TRANSFER_DOUBLE -> {
         int bytes = s.location.bytes();
-        memory.write(form, bytes, bytes > 2 ? Local.accumulator(0) : Local.LOW1);
-        out.set(Local.OS, 0);
+        memory.write(form, bytes, bytes > 2 ? JvmLocal.accumulator(0) : JvmLocal.LOW1);
+        out.set(JvmLocal.OS, 0);
       }
       case FastForm.START_TIMER -> startTimer(s, FastForm.variant(form));
       default -> words.compute(form);
@@ -78,7 +78,7 @@ final class StatementCode {
   private void startTimer(Statement s, int kind) {
     long cell = FastForm.at(s.location.offset());
     out.set(
-        Local.RESULT,
+        JvmLocal.RESULT,
         Expression.call(
             Timers.class,
             "afterStart",
@@ -86,9 +86,9 @@ final class StatementCode {
             Expression.of(kind),
             Expression.of(s.value),
             memory.read(cell, 2),
-            Local.RLO,
-            Local.LOW1));
-    memory.write(cell, 2, Local.RESULT);
+            JvmLocal.RLO,
+            JvmLocal.LOW1));
+    memory.write(cell, 2, JvmLocal.RESULT);
     bits.endChain();
   }
 
@@ -97,33 +97,38 @@ final class StatementCode {
       bits.orGroup();
     } else if (s.location != null) {
       int bit = Integer.numberOfTrailingZeros(FastForm.mask(form));
-      bits.access(s.action, Memory.offset(form, 0), Expression.of(bit));
+      bits.access(s.action, MemoryCode.offset(form, 0), Expression.of(bit));
     }
   }
 
   /** Adds the time of the actual operand, or goes to {@code exit} with nothing changed. */
   void formal(Statement s, Function<Action, ActualOperands> tables, Label exit) {
-    Local word = Local.RESULT;
-    out.set(word, helper("word", machine, Local.FRAME, Expression.of(s.value)));
+    JvmLocal word = JvmLocal.RESULT;
+    out.set(word, helper("word", machine, JvmLocal.FRAME, Expression.of(s.value)));
     out.jumpIf(word, Opcodes.IFLT, exit);
     if (s.action == Action.LOAD_FORMAL_WORD) {
       words.load(word);
       return;
     }
     Expression table = out.constant(ActualOperands.class, tables.apply(s.action));
-    out.set(Local.ACTUAL, helper("describe", table, word, Local.FRAME));
-    out.jumpIf(Local.ACTUAL, Opcodes.IFLT, exit);
-    out.set(Local.NANOS, Local.NANOS.plus(helper("nanos", table, word)));
-    out.set(Local.ADDRESS, helper("offset", Local.ACTUAL, Local.DATA));
+    out.set(JvmLocal.ACTUAL, helper("describe", table, word, JvmLocal.FRAME));
+    out.jumpIf(JvmLocal.ACTUAL, Opcodes.IFLT, exit);
+    out.set(JvmLocal.NANOS, JvmLocal.NANOS.plus(helper("nanos", table, word)));
+    out.set(JvmLocal.ADDRESS, helper("offset", JvmLocal.ACTUAL, JvmLocal.DATA));
     if (s.action == Action.LOAD) {
-      words.load(helper("load", out.constant(Ram.class, m.ram), Local.ADDRESS, Local.ACTUAL));
+      words.load(helper("load", out.constant(Ram.class, m.ram), JvmLocal.ADDRESS, JvmLocal.ACTUAL));
     } else if (s.action == Action.TRANSFER) {
       Expression ram = out.constant(Ram.class, m.ram);
       out.call(
-          ActualOperands.class, "transfer", ram, Local.ADDRESS, Local.ACTUAL, Local.accumulator(0));
-      out.set(Local.OS, 0);
+          ActualOperands.class,
+          "transfer",
+          ram,
+          JvmLocal.ADDRESS,
+          JvmLocal.ACTUAL,
+          JvmLocal.accumulator(0));
+      out.set(JvmLocal.OS, 0);
     } else {
-      bits.access(s.action, Local.ADDRESS, Local.ACTUAL.and(7));
+      bits.access(s.action, JvmLocal.ADDRESS, JvmLocal.ACTUAL.and(7));
     }
   }
 
