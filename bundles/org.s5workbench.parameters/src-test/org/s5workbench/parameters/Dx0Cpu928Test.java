@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.s5workbench.model.parameters.Dx0Cpu928;
 import org.s5workbench.model.parameters.OperationBoundaries;
+import org.s5workbench.step5.Message;
 
 class Dx0Cpu928Test {
   private final ParameterCodec codec = dx0("928B");
@@ -123,5 +124,12 @@ class Dx0Cpu928Test {
         "Cycle monitoring time is 13001 ms; allowed: 1 to 13000 ms."
             + " The CPU stops with DX0-FE, error code 0435",
         codec.decode(hex("X0 0402 1000 32C9 EEEE")).faults().get(0).message());
+  }
+
+  @Test
+  void aFaultHasAnIdAndArguments() {
+    Message reason = codec.decode(hex("X0 0402 1000 32C9 EEEE")).faults().get(0).reason();
+    assertEquals("parameter-value", reason.id());
+    assertEquals(List.of("Cycle monitoring time", "13001 ms"), reason.arguments());
   }
 }

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
@@ -187,5 +189,25 @@ class RackTest {
     assertEquals(
         "the CPU 945 (S5-115U) cannot share a rack with other CPUs; only the CPUs 928, 928B and 948 can",
         refusal.getMessage());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1 word", "2, 2 words", "11, 11 words"})
+  void aStopCountsTheWordsOfADataBlock(int words, String length) throws Exception {
+    Plc plc =
+        new Plc(CpuProfile.CPU_948)
+            .withData("DB 10", new int[words])
+            .with("OB 1", "C DB 10;L DW 20");
+    assertEquals(
+        "DW 20 lies beyond the end of DB 10, which has " + length,
+        plc.start().cycle().stop().cause());
+  }
+
+  @Test
+  void aStopSaysWhatIsWrongInAParameterBlock() throws Exception {
+    Plc plc = new Plc(CpuProfile.CPU_948).withData("DX 0", 0x4D41, 0x534B, 0x5830).start();
+    assertEquals(
+        "DX 0 is faulty: the end identifier is missing (DW 2); KH EEEE must follow the last entry",
+        plc.stop().cause());
   }
 }

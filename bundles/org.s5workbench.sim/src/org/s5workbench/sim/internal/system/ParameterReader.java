@@ -62,7 +62,7 @@ public final class ParameterReader implements Installation {
       return Optional.of(decoded.set(type));
     }
     ParameterFault fault = decoded.faults().get(0);
-    String words = fault.problem() + " (DW " + fault.word() + "); " + fault.allowed();
+    String words = fault.problem().text() + " (DW " + fault.word() + "); " + fault.allowed();
     cpu.halt(
         FaultEvent.of(Fault.PARAMETERS, fault.byteOffset(), block, words, fault.error()),
         fault.error().cause());
