@@ -2,9 +2,9 @@ package org.s5workbench.sim.internal.cpu928;
 
 import java.util.Arrays;
 import org.s5workbench.sim.Mode;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.system.SystemProgram;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.machine.Time;
 
 /** OB 152. All times are in whole milliseconds. */
 final class CycleStatistics {
@@ -76,7 +76,8 @@ final class CycleStatistics {
       }
       case 8 -> initialize();
       case 15 -> enabled = true;
-      default -> throw Refusal.of(m, 0x1A4E, 1, "the function in ACCU 1 must be 0 to 3, 8 or 15");
+      default ->
+          throw FunctionError.of(m, 0x1A4E, 1, "the function in ACCU 1 must be 0 to 3, 8 or 15");
     }
     r.setRlo(warning);
   }
@@ -91,7 +92,7 @@ final class CycleStatistics {
   }
 
   private int elapsed() {
-    return (int) Math.min(LONGEST, (cpu.machine.now - since) / SystemProgram.MILLISECOND);
+    return (int) Math.min(LONGEST, (cpu.machine.now - since) / Time.MILLISECOND);
   }
 
   private static void give(Level r, int first, int second) {

@@ -1,9 +1,9 @@
 package org.s5workbench.sim.internal.multi;
 
 import org.s5workbench.parameters.ByteList;
-import org.s5workbench.sim.internal.core.Bus;
-import org.s5workbench.sim.internal.core.BusMemory;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.bus.Bus;
+import org.s5workbench.sim.internal.bus.BusMemory;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.step5.Area;
 
 /**
@@ -17,13 +17,13 @@ final class FlagExchange {
   private final byte[] previous = new byte[256];
   private final long[] arrival = new long[256];
 
-  /** When the running turn began. Only these times come in order, so a transfer counts from it. */
+  /** When the running turn began. Transfers count from it, because turns begin in time order. */
   long turnStart;
 
   /** When the last transfer as a block ends. */
   private long freeAt;
 
-  /** Adds only the time that it must wait for another block. */
+  /** Adds to the CPU's time only the wait for another CPU's block transfer. */
   void transfer(Machine m, ByteList list, int[] addresses, boolean asBlock) {
     long time = asBlock ? Math.max(turnStart, freeAt) : turnStart;
     if (asBlock) {

@@ -5,16 +5,16 @@ import java.util.OptionalInt;
 import org.s5workbench.sim.Memory;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.sim.Variable;
-import org.s5workbench.sim.internal.core.BlockStore;
-import org.s5workbench.sim.internal.core.Bus;
-import org.s5workbench.sim.internal.core.Location;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.MemoryMap;
+import org.s5workbench.sim.internal.bus.Bus;
+import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.memory.BlockStore;
+import org.s5workbench.sim.internal.memory.MemoryMap;
+import org.s5workbench.sim.internal.memory.OperandLocation;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.Range;
 
 /** A CPU's memory as a programmer reaches it. */
-record MemoryView(Machine machine, Variables variables, Range firstPart) implements Memory {
+record MemoryView(Machine machine, VariableAccess variables, Range firstPart) implements Memory {
   @Override
   public int bytesPerAddress() {
     return 2 / machine.map.addressesPerWord();
@@ -53,8 +53,8 @@ record MemoryView(Machine machine, Variables variables, Range firstPart) impleme
 
   @Override
   public int addressOf(Variable variable) throws SimulationException {
-    Location location = variables.locate(variable);
-    if (location.space() == Location.Space.PERIPHERY) {
+    OperandLocation location = variables.locate(variable);
+    if (location.space() == OperandLocation.Space.PERIPHERY) {
       throw new SimulationException(variable + " is on a module, and not in the CPU's memory");
     }
     return machine.map.address(location.offset());
@@ -70,7 +70,7 @@ record MemoryView(Machine machine, Variables variables, Range firstPart) impleme
                 new Entry(
                     id,
                     blocks.address(blocks.body(id)),
-                    blocks.bodyWords(blocks.body(id)) + BinaryBlock.HEADER_WORDS))
+                    blocks.bodyWords(id) + BinaryBlock.HEADER_WORDS))
         .toList();
   }
 

@@ -17,12 +17,12 @@ import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.Panel;
 import org.s5workbench.sim.Rack;
 import org.s5workbench.sim.Restart;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.system.Features;
-import org.s5workbench.sim.internal.system.Halt;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.system.PanelFeatures;
+import org.s5workbench.sim.internal.system.StopState;
 import org.s5workbench.sim.internal.system.SystemProgram;
 
-/** Works a CPU's panel out from the features of its system program. */
+/** A CPU's panel, derived from the features of its system program. */
 record PanelView(SimulatedCpu cpu, Rack rack) implements Panel {
   private static final Set<Fault> FROM_OUTSIDE =
       EnumSet.of(Fault.SWITCH, Fault.HALT, Fault.POWER, Fault.OVERALL_RESET, Fault.BATTERY_FAILED);
@@ -33,7 +33,7 @@ record PanelView(SimulatedCpu cpu, Rack rack) implements Panel {
 
   @Override
   public Map<String, Light> leds() {
-    Features features = system().features();
+    PanelFeatures features = system().features();
     Map<String, Light> leds = new LinkedHashMap<>();
     leds.put("RUN", lit(cpu.mode() == Mode.RUN));
     leds.put("STOP", system().halt().map(halt -> stopLight(halt, features)).orElse(Light.OFF));
@@ -49,8 +49,8 @@ record PanelView(SimulatedCpu cpu, Rack rack) implements Panel {
     return on ? Light.ON : Light.OFF;
   }
 
-  private Light stopLight(Halt halt, Features features) {
-    Fault fault = halt.incident().fault();
+  private Light stopLight(StopState halt, PanelFeatures features) {
+    Fault fault = halt.event().fault();
     if (!features.flashesOnError()) {
       return Light.ON;
     } else if (fault == Fault.BATTERY) {
@@ -87,10 +87,10 @@ record PanelView(SimulatedCpu cpu, Rack rack) implements Panel {
 
   @Override
   public CycleTimes cycleTimes() {
-    long longest = system().cycles.longest();
+    long longest = system().cycle.longest();
     return new CycleTimes(
         longest == 0 ? Duration.ZERO : cpu.cycleTime(),
-        Duration.ofNanos(system().cycles.shortest()),
+        Duration.ofNanos(system().cycle.shortest()),
         Duration.ofNanos(longest));
   }
 
@@ -99,7 +99,7 @@ record PanelView(SimulatedCpu cpu, Rack rack) implements Panel {
     Map<String, Object> inForce = system().features().inForce();
     List<Parameter> all = new ArrayList<>();
     for (ParameterCodec codec : ParameterCodec.of(cpu.profile())) {
-      int[] words = system().parameterWords.get(codec.block());
+      int[] words = system().parameters.acceptedWords(codec.block()).orElse(null);
       var set = words == null ? codec.defaults() : codec.decode(words).set();
       // Without its address lists, a CPU takes every module that answers.
       if (words != null || !(set instanceof AddressListDb1)) {
@@ -107,7 +107,7 @@ record PanelView(SimulatedCpu cpu, Rack rack) implements Panel {
       }
     }
     if (all.isEmpty()) {
-      String millis = inForce.get(Features.MONITORING_TIME) + " ms";
+      String millis = inForce.get(PanelFeatures.MONITORING_TIME) + " ms";
       all.add(new Parameter("Cycle", "Cycle monitoring time", millis, Optional.empty()));
     }
     return all;

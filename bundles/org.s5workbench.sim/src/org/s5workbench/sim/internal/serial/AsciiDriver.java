@@ -3,7 +3,7 @@ package org.s5workbench.sim.internal.serial;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.s5workbench.sim.SerialPort.Disturbance;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.machine.Machine;
 
 /** The ASCII driver (section 12.5). */
 final class AsciiDriver implements Driver {
@@ -36,7 +36,7 @@ final class AsciiDriver implements Driver {
   private int frameError;
   private long frameEnd = NEVER;
 
-  AsciiDriver(Machine m, ParameterSet set, int modeNumber) {
+  AsciiDriver(Machine m, DriverParameters set, int modeNumber) {
     mode = AsciiMode.of(modeNumber);
     framing = Framing.of(set, mode.prints() ? 1 : 0);
     end = mode.end(set);

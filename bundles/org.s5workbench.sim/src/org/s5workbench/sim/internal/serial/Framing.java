@@ -2,7 +2,7 @@ package org.s5workbench.sim.internal.serial;
 
 import org.s5workbench.sim.SerialPort;
 import org.s5workbench.sim.SerialPort.Disturbance;
-import org.s5workbench.sim.internal.system.SystemProgram;
+import org.s5workbench.sim.internal.machine.Time;
 
 /**
  * How a character goes over the line (table 12.23).
@@ -33,7 +33,7 @@ record Framing(int baud, int dataBits, Parity parity, int bits) {
     }
   }
 
-  static Framing of(ParameterSet set, int usualFormat) {
+  static Framing of(DriverParameters set, int usualFormat) {
     int baud =
         SecondInterface.BAUD_RATES.get(set.word(0, 1, SecondInterface.BAUD_RATES.size(), 8) - 1);
     Parity parity = Parity.values()[set.word(1, 0, Parity.UNCHECKED.ordinal(), 0)];
@@ -55,7 +55,7 @@ record Framing(int baud, int dataBits, Parity parity, int bits) {
   }
 
   long nanos() {
-    return bits * 1000 * SystemProgram.MILLISECOND / baud;
+    return bits * 1000 * Time.MILLISECOND / baud;
   }
 
   /** The bits of a byte that are transmitted. */

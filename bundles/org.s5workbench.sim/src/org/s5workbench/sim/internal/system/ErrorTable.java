@@ -3,7 +3,7 @@ package org.s5workbench.sim.internal.system;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
-import org.s5workbench.sim.internal.core.Fault;
+import org.s5workbench.sim.internal.machine.Fault;
 
 /** What one kind of CPU calls each fault, and what it does about it. Built once. */
 public final class ErrorTable {
@@ -23,6 +23,20 @@ public final class ErrorTable {
 
   public ErrorTable stops(String cause, int block, int identifier, Fault... faults) {
     return add(new Reaction(cause, block, true, identifier), faults);
+  }
+
+  public ErrorTable stops(String cause, int block, Fault... faults) {
+    return stops(cause, block, 0, faults);
+  }
+
+  /** For faults that have no error OB. */
+  public ErrorTable stops(String cause, Fault... faults) {
+    return stops(cause, NO_BLOCK, faults);
+  }
+
+  /** For faults that the CPU does not notice. */
+  public ErrorTable ignores(Fault... faults) {
+    return goesOn("", NO_BLOCK, 0, faults);
   }
 
   public ErrorTable goesOn(String cause, int block, int identifier, Fault... faults) {
