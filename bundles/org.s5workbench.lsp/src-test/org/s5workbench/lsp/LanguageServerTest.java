@@ -233,8 +233,7 @@ class LanguageServerTest {
   void renamingReachesOtherFiles() throws Exception {
     var file = client.open(cycle, CYCLE);
     assertEquals(List.of("OB1.stl:1 Run", "symbols.tsv:0 Run"), rename(file, 1, 13, "Run"));
-    assertEquals(
-        List.of("FB7.stl:0 8", "OB1.stl:3 8", "rename"), rename(file, 3, 12, "FB 8"));
+    assertEquals(List.of("FB7.stl:0 8", "OB1.stl:3 8", "rename"), rename(file, 3, 12, "FB 8"));
     assertTrue(
         assertThrows(ExecutionException.class, () -> rename(file, 5, 1, "TOOLONG"))
             .getMessage()

@@ -4,12 +4,12 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.Restart;
-import org.s5workbench.sim.internal.core.CallStack;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Machine;
 import org.s5workbench.sim.internal.cpu928.ControlBits928.Bit;
-import org.s5workbench.sim.internal.system.Halt;
+import org.s5workbench.sim.internal.machine.CallStack;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.system.ParameterReader;
+import org.s5workbench.sim.internal.system.StopState;
 import org.s5workbench.step5.BlockType;
 
 /** The restarts, and which of them a stop permits (section 4.4). */
@@ -30,8 +30,6 @@ final class Restarts928 {
   /** The cycle that a warm restart goes on with; null if a new one is to begin. */
   private CallStack interrupted;
 
-  private boolean inRemainingCycle;
-  private boolean automaticDue;
   private boolean powerFailed;
 
   Restarts928(Cpu928 cpu) {
@@ -62,7 +60,7 @@ final class Restarts928 {
   /** Starts by itself if it was running when the power failed. */
   void powerReturned() {
     powerFailed = true;
-    if (!automaticDue) {
+    if (!cpu.restartsAtPowerOn()) {
       bits.set(Bit.NAU);
     } else if (cpu.settings.coldAfterPowerUp()) {
       cold(Bit.NEUSTA, Bit.AWA);
@@ -73,10 +71,6 @@ final class Restarts928 {
     } else {
       warm(Bit.AWA);
     }
-  }
-
-  void cancelAutomatic() {
-    automaticDue = false;
   }
 
   private boolean wasRetentive() {
@@ -113,12 +107,12 @@ final class Restarts928 {
   }
 
   private void begin(Restart restart, Bit... kind) {
-    automaticDue = false;
+
     powerFailed = false;
     bits.clear(Bit.STOP, Bit.ANL_2);
     bits.clear(Bit.URGELOE, Bit.DOPP_FE);
     bits.set(kind);
-    cpu.seat.begin(restart, bits.has(Bit.AWA));
+    cpu.port.begin(restart, bits.has(Bit.AWA));
     bits.showMode(Mode.START_UP);
   }
 
@@ -135,47 +129,33 @@ final class Restarts928 {
       m.start(running.title, BlockType.OB, running.block);
     } else {
       m.stack = pass.stack();
-      m.stack.level.incident = null;
+      m.stack.level.faultEvent = null;
     }
-    Causes928.publish(cpu, m.stack);
+    CauseWords928.publish(cpu, m.stack);
   }
 
   /** A start-up level has ended. */
   void proceed() {
     if (!unfinished.isEmpty()) {
       enter(unfinished.pop());
-    } else if (!cpu.seat.waitsForPartners(cpu.settings.synchronizedStart())) {
+    } else if (!cpu.port.waitsForPartners(cpu.settings.synchronizedStart())) {
       enterCycle();
     }
   }
 
   void enterCycle() {
     cpu.interrupts.begin();
-    inRemainingCycle = interrupted != null;
-    if (inRemainingCycle) {
+    if (interrupted != null) {
       cpu.resume(interrupted);
       cpu.watchdog.start(cpu.monitoringMillis);
     } else {
       m.stack.level.page = 0;
       cpu.run();
     }
+    cpu.beginRemainingCycle(interrupted != null);
     interrupted = null;
-    if (!cpu.isMidCycle()) {
-      endRemainingCycle();
-    }
     bits.showMode(Mode.RUN);
-    Causes928.publish(cpu, m.stack);
-  }
-
-  boolean isInRemainingCycle() {
-    return inRemainingCycle;
-  }
-
-  void endRemainingCycle() {
-    if (inRemainingCycle) {
-      inRemainingCycle = false;
-      cpu.images.clearOutputs();
-    }
+    CauseWords928.publish(cpu, m.stack);
   }
 
   /** Whether a level has begun and not ended, also if a restart runs on top of it. */
@@ -186,16 +166,16 @@ final class Restarts928 {
             .anyMatch(pass -> pass.stack() != null && level.isActiveIn(pass.stack()));
   }
 
-  void halted(Mode before, Halt stop) {
-    Fault fault = stop.incident().fault();
+  void halted(Mode before, StopState stop) {
+    Fault fault = stop.event().fault();
     if (before == Mode.RUN) {
       interrupted = stop.stack();
     } else if (before == Mode.START_UP) {
       unfinished.push(new Pass(running, stop.stack()));
     }
-    automaticDue = fault == Fault.POWER;
+
     bits.showMode(Mode.STOP);
-    Causes928.publish(cpu, stop.stack());
+    CauseWords928.publish(cpu, stop.stack());
     switch (fault) {
       case SWITCH -> bits.set(Bit.STP_SCH);
       case HALT -> bits.set(Bit.MP_STP);
@@ -208,11 +188,11 @@ final class Restarts928 {
       case OVERALL_RESET -> {
         bits.clear(Bit.STP_6, Bit.DOPP_FE);
         requireCold(Bit.URGELOE, Bit.NEUZU);
-        bits.put(Bit.EINPROZ, cpu.seat.isAlone());
+        bits.put(Bit.EINPROZ, cpu.port.isAlone());
       }
       case PARAMETERS -> {
         requireCold(Bit.ANL_ABB, Bit.STP_BEF, Bit.STP_VER);
-        ColdStart928.note(cpu, ParameterReader.errorOf(stop.incident()));
+        ColdStart928.note(cpu, ParameterReader.errorOf(stop.event()));
       }
       default -> bits.set(Bit.STP_BEF, Bit.STP_VER);
     }

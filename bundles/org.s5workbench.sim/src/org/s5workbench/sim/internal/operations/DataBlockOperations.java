@@ -1,16 +1,17 @@
 package org.s5workbench.sim.internal.operations;
 
-import org.s5workbench.sim.internal.core.Activation;
-import org.s5workbench.sim.internal.core.BlockStore;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Operations;
-import org.s5workbench.sim.internal.core.Statement;
+import org.s5workbench.sim.internal.decoding.InstructionSet;
+import org.s5workbench.sim.internal.decoding.Statement;
+import org.s5workbench.sim.internal.machine.BlockFrame;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.memory.BlockStore;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Range;
 
 /** Opening and generating data blocks. */
@@ -19,7 +20,7 @@ public final class DataBlockOperations {
 
   private DataBlockOperations() {}
 
-  static void define(Operations ops) {
+  static void define(InstructionSet ops) {
     ops.define(Action.OPEN_DB, DataBlockOperations::open);
     ops.define(Action.OPEN_DX, DataBlockOperations::open);
     ops.define(Action.GENERATE_DB, DataBlockOperations::generate);
@@ -27,7 +28,7 @@ public final class DataBlockOperations {
   }
 
   private static void open(Machine m, Level r, Statement s) {
-    Activation frame = m.stack.frame;
+    BlockFrame frame = m.stack.frame;
     int body = m.blocks.body(s.block);
     if (s.area == Area.DB && s.value < m.architecture.firstDataBlock) {
       frame.close();
@@ -49,7 +50,7 @@ public final class DataBlockOperations {
     int words = r.accu1 & 0xFFFF;
     boolean reserved = !m.architecture.profile.range(s.area).orElseThrow().contains(s.value);
     if (reserved || words == 0 || words > MOST_GENERATED_WORDS) {
-      m.report(Fault.GENERATE_ILLEGAL, words, s.block, words);
+      m.report(Fault.GENERATE_ILLEGAL, words, s.block, Message.count(words, "word"));
     } else if (m.blocks.has(s.block)) {
       m.report(Fault.GENERATE_EXISTS, words, s.block);
     } else {
