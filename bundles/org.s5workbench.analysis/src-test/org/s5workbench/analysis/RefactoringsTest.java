@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.s5workbench.analysis.refactoring.Change;
-import org.s5workbench.analysis.refactoring.ProjectTexts;
 import org.s5workbench.analysis.refactoring.Refactorings;
 import org.s5workbench.analysis.references.Address;
 import org.s5workbench.step5.Area;

@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.s5workbench.analysis.refactoring.ProjectTexts;
+import org.s5workbench.analysis.ProjectTexts;
 import org.s5workbench.project.Overrides;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;

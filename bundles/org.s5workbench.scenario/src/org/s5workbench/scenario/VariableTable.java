@@ -3,7 +3,7 @@ package org.s5workbench.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.s5workbench.analysis.refactoring.ProjectTexts;
+import org.s5workbench.analysis.ProjectTexts;
 import org.s5workbench.model.text.Edit;
 import org.s5workbench.model.text.Lines;
 import org.s5workbench.scenario.table.TableRow;

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.s5workbench.analysis.ProjectTexts;
 import org.s5workbench.analysis.code.BlockCode;
 import org.s5workbench.analysis.code.Step;
 import org.s5workbench.analysis.references.WrittenOperand;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.s5workbench.analysis.ProjectTexts;
 import org.s5workbench.analysis.references.Address;
 import org.s5workbench.model.OperandText;
 import org.s5workbench.model.SymbolicOperand;

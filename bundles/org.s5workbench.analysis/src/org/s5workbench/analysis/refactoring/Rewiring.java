@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.s5workbench.analysis.Analysis;
+import org.s5workbench.analysis.ProjectTexts;
 import org.s5workbench.analysis.code.Site;
 import org.s5workbench.analysis.references.Address;
 import org.s5workbench.analysis.references.Reference;

@@ -2,6 +2,7 @@ package org.s5workbench.analysis.refactoring;
 
 import java.util.Map;
 import java.util.Optional;
+import org.s5workbench.analysis.ProjectTexts;
 import org.s5workbench.model.SymbolLine;
 import org.s5workbench.model.SymbolicOperand;
 import org.s5workbench.stl.Symbols;

@@ -8,7 +8,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.s5workbench.analysis.refactoring.ProjectTexts;
+import org.s5workbench.analysis.ProjectTexts;
 import org.s5workbench.scenario.internal.model.AfterLine;
 import org.s5workbench.scenario.internal.model.CpuLine;
 import org.s5workbench.scenario.internal.model.Line;

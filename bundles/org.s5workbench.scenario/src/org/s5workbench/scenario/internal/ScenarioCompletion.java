@@ -10,7 +10,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
-import org.s5workbench.analysis.refactoring.ProjectTexts;
+import org.s5workbench.analysis.ProjectTexts;
 import org.s5workbench.step5.BlockType;
 import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.stl.CompiledBlock;

@@ -1,4 +1,4 @@
-package org.s5workbench.analysis.refactoring;
+package org.s5workbench.analysis;
 
 import java.util.List;
 import org.s5workbench.analysis.references.WrittenOperand;
@@ -19,7 +19,7 @@ public record ProjectTexts(
     Source symbolTable, List<Source> testListings, List<Mention> testOperands) {
   /** An operand, symbol or data word as a scenario or a variable table spells it. */
   public record Mention(Place place, String text, Mnemonics mnemonics) {
-    List<WrittenOperand> parts(Symbols symbols) {
+    public List<WrittenOperand> parts(Symbols symbols) {
       return WrittenOperand.validParts(text, mnemonics, symbols);
     }
   }
