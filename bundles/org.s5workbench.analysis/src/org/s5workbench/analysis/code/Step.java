@@ -1,4 +1,5 @@
 package org.s5workbench.analysis.code;
+import org.s5workbench.step5.Effect;
 
 import java.util.List;
 import java.util.Optional;
@@ -87,7 +88,7 @@ public record Step(
 
   /** Whether what it does cannot be read from its code: raw words, DI and DO RS. */
   public boolean isOpaque() {
-    return footprint() == Footprint.UNKNOWN;
+    return (isRaw() || instruction.action().effect() == Effect.SUBSTITUTED) && footprint() == Footprint.UNKNOWN;
   }
 
   /**
