@@ -1,4 +1,6 @@
 package org.s5workbench.diagram;
+import org.s5workbench.stl.model.ListingText;
+import org.s5workbench.model.text.Edit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -9,7 +11,6 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.s5workbench.analysis.refactoring.TextEdit;
 import org.s5workbench.formats.SymbolTables;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Mnemonics;
@@ -41,7 +42,7 @@ class EditsTest {
     return at(Spot.Kind.ELEMENT, operand);
   }
 
-  private Edits then(String expected, List<TextEdit> edits) {
+  private Edits then(String expected, ListingChange edits) {
     Edits next = given(sample.after(edits));
     assertEquals(expected, sample.statements());
     return next;
@@ -50,11 +51,9 @@ class EditsTest {
   @Test
   void aNewContactIsOneNewLineAndANegationOneLetter() throws EditRefused {
     Edits edits = given("A   I 0.0   ; start|=   Q 0.0");
-    assertEquals(
-        List.of(new TextEdit(new Place("a.stl", 7, 1, 0), "      :A   I 1.0\n")),
-        edits.insert(at(Spot.Kind.AFTER, "I 0.0"), CONTACT));
-    assertEquals(
-        List.of(new TextEdit(new Place("a.stl", 6, 9, 1), "N")), edits.negate(at("I 0.0")));
+    ListingText text = ListingText.of(sample.block().source());
+assertEquals(new ListingChange(List.of(new Edit(text.start(7), text.start(7), "      :A   I 1.0\n")), 7), edits.insert(at(Spot.Kind.AFTER, "I 0.0"), CONTACT));
+assertEquals(new ListingChange(List.of(new Edit(text.start(6) + 8, text.start(6) + 8, "N")), 6), edits.negate(at("I 0.0")));
   }
 
   @Test

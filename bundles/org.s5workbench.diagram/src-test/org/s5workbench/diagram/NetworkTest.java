@@ -78,7 +78,7 @@ class NetworkTest {
                 "FB 1\nNAME: X\nDECL: GO I BI\nDECL: TIME D KT\nDECL: TMR T\nSEGMENT 1 Delay\n"
                     + Sample.lines("A =GO ; start|LW =TIME|SFD =TMR|BE"))
             .network();
-    Statement first = network.statements().get(0);
+    BlockLine first = network.statements().get(0);
     assertEquals("=TMR[SFD](=GO)", describe(network.parts().get(0)));
     assertEquals(
         List.of("Delay", 7, 14, "start"),

@@ -8,7 +8,6 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.s5workbench.analysis.refactoring.TextEdit;
 import org.s5workbench.diagram.internal.reading.Trees;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.step5.Action;
@@ -70,7 +69,7 @@ class RandomEditsTest {
     };
   }
 
-  private static List<TextEdit> make(Edit edit, Edits edits, Spot spot) throws EditRefused {
+  private static ListingChange make(Edit edit, Edits edits, Spot spot) throws EditRefused {
     return switch (edit) {
       case INSERT -> edits.insert(spot, NEW_CONTACT);
       case BRANCH -> edits.branch(spot, spot, NEW_CONTACT);
@@ -104,7 +103,7 @@ class RandomEditsTest {
             == 1
             != contact.isNegated();
       } else if (logic instanceof Logic.Compare compare) {
-        int order = inputs - compare.right().statement().instruction().orElseThrow().value();
+        int order = inputs - compare.right().statement().step().instruction().value();
         String sign = compare.comparison().mnemonic();
         return order == 0 ? sign.contains("=") : sign.contains(order > 0 ? ">" : "<");
       }

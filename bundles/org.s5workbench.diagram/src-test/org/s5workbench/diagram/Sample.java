@@ -1,4 +1,5 @@
 package org.s5workbench.diagram;
+import org.s5workbench.model.text.Edit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -6,7 +7,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.s5workbench.analysis.refactoring.TextEdit;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.CpuProfile;
@@ -54,9 +54,9 @@ record Sample(Program program, CompiledBlock block) {
         .collect(Collectors.joining());
   }
 
-  Sample after(List<TextEdit> edits) {
+  Sample after(ListingChange change) {
     return of(
-        TextEdit.apply(block.source(), edits).text(),
+        Edit.apply(block.source().text(), change.edits()),
         block.source().mnemonics(),
         program.symbols());
   }
@@ -78,6 +78,6 @@ record Sample(Program program, CompiledBlock block) {
   }
 
   Edits edits() {
-    return new Edits(program, block);
+    return new Edits(program, block, block.source().text());
   }
 }

@@ -4,30 +4,32 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.s5workbench.analysis.refactoring.TextEdit;
 import org.s5workbench.diagram.internal.editing.BlockEditor;
-import org.s5workbench.diagram.internal.editing.Fresh;
+import org.s5workbench.diagram.internal.editing.ElementFactory;
 import org.s5workbench.diagram.internal.editing.RungChanges;
 import org.s5workbench.step5.Action;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Program;
 
 /**
- * Edits of a block's diagrams, as edits of its listing; nothing is changed here. Spots must come
- * from drawings of this very block. An edit is refused if it would bring an error, or logic that
- * cannot be drawn. The text edits are in order and do not overlap; they may include line breaks.
+ * The edits of a block's diagrams. Each gives the change of the listing's text, and changes nothing
+ * itself. Spots must come from drawings of this very block. An edit is refused if it would bring an
+ * error, or logic that cannot be drawn.
  */
 public final class Edits {
   private final BlockEditor editor;
-  private final Fresh fresh;
+  private final ElementFactory factory;
 
-  public Edits(Program program, CompiledBlock block) {
-    editor = new BlockEditor(program, block);
-    fresh = new Fresh(program, block);
-  }
+  /**
+ * @param text of the listing as the editor has it, which may differ from the compiled one in its line breaks
+ */
+public Edits(Program program, CompiledBlock block, String text) {
+  factory = new ElementFactory(program, block);
+  editor = new BlockEditor(program, block, text, factory);
+}
 
   /** In series: into a gap, behind an element, or in front of an output. */
-  public List<TextEdit> insert(Spot spot, Insert what) throws EditRefused {
+  public ListingChange insert(Spot spot, Insert what) throws EditRefused {
     return editor.rewrite(spot, rung(spot).insert(spot, what));
   }
 
@@ -37,16 +39,16 @@ public final class Edits {
    *
    * @param what a contact or comparator
    */
-  public List<TextEdit> branch(Spot from, Spot to, Insert what) throws EditRefused {
+  public ListingChange branch(Spot from, Spot to, Insert what) throws EditRefused {
     return editor.rewrite(from, rung(from).branch(from, to, what));
   }
 
-  public List<TextEdit> negate(Spot spot) throws EditRefused {
+  public ListingChange negate(Spot spot) throws EditRefused {
     if (spot.element().orElse(null) instanceof Logic.Contact contact) {
-      Statement scan = contact.scan();
+      BlockLine scan = contact.scan();
       boolean isAnd = scan.is(Action.AND, Action.AND_NOT);
       return editor.respell(
-          spot, Map.of(scan, fresh.keeping(scan, Fresh.scan(isAnd, !contact.isNegated()))));
+          spot, Map.of(scan, factory.keeping(scan, ElementFactory.scan(isAnd, !contact.isNegated()))));
     }
     throw new EditRefused("Only a contact can be negated.");
   }
@@ -55,13 +57,13 @@ public final class Edits {
    * A branch goes with its last contact, a pin with its last input, and a rung with its last
    * output. A box or connector leaves its first input in its place.
    */
-  public List<TextEdit> delete(Spot spot) throws EditRefused {
+  public ListingChange delete(Spot spot) throws EditRefused {
     return editor.rewrite(spot, rung(spot).delete(spot));
   }
 
   /** Below the output at the spot, or else last; but above a conditional jump, call or end. */
-  public List<TextEdit> addOutput(Spot spot, NewOutput output) throws EditRefused {
-    return editor.rewrite(spot, rung(spot).addOutput(spot, fresh.output(output)));
+  public ListingChange addOutput(Spot spot, NewOutput output) throws EditRefused {
+    return editor.rewrite(spot, rung(spot).addOutput(spot, factory.output(output)));
   }
 
   /**
@@ -70,7 +72,7 @@ public final class Edits {
    * @param action RESET, or for a counter also COUNT_UP, COUNT_DOWN or SET
    * @param value for SET; else it is ignored
    */
-  public List<TextEdit> addPin(Spot box, Action action, Insert input, String value)
+  public ListingChange addPin(Spot box, Action action, Insert input, String value)
       throws EditRefused {
     return editor.rewrite(box, rung(box).addPin(box, action, input, value));
   }
@@ -80,25 +82,31 @@ public final class Edits {
    *
    * @param input empty for a transfer or an unconditional call or jump
    */
-  public List<TextEdit> addRung(Spot spot, Optional<Insert> input, NewOutput output)
+  public ListingChange addRung(Spot spot, Optional<Insert> input, NewOutput output)
       throws EditRefused {
     Optional<Logic> logic =
-        input.isEmpty() ? Optional.empty() : Optional.of(fresh.leaf(input.get()));
-    Statement next =
+        input.isEmpty() ? Optional.empty() : Optional.of(factory.leaf(input.get()));
+    BlockLine next =
         spot.kind() == Spot.Kind.NEW_RUNG ? spot.statement() : spot.part().statements().get(0);
-    return editor.insertRung(next, new Part.Rung(List.of(), logic, List.of(fresh.output(output))));
+    return editor.insertRung(next, new Part.Rung(List.of(), logic, List.of(factory.output(output))));
   }
 
-  /** Of a box or connector, it changes all statements that name the operand. */
-  public List<TextEdit> changeOperand(Spot spot, String operand) throws EditRefused {
-    Map<Statement, Statement> changes = new HashMap<>();
-    for (Statement old : naming(spot)) {
-      changes.put(old, fresh.withOperand(old, operand));
+  /** Adds an empty segment below this one. */
+public ListingChange addSegment(Network above, String title) throws EditRefused {
+  List<BlockLine> statements = above.statements();
+  return editor.addSegment(statements.get(statements.size() - 1), title.strip());
+}
+
+/** Of a box or connector, it changes all statements that name the operand. */
+  public ListingChange changeOperand(Spot spot, String operand) throws EditRefused {
+    Map<BlockLine, BlockLine> changes = new HashMap<>();
+    for (BlockLine old : naming(spot)) {
+      changes.put(old, factory.withOperand(old, operand));
     }
     return editor.respell(spot, changes);
   }
 
-  private static List<Statement> naming(Spot spot) throws EditRefused {
+  private static List<BlockLine> naming(Spot spot) throws EditRefused {
     Element element = spot.element().orElse(null);
     if (spot.isGap()
         || element == null
@@ -119,7 +127,7 @@ public final class Edits {
 
   private RungChanges rung(Spot spot) throws EditRefused {
     if (spot.part() instanceof Part.Rung rung) {
-      return new RungChanges(rung, fresh);
+      return new RungChanges(rung, factory);
     }
     throw new EditRefused("These statements can only be edited as STL.");
   }

@@ -5,5 +5,5 @@ import java.util.List;
 /** A piece of a rung. */
 public sealed interface Element permits Logic, Output, Value, Logic.Pin {
   /** Its statements and those of its inputs, in order; without padding and without a bare O. */
-  List<Statement> statements();
+  List<BlockLine> statements();
 }

@@ -12,13 +12,13 @@ public sealed interface Logic extends Element {
   }
 
   /** A scan of a bit, timer or counter. */
-  record Contact(Statement scan) implements Logic {
+  record Contact(BlockLine scan) implements Logic {
     public boolean isNegated() {
       return scan.is(Action.AND_NOT, Action.OR_NOT);
     }
 
     @Override
-    public List<Statement> statements() {
+    public List<BlockLine> statements() {
       return List.of(scan);
     }
   }
@@ -26,7 +26,7 @@ public sealed interface Logic extends Element {
   /** Two or more in series. */
   record And(List<Logic> inputs) implements Logic {
     @Override
-    public List<Statement> statements() {
+    public List<BlockLine> statements() {
       return Sequence.of(inputs);
     }
   }
@@ -34,41 +34,41 @@ public sealed interface Logic extends Element {
   /** Two or more in parallel. */
   record Or(List<Logic> inputs) implements Logic {
     @Override
-    public List<Statement> statements() {
+    public List<BlockLine> statements() {
       return Sequence.of(inputs);
     }
   }
 
   /** Is not drawn; it lets an edit keep the brackets that the listing has. */
-  record Bracket(Statement open, Logic inner, Statement close) implements Logic {
+  record Bracket(BlockLine open, Logic inner, BlockLine close) implements Logic {
     @Override
     public List<Logic> inputs() {
       return List.of(inner);
     }
 
     @Override
-    public List<Statement> statements() {
+    public List<BlockLine> statements() {
       return Sequence.of(open, inner, close);
     }
   }
 
   /** Compares the left value with the right one. */
-  record Compare(Value left, Value right, Statement comparison) implements Logic {
+  record Compare(Value left, Value right, BlockLine comparison) implements Logic {
     @Override
-    public List<Statement> statements() {
+    public List<BlockLine> statements() {
       return Sequence.of(left, right, comparison);
     }
   }
 
   /** Stores its input in a flag, and passes it on. */
-  record Connector(Logic input, Statement assignment, Statement scan) implements Logic {
+  record Connector(Logic input, BlockLine assignment, BlockLine scan) implements Logic {
     @Override
     public List<Logic> inputs() {
       return List.of(input);
     }
 
     @Override
-    public List<Statement> statements() {
+    public List<BlockLine> statements() {
       return Sequence.of(input, assignment, scan);
     }
   }
@@ -79,10 +79,10 @@ public sealed interface Logic extends Element {
    * @param readings the outputs BI and DE
    * @param scan the output Q; empty only if the box is all of its rung
    */
-  record Box(List<Pin> pins, List<Output.Transfer> readings, Optional<Statement> scan)
+  record Box(List<Pin> pins, List<Output.Transfer> readings, Optional<BlockLine> scan)
       implements Logic {
     /** The statement of its first pin, which names its operand. */
-    public Statement head() {
+    public BlockLine head() {
       return pins.get(0).coil().statement();
     }
 
@@ -92,7 +92,7 @@ public sealed interface Logic extends Element {
     }
 
     @Override
-    public List<Statement> statements() {
+    public List<BlockLine> statements() {
       return Sequence.of(pins, readings, scan);
     }
   }
@@ -100,7 +100,7 @@ public sealed interface Logic extends Element {
   /** A binary input of a box. */
   record Pin(Logic input, Output.Coil coil) implements Element {
     @Override
-    public List<Statement> statements() {
+    public List<BlockLine> statements() {
       return Sequence.of(input, coil);
     }
   }

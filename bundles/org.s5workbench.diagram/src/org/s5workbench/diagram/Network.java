@@ -31,7 +31,7 @@ public record Network(int number, String title, List<Part> parts) {
         .toList();
   }
 
-  public List<Statement> statements() {
+  public List<BlockLine> statements() {
     return parts.stream().flatMap(part -> part.statements().stream()).toList();
   }
 

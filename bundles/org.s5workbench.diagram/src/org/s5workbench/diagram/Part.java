@@ -6,19 +6,19 @@ import java.util.Optional;
 /** Statements in a row that are shown together. */
 public sealed interface Part {
   /** All of them, with padding and actual parameters; never none. */
-  List<Statement> statements();
+  List<BlockLine> statements();
 
   /**
    * Logic, and the outputs that it drives from top to bottom. Only its first statement has a label.
    *
    * @param logic empty if the outputs act whatever the RLO
    */
-  record Rung(List<Statement> statements, Optional<Logic> logic, List<Output> outputs)
+  record Rung(List<BlockLine> statements, Optional<Logic> logic, List<Output> outputs)
       implements Part {
     /** About what STEP 5 draws in a whole segment. It bounds the depth of logic and values. */
     public static final int MOST_STATEMENTS = 256;
   }
 
   /** Statements that no diagram shows truthfully. */
-  record Stl(List<Statement> statements, Reason reason) implements Part {}
+  record Stl(List<BlockLine> statements, Reason reason) implements Part {}
 }

@@ -17,7 +17,7 @@ public interface Samples {
   /**
    * The present value of a timer, counter or actual parameter, as text; no register holds these.
    */
-  default Optional<String> valueOf(Statement statement) {
+  default Optional<String> valueOf(BlockLine statement) {
     return Optional.empty();
   }
 }

@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 final class Sequence {
   private Sequence() {}
 
-  static List<Statement> of(Object... parts) {
+  static List<BlockLine> of(Object... parts) {
     return Arrays.stream(parts).flatMap(Sequence::flatten).toList();
   }
 
-  private static Stream<Statement> flatten(Object part) {
+  private static Stream<BlockLine> flatten(Object part) {
     if (part instanceof Element element) {
       return element.statements().stream();
     } else if (part instanceof List<?> list) {
@@ -21,6 +21,6 @@ final class Sequence {
     } else if (part instanceof Optional<?> optional) {
       return optional.stream().flatMap(Sequence::flatten);
     }
-    return Stream.of((Statement) part);
+    return Stream.of((BlockLine) part);
   }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
  * @param statement where the caret and a breakpoint go, and whose operand is shown here
  */
 public record Spot(
-    Kind kind, Bounds bounds, Part part, Optional<Element> element, Statement statement) {
+    Kind kind, Bounds bounds, Part part, Optional<Element> element, BlockLine statement) {
   /** What is there. */
   public enum Kind {
     /** A contact, gate, coil or box. */

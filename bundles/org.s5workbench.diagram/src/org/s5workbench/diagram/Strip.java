@@ -10,11 +10,11 @@ import java.util.Optional;
  */
 public record Strip(Bounds bounds, List<Integer> offsets) {
   /** Empty if there is only padding, or nothing that the CPU executes by itself. */
-  public static Optional<Strip> of(Bounds bounds, List<Statement> statements) {
+  public static Optional<Strip> of(Bounds bounds, List<BlockLine> statements) {
     List<Integer> offsets =
         statements.stream()
-            .filter(it -> it.instruction().isPresent() && !it.isPadding())
-            .map(Statement::offset)
+            .filter(it -> it.action() != null && !it.isPadding())
+            .map(BlockLine::offset)
             .toList();
     return offsets.isEmpty() ? Optional.empty() : Optional.of(new Strip(bounds, offsets));
   }

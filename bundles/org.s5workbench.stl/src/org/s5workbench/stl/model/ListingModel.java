@@ -1,4 +1,6 @@
 package org.s5workbench.stl.model;
+import java.util.HashMap;
+import org.s5workbench.model.SegmentHeading;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -34,6 +36,7 @@ public final class ListingModel extends TextModel<Listing> {
   private final ParsedListing parsed;
   private final ListingReferences references;
   private final Set<Commented> leftAsRemarks = new HashSet<>();
+private final Map<EObject, Integer> belowRemarksOf = new HashMap<>();
 
   /** A listing with nothing around it, so that only labels and formal operands resolve. */
   public ListingModel(Source source) {
@@ -88,8 +91,12 @@ public final class ListingModel extends TextModel<Listing> {
     EcoreUtil.remove(line);
   }
 
-  @Override
-  public void changed() {
+  /** Writes a new object below the remarks that stood above a line, and not above them. */
+public void keepRemarksAbove(EObject added, int line) {
+  belowRemarksOf.put(added, line);
+}
+
+@Override public void changed() {
     references.forget();
     leftAsRemarks.removeIf(line -> line.eContainer() != null);
   }
@@ -109,6 +116,7 @@ public final class ListingModel extends TextModel<Listing> {
       if (LineFields.hasLine(object)) {
         int origin = origin(object);
         addRemarks(remarks.headMap(origin), lines);
+if (origin == Line.NEW) { addLinesAbove(object, lines); }
         lines.add(
             new Line(
                 object,
@@ -122,7 +130,17 @@ public final class ListingModel extends TextModel<Listing> {
     return lines;
   }
 
-  private static void addRemarks(Map<Integer, Commented> remarks, List<Line> lines) {
+  private void addLinesAbove(EObject added, List<Line> lines) {
+  Integer line = belowRemarksOf.get(added);
+  if (line != null) {
+    IntStream.range(written().firstRemarkLine(line), line)
+      .forEach(free -> lines.add(new Line(null, free - source().firstLine(), written().text(free))));
+  } else if (added instanceof SegmentHeading heading && heading.getNumber() > 1) {
+    lines.add(new Line(null, Line.NEW, ""));
+  }
+}
+
+private static void addRemarks(Map<Integer, Commented> remarks, List<Line> lines) {
     remarks.forEach(
         (origin, line) ->
             lines.add(

@@ -114,13 +114,23 @@ public final class ListingText {
     return new Token(TokenKind.TEXT, first.start(), code.get(code.size() - 1).end());
   }
 
-  /** The texts of the comment lines between a line and the code above it. */
-  public List<String> remarksAbove(int line) {
-    int first = line;
-    while (first > firstLine && line(first - 1).isFree()) {
-      first--;
-    }
-    return IntStream.range(first, line)
+  /** The number behind that of the last line. */
+public int end() {
+  return firstLine + lines.size();
+}
+
+/** Where the comment lines and empty lines directly above a line start; the line itself if it has none. */
+public int firstRemarkLine(int line) {
+  int first = line;
+  while (first > firstLine && line(first - 1).isFree()) {
+    first--;
+  }
+  return first;
+}
+
+/** The texts of the comment lines between a line and the code above it. */
+public List<String> remarksAbove(int line) {
+  return IntStream.range(firstRemarkLine(line), line)
         .mapToObj(this::text)
         .map(String::strip)
         .filter(text -> text.startsWith(";"))

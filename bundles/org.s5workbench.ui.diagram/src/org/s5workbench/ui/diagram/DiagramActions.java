@@ -16,98 +16,98 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.s5workbench.diagram.Shape;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.ui.diagram.edit.EditDialog;
-import org.s5workbench.ui.diagram.edit.Editing;
-import org.s5workbench.ui.diagram.edit.Offers;
-import org.s5workbench.ui.diagram.edit.Variant;
-import org.s5workbench.ui.diagram.sheet.Pick;
+import org.s5workbench.ui.diagram.edit.EditRunner;
+import org.s5workbench.diagram.edit.EditOffers;
+import org.s5workbench.diagram.edit.Variant;
+import org.s5workbench.diagram.sheet.Pick;
 import org.s5workbench.ui.diagram.sheet.SheetCanvas;
 
 /** What the commands of one editor's diagram do, and when they can. */
 final class DiagramActions {
   private final DiagramLayer layer;
   private final SheetCanvas canvas;
-  private final Map<Verb, IAction> actions = new EnumMap<>(Verb.class);
+  private final Map<Command, IAction> actions = new EnumMap<>(Command.class);
 
   DiagramActions(DiagramLayer layer) {
     this.layer = layer;
     canvas = layer.canvas();
-    for (Verb verb : Verb.values()) {
-      IAction action = create(verb);
-      actions.put(verb, action);
+    for (Command command : Command.values()) {
+      IAction action = create(command);
+      actions.put(command, action);
       layer
           .editor()
           .getSite()
           .getService(IHandlerService.class)
-          .activateHandler(verb.commandId(), new ActionHandler(action));
+          .activateHandler(command.commandId(), new ActionHandler(action));
     }
   }
 
-  private IAction create(Verb verb) {
-    boolean shows = Verb.SHOWING.contains(verb);
-    String name = nameOf(verb);
+  private IAction create(Command command) {
+    boolean shows = Command.SHOWING.contains(command);
+    String name = nameOf(command);
     var action =
         new Action(
-            shows ? "  " + verb.representation() + "  " : name,
+            shows ? "  " + command.representation() + "  " : name,
             shows ? IAction.AS_CHECK_BOX : IAction.AS_PUSH_BUTTON) {
           @Override
           public void run() {
-            perform(verb);
+            perform(command);
           }
         };
-    action.setActionDefinitionId(verb.commandId());
+    action.setActionDefinitionId(command.commandId());
     if (!shows) {
-      action.setImageDescriptor(verb.icon());
-      action.setDisabledImageDescriptor(verb.fadedIcon());
+      action.setImageDescriptor(command.icon());
+      action.setDisabledImageDescriptor(command.fadedIcon());
     }
     action.setToolTipText(name.replace("...", ""));
     return action;
   }
 
-  private static String nameOf(Verb verb) {
+  private static String nameOf(Command command) {
     try {
       return PlatformUI.getWorkbench()
           .getService(ICommandService.class)
-          .getCommand(verb.commandId())
+          .getCommand(command.commandId())
           .getName();
     } catch (NotDefinedException e) {
       throw new IllegalStateException(e);
     }
   }
 
-  IAction get(Verb verb) {
-    return actions.get(verb);
+  IAction get(Command command) {
+    return actions.get(command);
   }
 
   void update() {
     update(actions.keySet());
-    Verb.SHOWING.forEach(
-        verb -> get(verb).setChecked(verb.representation() == layer.representation()));
+    Command.SHOWING.forEach(
+        command -> get(command).setChecked(command.representation() == layer.representation()));
   }
 
-  void update(Set<Verb> verbs) {
-    verbs.forEach(verb -> get(verb).setEnabled(isPossible(verb)));
+  void update(Set<Command> commands) {
+    commands.forEach(command -> get(command).setEnabled(isPossible(command)));
   }
 
-  private boolean isPossible(Verb verb) {
-    if (Verb.SHOWING.contains(verb) || !layer.coversText()) {
-      return Verb.SHOWING.contains(verb);
-    } else if (verb == Verb.TOGGLE_INPUT) {
+  private boolean isPossible(Command command) {
+    if (Command.SHOWING.contains(command) || !layer.coversText()) {
+      return Command.SHOWING.contains(command);
+    } else if (command == Command.TOGGLE_INPUT) {
       return input().isPresent();
     }
-    return Verb.ZOOMING.contains(verb) || !variants(verb).isEmpty();
+    return Command.ZOOMING.contains(command) || !variants(command).isEmpty();
   }
 
   private Optional<Operand> input() {
     return canvas.selected().flatMap(Pick::operand).filter(layer.live()::canToggle);
   }
 
-  private List<Variant> variants(Verb verb) {
+  private List<Variant> variants(Command command) {
     if (canvas.selected().isEmpty()) {
       return List.of();
     }
     Pick pick = canvas.selected().get();
-    var offers = new Offers(canvas.sheet().orElseThrow().scope(), pick);
-    return switch (verb) {
+    var offers = new EditOffers(canvas.sheet().orElseThrow().program(), pick);
+    return switch (command) {
       case CONTACT -> offers.contact();
       case PARALLEL, OPEN_BRANCH -> offers.branchFrom(pick);
       case CLOSE_BRANCH -> canvas.branchStart().map(offers::branchFrom).orElse(List.of());
@@ -124,35 +124,35 @@ final class DiagramActions {
     };
   }
 
-  void perform(Verb verb) {
-    switch (verb) {
-      case SHOW_STL, SHOW_LAD, SHOW_CSF -> layer.choose(verb.representation());
+  void perform(Command command) {
+    switch (command) {
+      case SHOW_STL, SHOW_LAD, SHOW_CSF -> layer.choose(command.representation());
       case ZOOM_IN -> zoom(1);
       case ZOOM_OUT -> zoom(-1);
-      case ZOOM_RESET -> canvas.setZoom(Habits.stepZoom(1, 0));
+      case ZOOM_RESET -> canvas.setZoom(Preferences.stepZoom(1, 0));
       case TOGGLE_INPUT -> input().ifPresent(layer.live()::toggle);
       case OPEN_BRANCH -> {
         canvas.setBranchStart(canvas.selected());
-        canvas.selected().ifPresent(pick -> layer.drawer().select(pick, true));
+        canvas.selected().ifPresent(pick -> layer.updater().select(pick, true));
       }
-      default -> edit(verb);
+      default -> edit(command);
     }
   }
 
   void zoom(int steps) {
-    canvas.setZoom(Habits.stepZoom(canvas.zoom(), steps));
+    canvas.setZoom(Preferences.stepZoom(canvas.zoom(), steps));
   }
 
-  private void edit(Verb verb) {
-    List<Variant> variants = variants(verb);
+  private void edit(Command command) {
+    List<Variant> variants = variants(command);
     if (layer.sheet().isEmpty()) {
       layer.tell("The last change is still being drawn.", true);
     } else if (!variants.isEmpty()) {
       Pick pick = canvas.selected().orElseThrow();
       canvas.select(pick, true);
       var editing =
-          new Editing(layer.editor(), layer.sheet().get(), pick, layer.drawer()::changedAt);
-      if (verb == Verb.NEGATE || verb == Verb.DELETE) {
+          new EditRunner(layer.editor(), layer.sheet().get(), pick, layer.updater()::changedAt);
+      if (command == Command.NEGATE || command == Command.DELETE) {
         editing.perform(
             variants.get(0),
             List.of(),
@@ -163,7 +163,7 @@ final class DiagramActions {
         new EditDialog(
                 canvas.getShell(),
                 canvas.toDisplay(at.x, at.y + at.height + Shape.LINE_HEIGHT),
-                get(verb).getToolTipText(),
+                get(command).getToolTipText(),
                 editing,
                 variants)
             .open();

@@ -27,14 +27,14 @@ final class DiagramBar {
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(bar);
 
     var choice = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
-    Verb.SHOWING.forEach(verb -> choice.add(actions.get(verb)));
+    Command.SHOWING.forEach(command -> choice.add(actions.get(command)));
     create(choice);
 
     var editing = new ToolBarManager(SWT.FLAT);
-    for (Set<Verb> group :
-        List.of(Verb.INSERTING, Verb.CHANGING, EnumSet.of(Verb.ZOOM_OUT, Verb.ZOOM_IN))) {
+    for (Set<Command> group :
+        List.of(Command.INSERTING, Command.CHANGING, EnumSet.of(Command.ZOOM_OUT, Command.ZOOM_IN))) {
       editing.add(new Separator());
-      group.forEach(verb -> editing.add(actions.get(verb)));
+      group.forEach(command -> editing.add(actions.get(command)));
     }
     tools = create(editing);
   }

@@ -16,8 +16,8 @@ import org.eclipse.ui.ide.ResourceUtil;
 import org.s5workbench.diagram.Representation;
 import org.s5workbench.stl.internal.ide.Scope;
 import org.s5workbench.ui.diagram.live.LiveStatus;
-import org.s5workbench.ui.diagram.sheet.Pick;
-import org.s5workbench.ui.diagram.sheet.Sheet;
+import org.s5workbench.diagram.sheet.Pick;
+import org.s5workbench.diagram.sheet.Sheet;
 import org.s5workbench.ui.diagram.sheet.SheetCanvas;
 import org.s5workbench.ui.diagram.sheet.SheetInput;
 import org.s5workbench.ui.editor.EditorLayer;
@@ -25,7 +25,7 @@ import org.s5workbench.ui.editor.StlEditor;
 
 /** The bar above an STL editor's text, and the diagram that can take the text's place. */
 public final class DiagramLayer implements EditorLayer {
-  private static final String CONTEXT = Habits.BUNDLE + ".context";
+  private static final String CONTEXT = Preferences.BUNDLE + ".context";
 
   private final StlEditor editor;
   private final StackLayout stack = new StackLayout();
@@ -33,7 +33,7 @@ public final class DiagramLayer implements EditorLayer {
   private Composite text;
   private ISourceViewer viewer;
   private SheetCanvas canvas;
-  private Drawer drawer;
+  private SheetUpdater updater;
   private LiveStatus live;
   private DiagramActions actions;
   private DiagramBar bar;
@@ -59,26 +59,26 @@ public final class DiagramLayer implements EditorLayer {
   @Override
   public void attach(ISourceViewer textViewer) {
     viewer = textViewer;
-    drawer = new Drawer(editor, viewer, canvas, this::selectionChanged);
+    updater = new SheetUpdater(editor, viewer, canvas, this::selectionChanged);
     live =
         new LiveStatus(
             () -> Optional.ofNullable(ResourceUtil.getFile(editor.getEditorInput())),
             () -> canvas.isVisible() ? canvas.visibleBlocks() : List.of(),
             this::statusChanged);
     canvas.setLive(live);
-    canvas.setZoom(Habits.zoom());
+    canvas.setZoom(Preferences.zoom());
     canvas.addDisposeListener(event -> live.stop());
     actions = new DiagramActions(this);
     bar = new DiagramBar(frame, actions);
     SheetInput.install(canvas, new Gestures(this, actions));
     DiagramMenu.install(this, actions);
     TextCommands.uncoverForSearch(this);
-    show(Habits.representation());
+    show(Preferences.representation());
   }
 
   /** Also for the blocks that are opened from now on. */
   void choose(Representation representation) {
-    Habits.remember(representation);
+    Preferences.remember(representation);
     show(representation);
     editor.setFocus();
   }
@@ -89,7 +89,7 @@ public final class DiagramLayer implements EditorLayer {
   }
 
   private void show(Representation representation) {
-    drawer.show(representation);
+    updater.show(representation);
     stack.topControl = coversText() ? canvas : text;
     bar.showTools(coversText());
     frame.layout(true, true);
@@ -126,7 +126,7 @@ public final class DiagramLayer implements EditorLayer {
   private void statusChanged() {
     if (!canvas.isDisposed()) {
 
-      actions.update(EnumSet.of(Verb.TOGGLE_INPUT));
+      actions.update(EnumSet.of(Command.TOGGLE_INPUT));
       canvas.redraw();
     }
   }
@@ -141,13 +141,13 @@ public final class DiagramLayer implements EditorLayer {
   @Override
   public void checked(Optional<Scope> scope, String sourceName) {
     if (!canvas.isDisposed()) {
-      drawer.checked(scope, sourceName);
+      updater.checked(scope, sourceName);
     }
   }
 
   @Override
   public boolean coversText() {
-    return drawer != null && representation() != Representation.STL;
+    return updater != null && representation() != Representation.STL;
   }
 
   @Override
@@ -156,14 +156,14 @@ public final class DiagramLayer implements EditorLayer {
   }
 
   public Representation representation() {
-    return drawer.representation();
+    return updater.representation();
   }
 
   /** Empty while the text is shown, or a change of it is still being drawn. */
   public Optional<Sheet> sheet() {
     return canvas
         .sheet()
-        .filter(sheet -> drawer.isCurrent() && sheet.representation() == representation());
+        .filter(sheet -> updater.isCurrent() && sheet.representation() == representation());
   }
 
   public SheetCanvas canvas() {
@@ -178,7 +178,7 @@ public final class DiagramLayer implements EditorLayer {
     return editor;
   }
 
-  Drawer drawer() {
-    return drawer;
+  SheetUpdater updater() {
+    return updater;
   }
 }

@@ -13,7 +13,7 @@ import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.s5workbench.ui.diagram.live.LiveStatus;
-import org.s5workbench.ui.diagram.sheet.Pick;
+import org.s5workbench.diagram.sheet.Pick;
 
 /** The context menu of a diagram, with only what fits the selection. */
 record DiagramMenu(DiagramLayer layer, DiagramActions actions) {
@@ -29,10 +29,10 @@ record DiagramMenu(DiagramLayer layer, DiagramActions actions) {
   }
 
   private void fill(IMenuManager menu) {
-    add(menu, EnumSet.of(Verb.TOGGLE_INPUT));
+    add(menu, EnumSet.of(Command.TOGGLE_INPUT));
     addCalls(menu);
-    add(menu, Verb.CHANGING);
-    add(menu, Verb.INSERTING);
+    add(menu, Command.CHANGING);
+    add(menu, Command.INSERTING);
     menu.add(new Separator());
     command(menu, IWorkbenchCommandConstants.EDIT_UNDO, "Undo");
     if (layer.canvas().selected().flatMap(Pick::named).isPresent()) {
@@ -50,9 +50,9 @@ record DiagramMenu(DiagramLayer layer, DiagramActions actions) {
     }
   }
 
-  private void add(IMenuManager menu, Set<Verb> verbs) {
+  private void add(IMenuManager menu, Set<Command> commands) {
     menu.add(new Separator());
-    verbs.stream().map(actions::get).filter(IAction::isEnabled).forEach(menu::add);
+    commands.stream().map(actions::get).filter(IAction::isEnabled).forEach(menu::add);
   }
 
   private void addCalls(IMenuManager menu) {

@@ -38,7 +38,7 @@ final class TextCommands {
         .flatMap(pick -> layer.canvas().marksAt(pick).stream())
         .filter(Mark::isBreakpoint)
         .findFirst()
-        .ifPresent(mark -> layer.drawer().moveCaret(mark.line(), 0));
+        .ifPresent(mark -> layer.updater().moveCaret(mark.line(), 0));
     ISelection caret = layer.editor().getSelectionProvider().getSelection();
     IToggleBreakpointsTarget target =
         DebugUITools.getToggleBreakpointsTargetManager()

@@ -1,6 +1,6 @@
 package org.s5workbench.diagram.internal.editing;
 
-import org.s5workbench.diagram.Statement;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.ParameterType;
 
@@ -26,8 +26,8 @@ final class FormalActions {
   }
 
   /** What the statement would be on an absolute operand. */
-  static Action plain(Statement s) {
-    Action action = s.instruction().orElseThrow().action();
+  static Action plain(BlockLine s) {
+    Action action = s.action();
     return switch (action) {
       case RESET_BINARY, RESET_DIGITAL -> Action.RESET;
       case EXTENDED_PULSE_OR_SET -> s.isOnTimer() ? Action.START_EXTENDED_PULSE : Action.SET;

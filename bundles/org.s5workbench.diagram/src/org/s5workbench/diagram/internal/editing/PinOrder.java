@@ -2,8 +2,7 @@ package org.s5workbench.diagram.internal.editing;
 
 import org.s5workbench.diagram.Logic;
 import org.s5workbench.diagram.Output;
-import org.s5workbench.diagram.Statement;
-import org.s5workbench.diagram.internal.reading.Kinds;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.step5.Action;
 
 /** STEP 5 draws a box only if its pins come in order, with a NOP 0 for each that is unused. */
@@ -11,12 +10,12 @@ final class PinOrder {
   private PinOrder() {}
 
   /** The place of an input; a value counts as one more behind it. */
-  static int of(Logic.Box box, Statement pin) {
-    Statement head = box.head();
+  static int of(Logic.Box box, BlockLine pin) {
+    BlockLine head = box.head();
     if (head.isOnTimer()) {
-      return Kinds.takesValue(pin) ? 0 : 2;
-    } else if (head.isOnCounter() && (Kinds.takesValue(pin) || Kinds.resets(pin))) {
-      return Kinds.takesValue(pin) ? 2 : 4;
+      return pin.takesValue() ? 0 : 2;
+    } else if (head.isOnCounter() && (pin.takesValue() || pin.resets())) {
+      return pin.takesValue() ? 2 : 4;
     }
     return pin.mnemonic().equals(head.mnemonic()) ? 0 : 1;
   }

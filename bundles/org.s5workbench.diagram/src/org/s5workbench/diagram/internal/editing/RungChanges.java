@@ -11,8 +11,8 @@ import org.s5workbench.diagram.Logic;
 import org.s5workbench.diagram.Output;
 import org.s5workbench.diagram.Part;
 import org.s5workbench.diagram.Spot;
-import org.s5workbench.diagram.Statement;
-import org.s5workbench.diagram.internal.reading.Folding;
+import org.s5workbench.diagram.BlockLine;
+import org.s5workbench.diagram.internal.reading.RungJoiner;
 import org.s5workbench.diagram.internal.reading.Trees;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Effect;
@@ -20,22 +20,22 @@ import org.s5workbench.step5.Effect;
 /** What each edit makes of a rung's logic and outputs. */
 public final class RungChanges {
   private final Part.Rung rung;
-  private final Fresh fresh;
+  private final ElementFactory factory;
 
-  public RungChanges(Part.Rung rung, Fresh fresh) {
+  public RungChanges(Part.Rung rung, ElementFactory factory) {
     this.rung = rung;
-    this.fresh = fresh;
+    this.factory = factory;
   }
 
   public Part.Rung insert(Spot spot, Insert what) throws EditRefused {
     Logic shown = spot.element().orElse(null) instanceof Logic logic ? logic : root();
     Logic at = shown instanceof Logic.And ? shown : bracketed(shown);
-    if (Folding.isOpenBox(shown)) {
+    if (RungJoiner.isOpenBox(shown)) {
       throw new EditRefused("Add a coil to the box first.");
     }
     boolean before = spot.kind() == Spot.Kind.BEFORE;
     if (what instanceof Insert.Contact || what instanceof Insert.Comparator) {
-      Logic leaf = fresh.leaf(what);
+      Logic leaf = factory.leaf(what);
       return replacing(at, Trees.series(before ? List.of(leaf, at) : List.of(at, leaf)));
     }
     Logic line = lineOf(at);
@@ -44,15 +44,15 @@ public final class RungChanges {
     if (end == 0) {
       throw new EditRefused("A box or connector needs a contact before it.");
     }
-    Logic box = fresh.behind(Trees.withoutBrackets(Trees.series(items.subList(0, end))), what);
+    Logic box = factory.behind(Trees.withoutBrackets(Trees.series(items.subList(0, end))), what);
     return replacing(
         line, Trees.series(Trees.concat(List.of(box), items.subList(end, items.size()))));
   }
 
   public Part.Rung branch(Spot from, Spot to, Insert what) throws EditRefused {
-    Logic leaf = fresh.leaf(what);
+    Logic leaf = factory.leaf(what);
     Logic first = logicAt(from);
-    if (Folding.isOpenBox(first)) {
+    if (RungJoiner.isOpenBox(first)) {
       throw new EditRefused("Add a coil to the box first.");
     }
     if (first.equals(logicAt(to))) {
@@ -91,7 +91,7 @@ public final class RungChanges {
     }
     Logic shown = logicAt(spot);
     Logic at = bracketed(shown);
-    if (Folding.isOpenBox(shown)) {
+    if (RungJoiner.isOpenBox(shown)) {
       return with(Optional.empty(), List.of());
     } else if (shown instanceof Logic.Box || shown instanceof Logic.Connector) {
       return replacing(at, shown.inputs().get(0));
@@ -132,7 +132,7 @@ public final class RungChanges {
           new Logic.Box(
               box.pins(),
               box.readings(),
-              Optional.of(fresh.statement(Action.AND, fresh.operandOf(box.head()))));
+              Optional.of(factory.statement(Action.AND, factory.operandOf(box.head()))));
     }
     return with(Optional.of(logic), outputs);
   }
@@ -141,8 +141,8 @@ public final class RungChanges {
     if (!(logicAt(spot) instanceof Logic.Box box)) {
       throw new EditRefused("Select a timer or counter.");
     }
-    Logic.Pin pin = fresh.pin(fresh.leaf(input), action, fresh.operandOf(box.head()), value);
-    Statement added = pin.coil().statement();
+    Logic.Pin pin = factory.pin(factory.leaf(input), action, factory.operandOf(box.head()), value);
+    BlockLine added = pin.coil().statement();
     int place = PinOrder.of(box, added);
     List<Logic.Pin> pins = new ArrayList<>(box.pins());
     if (pins.stream().anyMatch(other -> PinOrder.of(box, other.coil().statement()) == place)) {

@@ -5,24 +5,24 @@ import java.util.List;
 import org.s5workbench.diagram.Logic;
 import org.s5workbench.diagram.Output;
 import org.s5workbench.diagram.Part;
-import org.s5workbench.diagram.Statement;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.step5.Action;
 
 /**
  * The statements of a rung in the form that STEP 5 can draw. Those of the listing keep their line.
  */
 final class RungWriter {
-  private final List<Statement> out = new ArrayList<>();
-  private final Fresh fresh;
+  private final List<BlockLine> out = new ArrayList<>();
+  private final ElementFactory factory;
   private final boolean padsOldBoxes;
 
-  private RungWriter(Fresh fresh, boolean padsOldBoxes) {
-    this.fresh = fresh;
+  private RungWriter(ElementFactory factory, boolean padsOldBoxes) {
+    this.factory = factory;
     this.padsOldBoxes = padsOldBoxes;
   }
 
-  static List<Statement> write(Part.Rung rung, Fresh fresh, boolean padsOldBoxes) {
-    var writer = new RungWriter(fresh, padsOldBoxes);
+  static List<BlockLine> write(Part.Rung rung, ElementFactory factory, boolean padsOldBoxes) {
+    var writer = new RungWriter(factory, padsOldBoxes);
     rung.logic().ifPresent(writer::chain);
     rung.outputs().forEach(output -> writer.out.addAll(output.statements()));
     return writer.out;
@@ -60,7 +60,7 @@ final class RungWriter {
       return;
     }
     if (!isFirst) {
-      out.add(fresh.plain(Action.OR_GROUP, ""));
+      out.add(factory.plain(Action.OR_GROUP));
     }
     chain(logic);
   }
@@ -68,20 +68,20 @@ final class RungWriter {
   private void term(Logic logic, boolean isAnd) {
     Action open = isAnd ? Action.AND_OPEN : Action.OR_OPEN;
     if (logic instanceof Logic.Contact contact) {
-      add(contact.scan(), Fresh.scan(isAnd, contact.isNegated()));
+      add(contact.scan(), ElementFactory.scan(isAnd, contact.isNegated()));
     } else if (logic instanceof Logic.Bracket bracket) {
       add(bracket.open(), open);
       chain(bracket.inner());
       out.add(bracket.close());
     } else {
-      out.add(fresh.plain(open, ""));
+      out.add(factory.plain(open));
       chain(logic);
-      out.add(fresh.plain(Action.CLOSE, ""));
+      out.add(factory.plain(Action.CLOSE));
     }
   }
 
   private void box(Logic.Box box) {
-    boolean pads = padsOldBoxes || Fresh.is(box.head());
+    boolean pads = padsOldBoxes || box.head().isNew();
     int next = 0;
     for (Logic.Pin pin : box.pins()) {
       next =
@@ -100,15 +100,12 @@ final class RungWriter {
 
   private int pad(boolean pads, int from, int to) {
     for (int pin = from; pads && pin < to; pin++) {
-      out.add(fresh.plain(Action.NO_OPERATION, "0"));
+      out.add(factory.nop());
     }
     return Math.max(from, to);
   }
 
-  private void add(Statement s, Action action) {
-    out.add(
-        s.is(action)
-            ? s
-            : Fresh.is(s) ? fresh.plain(action, s.operand()) : fresh.keeping(s, action));
+  private void add(BlockLine s, Action action) {
+    out.add(s.is(action) ? s : factory.keeping(s, action));
   }
 }

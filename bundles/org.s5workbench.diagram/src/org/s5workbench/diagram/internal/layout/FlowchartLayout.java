@@ -7,8 +7,8 @@ import org.s5workbench.diagram.Part;
 import org.s5workbench.diagram.Shape;
 import org.s5workbench.diagram.Signal;
 import org.s5workbench.diagram.Spot;
-import org.s5workbench.diagram.Statement;
-import org.s5workbench.diagram.internal.reading.Folding;
+import org.s5workbench.diagram.BlockLine;
+import org.s5workbench.diagram.internal.reading.RungJoiner;
 import org.s5workbench.diagram.internal.reading.Trees;
 
 /** A rung of a control system flowchart. */
@@ -41,7 +41,7 @@ final class FlowchartLayout extends RungLayout {
   Figure source(Logic bracketed) {
     Logic logic = Trees.withoutBrackets(bracketed);
     Figure figure = element(logic, Signals.of(logic));
-    if (!Folding.isOpenBox(logic)) {
+    if (!RungJoiner.isOpenBox(logic)) {
       figure.spots.add(gap(Spot.Kind.AFTER, logic, figure.width - CIRCLE));
     }
     return figure;
@@ -54,7 +54,7 @@ final class FlowchartLayout extends RungLayout {
 
   @Override
   Figure coil(Output output, Signal power) {
-    Statement s = output.statement();
+    BlockLine s = output.statement();
     var box =
         new BoxFigure(Titles.pin(s), power)
             .output("", new Figure().add(Labels.inline(s), Shape.CHAR_WIDTH, 0));
@@ -77,7 +77,7 @@ final class FlowchartLayout extends RungLayout {
         new BoxFigure(
             logic instanceof Logic.And ? "&" : logic instanceof Logic.Or ? ">=1" : "#", result);
     logic.inputs().forEach(input -> connect(box, "", input));
-    Statement s = logic.statements().get(0);
+    BlockLine s = logic.statements().get(0);
     if (logic instanceof Logic.Connector connector) {
       s = connector.assignment();
       box.caption(Labels.stacked(s));

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.s5workbench.diagram.Role;
 import org.s5workbench.diagram.Shape;
-import org.s5workbench.diagram.Statement;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.step5.Action;
 
 /** The names of operands. */
@@ -14,7 +14,7 @@ final class Labels {
   private Labels() {}
 
   /** Symbol and operand side by side. */
-  static Figure inline(Statement s) {
+  static Figure inline(BlockLine s) {
     var figure = new Figure().text(0, 0, symbol(s), Role.SYMBOL, s.absolute());
     figure.text(
         figure.width == 0 ? 0 : figure.width + Shape.CHAR_WIDTH,
@@ -28,7 +28,7 @@ final class Labels {
   }
 
   /** The symbol, wrapped to the width of a contact, above the operand. */
-  static Figure stacked(Statement s) {
+  static Figure stacked(BlockLine s) {
     List<String> lines = wrap(symbol(s), WRAP);
     int width =
         Math.max(
@@ -70,7 +70,7 @@ final class Labels {
     return Character.isLowSurrogate(text.charAt(columns)) ? columns - 1 : columns;
   }
 
-  private static String symbol(Statement s) {
+  private static String symbol(BlockLine s) {
     return s.symbol().isEmpty() ? "" : "-" + s.symbol();
   }
 }

@@ -11,8 +11,8 @@ import org.s5workbench.diagram.Role;
 import org.s5workbench.diagram.Shape;
 import org.s5workbench.diagram.Signal;
 import org.s5workbench.diagram.Spot;
-import org.s5workbench.diagram.Statement;
-import org.s5workbench.diagram.internal.reading.Folding;
+import org.s5workbench.diagram.BlockLine;
+import org.s5workbench.diagram.internal.reading.RungJoiner;
 import org.s5workbench.diagram.internal.reading.Trees;
 import org.s5workbench.step5.Action;
 
@@ -60,11 +60,11 @@ final class LadderLayout extends RungLayout {
 
   @Override
   Figure coil(Output output, Signal power) {
-    Statement s = output.statement();
+    BlockLine s = output.statement();
     return coil(output, s, s.is(Action.ASSIGN) ? "" : Titles.pin(s), power);
   }
 
-  private Figure coil(Element element, Statement s, String letters, Signal power) {
+  private Figure coil(Element element, BlockLine s, String letters, Signal power) {
     int reach = Math.max(12, Figure.widthOf(letters) / 2 + HALF);
     Figure figure =
         cell(element, s, reach, power)
@@ -100,7 +100,7 @@ final class LadderLayout extends RungLayout {
       }
       afterParallel = shown instanceof Logic.Or;
       figure.append(item(shown, power));
-      if (!Folding.isOpenBox(shown)) {
+      if (!RungJoiner.isOpenBox(shown)) {
         figure.spots.add(gap(Spot.Kind.AFTER, shown, figure.width - inset));
       }
       power = power.and(Signals.of(item));
@@ -142,7 +142,7 @@ final class LadderLayout extends RungLayout {
   }
 
   /** The label, the spot and the incoming wire of a contact or coil. */
-  private Figure cell(Element element, Statement s, int reach, Signal in) {
+  private Figure cell(Element element, BlockLine s, int reach, Signal in) {
     Figure label = Labels.stacked(s);
     var figure =
         new Figure()

@@ -10,9 +10,8 @@ import org.s5workbench.diagram.Representation;
 import org.s5workbench.diagram.Role;
 import org.s5workbench.diagram.Shape;
 import org.s5workbench.diagram.Spot;
-import org.s5workbench.diagram.Statement;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Strip;
-import org.s5workbench.diagram.internal.reading.Kinds;
 
 /** Puts parts one below the other, each with its label and comments. */
 public final class PartLayout {
@@ -42,7 +41,7 @@ public final class PartLayout {
   }
 
   private void add(Part part) {
-    List<Statement> statements = part.statements();
+    List<BlockLine> statements = part.statements();
     int top = y;
     page.spots.add(
         new Spot(
@@ -61,8 +60,8 @@ public final class PartLayout {
     } else {
       stl(part);
     }
-    Statement last = statements.get(statements.size() - 1);
-    if (Kinds.endsSegment(last) && statements.size() > 1) {
+    BlockLine last = statements.get(statements.size() - 1);
+    if (last.step().endsSegment() && statements.size() > 1) {
       page.spots.add(
           new Spot(
               Spot.Kind.NEW_RUNG,
@@ -76,7 +75,7 @@ public final class PartLayout {
 
   /** Gives its width. */
   private int rung(Part.Rung rung) {
-    List<Statement> statements = rung.statements();
+    List<BlockLine> statements = rung.statements();
     String label = statements.get(0).label();
     paragraph(label.isEmpty() ? "" : label + ":", Role.LABEL);
     statements.forEach(s -> s.remarks().forEach(remark -> paragraph(remark, Role.COMMENT)));
@@ -85,7 +84,7 @@ public final class PartLayout {
             .figure();
     page.add(figure, MARGIN, y - figure.top);
     y += figure.bottom - figure.top + MARGIN / 2;
-    for (Statement s : statements) {
+    for (BlockLine s : statements) {
       if (!s.comment().isEmpty()) {
         String subject =
             s.isPadding() ? "" : (s.operand().isEmpty() ? s.mnemonic() : s.operand()) + ": ";
@@ -100,7 +99,7 @@ public final class PartLayout {
     if (part instanceof Part.Stl stl && representation != Representation.STL) {
       paragraph("STL: " + stl.reason().text(), Role.REASON);
     }
-    for (Statement s : part.statements()) {
+    for (BlockLine s : part.statements()) {
       s.remarks().forEach(remark -> paragraph("; " + remark, Role.COMMENT));
       if (!s.text().isEmpty()) {
         String text = s.text().replace('\t', ' ').stripTrailing();

@@ -11,9 +11,8 @@ import org.s5workbench.diagram.Part;
 import org.s5workbench.diagram.Shape;
 import org.s5workbench.diagram.Signal;
 import org.s5workbench.diagram.Spot;
-import org.s5workbench.diagram.Statement;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Value;
-import org.s5workbench.diagram.internal.reading.Kinds;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Mnemonics;
 
@@ -39,12 +38,12 @@ abstract class RungLayout {
 
   abstract Figure coil(Output output, Signal power);
 
-  final Function<Bounds, Spot> spot(Spot.Kind kind, Element element, Statement statement) {
+  final Function<Bounds, Spot> spot(Spot.Kind kind, Element element, BlockLine statement) {
     return bounds -> new Spot(kind, bounds, rung, Optional.of(element), statement);
   }
 
   final Spot gap(Spot.Kind kind, Logic logic, int x) {
-    List<Statement> statements = logic.statements();
+    List<BlockLine> statements = logic.statements();
     return spot(kind, logic, statements.get(kind == Spot.Kind.BEFORE ? 0 : statements.size() - 1))
         .apply(new Bounds(x - GAP / 2, -GAP / 2, GAP, GAP));
   }
@@ -63,8 +62,8 @@ abstract class RungLayout {
   }
 
   final Figure box(Logic.Box box) {
-    Statement head = box.head();
-    boolean isCell = head.isOnTimer() || head.isOnCounter();
+    BlockLine head = box.head();
+    
     Signal state = Signals.of(box);
     Figure caption = Labels.stacked(head);
     var figure = new BoxFigure(Titles.of(box), state).caption(caption);
@@ -73,7 +72,7 @@ abstract class RungLayout {
       preset(figure, pin.coil());
     }
     Figure reading =
-        isCell ? new Figure().add(reading(head, 3, -Shape.LINE_HEIGHT - 2)) : new Figure();
+        head.isOnTimerOrCounter() ? new Figure().add(reading(head, 3, -Shape.LINE_HEIGHT - 2)) : new Figure();
     figure.output("Q", reading);
     for (Output.Transfer transfer : box.readings()) {
       String name = transfer.value().statement().is(Action.LOAD) ? "BI" : "DE";
@@ -91,13 +90,13 @@ abstract class RungLayout {
   }
 
   private Figure output(Output output, Optional<Signal> power) {
-    Statement s = output.statement();
+    BlockLine s = output.statement();
     Signal active = power.orElse(Signals.ran(s));
     if (output instanceof Output.Transfer transfer) {
       return transfer(transfer);
     }
     BoxFigure box;
-    if (output instanceof Output.Call call && s.instruction().orElseThrow().callsFunctionBlock()) {
+    if (output instanceof Output.Call call && s.step().instruction().callsFunctionBlock()) {
       box = wired(new BoxFigure((s.mnemonic() + " " + call.name()).strip(), active), "", power);
       parameters(box, call, power.isPresent());
     } else if (output instanceof Output.Coil coil && coil.value().isPresent()) {
@@ -118,7 +117,7 @@ abstract class RungLayout {
     if (isWired) {
       box.output("", new Figure());
     }
-    for (Statement actual : call.actuals()) {
+    for (BlockLine actual : call.actuals()) {
       if (actual.type().filter(type -> type.text(Mnemonics.ENGLISH).startsWith("Q")).isPresent()) {
         box.output(actual.mnemonic(), target(call, actual));
       } else {
@@ -154,7 +153,7 @@ abstract class RungLayout {
   }
 
   private BoxFigure calculation(Value value) {
-    Statement s = value.statement();
+    BlockLine s = value.statement();
     BoxFigure box =
         s.is(Action.TRANSFER)
             ? new BoxFigure("MOVE", Signals.ran(s)).caption(Labels.stacked(s))
@@ -166,7 +165,7 @@ abstract class RungLayout {
     return box;
   }
 
-  private Figure origin(Element owner, Statement s) {
+  private Figure origin(Element owner, BlockLine s) {
     Figure label = operand(owner, s);
     int end = Math.max(label.width, hasReading(s) ? READING_WIDTH : 0) + 6;
     var figure =
@@ -179,12 +178,12 @@ abstract class RungLayout {
     return hasReading(s) ? figure.add(flushRight) : figure;
   }
 
-  private Figure target(Element owner, Statement s) {
+  private Figure target(Element owner, BlockLine s) {
     var figure = new Figure().wire(0, 0, STUB - 3, 0, Signal.NONE).add(operand(owner, s), STUB, 0);
     return hasReading(s) ? figure.add(reading(s, STUB, Figure.HALF_LINE)) : figure;
   }
 
-  private Figure operand(Element owner, Statement s) {
+  private Figure operand(Element owner, BlockLine s) {
     Figure label = Labels.inline(s);
     label.spots.add(
         spot(Spot.Kind.OPERAND, owner, s)
@@ -192,12 +191,12 @@ abstract class RungLayout {
     return label;
   }
 
-  private static boolean hasReading(Statement s) {
+  private static boolean hasReading(BlockLine s) {
     return s.absolute().filter(operand -> operand.block().isEmpty()).isPresent()
-        || s.type().isPresent() && !Kinds.isActual(s);
+        || s.type().isPresent() && !s.isActual();
   }
 
-  private static Shape reading(Statement s, int x, int y) {
+  private static Shape reading(BlockLine s, int x, int y) {
     return new Shape.Reading(new Bounds(x, y, READING_WIDTH, Shape.LINE_HEIGHT), Signals.value(s));
   }
 }

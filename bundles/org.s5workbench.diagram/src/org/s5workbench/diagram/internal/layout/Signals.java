@@ -6,8 +6,7 @@ import java.util.function.Function;
 import org.s5workbench.diagram.Logic;
 import org.s5workbench.diagram.Samples;
 import org.s5workbench.diagram.Signal;
-import org.s5workbench.diagram.Statement;
-import org.s5workbench.diagram.internal.reading.Kinds;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.step5.Effect;
 import org.s5workbench.step5.ParameterType;
 
@@ -15,7 +14,7 @@ import org.s5workbench.step5.ParameterType;
 final class Signals {
   private Signals() {}
 
-  static Signal ran(Statement s) {
+  static Signal ran(BlockLine s) {
     return samples -> samples.after(s.offset()).isPresent();
   }
 
@@ -35,20 +34,20 @@ final class Signals {
         : samples -> inputs.stream().allMatch(input -> input.isOn(samples));
   }
 
-  static Signal status(Statement s, boolean state) {
+  static Signal status(BlockLine s, boolean state) {
     return samples -> samples.after(s.offset()).filter(sample -> sample.sta() == state).isPresent();
   }
 
   /** What it loads, stores or works out; of other statements, the value of the operand. */
-  static Function<Samples, Optional<String>> value(Statement s) {
-    if (Kinds.isActual(s) || s.has(Effect.USES_EDGE, Effect.USES_RLO)) {
+  static Function<Samples, Optional<String>> value(BlockLine s) {
+    if (s.isActual() || s.has(Effect.USES_EDGE, Effect.USES_RLO)) {
       return samples -> samples.valueOf(s);
     }
     int bits = s.absolute().map(operand -> operand.area().bits()).orElse(Short.SIZE);
     return samples -> samples.after(s.offset()).map(sample -> format(s, bits, sample.accu1()));
   }
 
-  private static String format(Statement s, int bits, int accu) {
+  private static String format(BlockLine s, int bits, int accu) {
     boolean formalDouble =
         s.type()
             .filter(

@@ -1,8 +1,7 @@
 package org.s5workbench.diagram.internal.layout;
 
 import org.s5workbench.diagram.Logic;
-import org.s5workbench.diagram.Statement;
-import org.s5workbench.diagram.internal.reading.Kinds;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.step5.Action;
 
 /** What is written in boxes. Words stand beside mnemonics that are often misread. */
@@ -10,19 +9,19 @@ final class Titles {
   private Titles() {}
 
   static String of(Logic.Box box) {
-    Statement head = box.head();
-    if (head.isOnTimer() || head.isOnCounter()) {
+    BlockLine head = box.head();
+    if (head.isOnTimerOrCounter()) {
       return of(head);
     }
-    return Kinds.resets(head) ? "RS" : "SR";
+    return head.resets() ? "RS" : "SR";
   }
 
   /** Of a timer or counter. */
-  static String of(Statement s) {
+  static String of(BlockLine s) {
     if (s.isOnCounter()) {
       return "counter";
     }
-    return switch (s.instruction().orElseThrow().action()) {
+    return switch (s.action()) {
       case START_PULSE -> "pulse";
       case START_EXTENDED_PULSE, EXTENDED_PULSE_OR_SET -> "extended pulse";
       case START_ON_DELAY -> "on-delay";
@@ -31,12 +30,12 @@ final class Titles {
     };
   }
 
-  static String pin(Statement s) {
-    return Kinds.resets(s) ? "R" : s.mnemonic();
+  static String pin(BlockLine s) {
+    return s.resets() ? "R" : s.mnemonic();
   }
 
   /** STEP 5 writes "equal" as {@code !=}. */
-  static String comparison(Statement s) {
+  static String comparison(BlockLine s) {
     return s.is(Action.EQUAL_F, Action.EQUAL_D, Action.EQUAL_G)
         ? s.mnemonic() + " equal"
         : s.mnemonic();

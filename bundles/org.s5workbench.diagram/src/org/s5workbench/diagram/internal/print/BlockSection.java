@@ -1,4 +1,11 @@
 package org.s5workbench.diagram.internal.print;
+import org.s5workbench.stl.model.ListingModel;
+import org.s5workbench.stl.model.ProgramModel;
+import org.s5workbench.step5.Range;
+import org.s5workbench.model.SegmentHeading;
+import org.s5workbench.stl.model.ListingText;
+import org.s5workbench.stl.model.Place;
+import org.s5workbench.model.Statement;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,16 +19,14 @@ import java.util.stream.Stream;
 import org.s5workbench.diagram.Network;
 import org.s5workbench.diagram.Part;
 import org.s5workbench.diagram.Representation;
-import org.s5workbench.diagram.Statement;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.internal.layout.PartLayout;
-import org.s5workbench.diagram.internal.reading.Listing;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.FunctionHead;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.stl.CodeLine;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Symbols;
-import org.s5workbench.stl.internal.syntax.TokenKind;
 
 /** One block. It walks the listing, so that whatever no diagram shows is printed as it stands. */
 final class BlockSection {
@@ -29,7 +34,7 @@ final class BlockSection {
   private final Index index;
   private final CompiledBlock block;
   private final Representation representation;
-  private final Listing listing;
+  private final ListingModel model; private final ListingText listing;
   private final Map<Integer, Network> headings = new HashMap<>();
   private final Map<Integer, Part> parts = new HashMap<>();
   private final Map<Integer, Operand> operands = new HashMap<>();
@@ -39,14 +44,13 @@ final class BlockSection {
     this.index = index;
     this.block = block;
     this.representation = representation;
-    listing = new Listing(block);
+    model = ProgramModel.of(index.program).listing(block.source()); listing = model.written();
     int from = block.lineRange().first();
     for (Network network : Network.of(index.program, block)) {
-      List<Statement> statements = network.statements();
+      List<BlockLine> statements = network.statements();
       int first = statements.get(0).line();
       int heading =
-          IntStream.range(from, first)
-              .filter(line -> isHeading(listing.line(line)))
+          IntStream.range(from, first).filter(this::isHeading)
               .findFirst()
               .orElse(first);
       headings.put(heading, network);
@@ -67,17 +71,10 @@ final class BlockSection {
                 .uses(id.operand())
                 .map(uses -> " · " + Markup.link(Optional.of(uses), "where it is used"))
                 .orElse(""));
-    List<String> file = index.lines(block.source());
-    int start = block.lineRange().first() - block.source().firstLine();
-    int end = start + listing.lines().size();
-    int above = start;
-    while (above > 0 && isNoCode(file.get(above - 1))) {
-      above--;
-    }
-    remarks(file, above, start);
-    Network current = null;
-    for (Listing.Line line : listing.lines()) {
-      Network next = headings.get(line.number());
+    Range lines = block.lineRange();
+remarks(listing.firstRemarkLine(lines.first()), lines.first());
+Network current = null;
+for (int line = lines.first(); line <= lines.last(); line++) { Network next = headings.get(line);
       if (next != null) {
         legend(current);
         current = next;
@@ -85,9 +82,9 @@ final class BlockSection {
       }
       write(line, next != null);
     }
-    if (file.subList(end, file.size()).stream().allMatch(BlockSection::isNoCode)) {
-      remarks(file, end, file.size());
-    }
+    if (listing.firstRemarkLine(listing.end()) <= lines.last() + 1) {
+ remarks(lines.last() + 1, listing.end());
+}
     legend(current);
     return html.markup("</section>\n").toString();
   }
@@ -111,7 +108,7 @@ final class BlockSection {
   }
 
   private void place(Part part) {
-    List<Statement> written =
+    List<BlockLine> written =
         part.statements().stream()
             .filter(s -> s.code().kind() != CodeLine.Kind.IMPLIED_SEGMENT_END)
             .toList();
@@ -120,18 +117,16 @@ final class BlockSection {
       return;
     }
     parts.put(written.get(0).line(), part);
-    for (Statement s : part instanceof Part.Rung ? written : List.<Statement>of()) {
-      IntStream.rangeClosed(listing.startOf(s.line()), s.line()).forEach(drawn::add);
+    for (BlockLine s : part instanceof Part.Rung ? written : List.<BlockLine>of()) {
+      IntStream.rangeClosed(listing.firstRemarkLine(s.line()), s.line()).forEach(drawn::add);
       index.show(block.id(), s.line(), written.get(0).line());
-      listing
-          .nameBelow(s)
-          .filter(name -> name.comment().isEmpty())
-          .ifPresent(name -> drawn.add(name.number()));
+      if (s.object() instanceof Statement call && call.getCalleeName() != null && !hasComment(model.lineOf(call.getCalleeName()))) {
+  drawn.add(model.lineOf(call.getCalleeName()));
+}
     }
   }
 
-  private void write(Listing.Line line, boolean startsSegment) {
-    int number = line.number();
+  private void write(int number, boolean startsSegment) {
     Part part = parts.get(number);
     if (part instanceof Part.Rung) {
       row(
@@ -142,32 +137,21 @@ final class BlockSection {
       html.text("p class=\"reason\"", "STL: " + stl.reason().text());
     }
     boolean saidAbove =
-        (number == block.lineRange().first() || startsSegment && isHeading(line))
-            && line.comment().isEmpty();
-    if (!drawn.contains(number) && !saidAbove && !line.text().isBlank()) {
+        (number == block.lineRange().first() || startsSegment && isHeading(number)) && !hasComment(number);
+    if (!drawn.contains(number) && !saidAbove && !listing.text(number).isBlank()) {
       index.show(block.id(), number, number);
-      Optional<String> target = Optional.ofNullable(operands.get(number)).flatMap(index::target);
-      row("line", number, "<code>" + Markup.link(target, Markup.escape(line.text())) + "</code>");
-    }
-  }
+      code(number, Optional.ofNullable(operands.get(number)).flatMap(index::target)); } }
 
   /** Comments between blocks go with the block below them. */
-  private void remarks(List<String> file, int from, int to) {
-    IntStream.range(from, to)
-        .filter(i -> !file.get(i).isBlank())
-        .forEach(
-            i ->
-                row(
-                    "line",
-                    i + block.source().firstLine(),
-                    "<code>" + Markup.escape(file.get(i)) + "</code>"));
-  }
+  private void remarks(int from, int to) {
+  IntStream.range(from, to).filter(line -> !listing.text(line).isBlank()).forEach(line -> code(line, Optional.empty()));
+}
 
-  private static boolean isNoCode(String line) {
-    return line.isBlank() || line.strip().startsWith(";");
-  }
+private void code(int line, Optional<String> target) {
+  row("line", line, "<code>" + Markup.link(target, Markup.escape(listing.text(line))) + "</code>");
+}
 
-  private void row(String style, int line, String markup) {
+private void row(String style, int line, String markup) {
     html.element(
         "div class=\"" + style + "\" id=\"" + Index.anchor(block.id(), line) + "\"",
         "<span>" + line + "</span>" + markup);
@@ -188,7 +172,13 @@ final class BlockSection {
     }
   }
 
-  private static boolean isHeading(Listing.Line line) {
-    return line.token(TokenKind.SEGMENT_KEYWORD).isPresent();
+  private boolean isHeading(int line) {
+ return model.objectAt(line).orElse(null) instanceof SegmentHeading;
+}
+
+/** Whether anything follows the code of a line. */
+private boolean hasComment(int line) {
+ Place code = listing.place(line);
+ return !listing.text(line).substring(code.column() - 1 + code.length()).isBlank();
   }
 }

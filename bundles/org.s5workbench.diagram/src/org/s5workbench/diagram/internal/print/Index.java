@@ -24,7 +24,7 @@ final class Index {
   private final Mnemonics mnemonics;
   private final Map<String, String> anchorByLine = new HashMap<>();
 
-  private final Map<Source, List<String>> linesBySource = new HashMap<>();
+  
 
   Index(Program program) {
     this.program = program;
@@ -105,9 +105,7 @@ final class Index {
         Markup.escape(entry.comment()));
   }
 
-  List<String> lines(Source source) {
-    return linesBySource.computeIfAbsent(source, it -> it.text().lines().toList());
-  }
+  
 
   Mnemonics mnemonics() {
     return mnemonics;

@@ -1,4 +1,5 @@
 package org.s5workbench.diagram.internal.print;
+import org.s5workbench.step5.Message;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -111,11 +112,10 @@ public final class Page {
   }
 
   private String facts() {
-    int blocks = program.blocks().size();
+    
     return program.cpu().title()
         + " · "
-        + blocks
-        + (blocks == 1 ? " block · " : " blocks · ")
+        + Message.count(program.blocks().size(), "block") + " · "
         + index.analysis.memory().totalWords()
         + " words · "
         + representation;

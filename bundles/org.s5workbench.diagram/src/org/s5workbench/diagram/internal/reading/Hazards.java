@@ -1,4 +1,5 @@
 package org.s5workbench.diagram.internal.reading;
+import org.s5workbench.analysis.references.Extent;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.s5workbench.diagram.Element;
 import org.s5workbench.diagram.Logic;
-import org.s5workbench.diagram.Statement;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.Operand;
@@ -21,15 +22,15 @@ final class Hazards {
     return writesAfter(logic, List.of());
   }
 
-  static boolean reads(Element element, Statement written) {
+  static boolean reads(Element element, BlockLine written) {
     return readsAny(element.statements(), written);
   }
 
-  private static boolean writesAfter(Logic logic, List<Statement> before) {
+  private static boolean writesAfter(Logic logic, List<BlockLine> before) {
     if (written(logic).anyMatch(write -> readsAny(before, write))) {
       return true;
     }
-    List<Statement> seen = new ArrayList<>(before);
+    List<BlockLine> seen = new ArrayList<>(before);
     for (Logic input : logic.inputs()) {
       if (writesAfter(input, seen)) {
         return true;
@@ -39,38 +40,27 @@ final class Hazards {
     return false;
   }
 
-  private static Stream<Statement> written(Logic logic) {
+  private static Stream<BlockLine> written(Logic logic) {
     Set<Integer> fed =
         logic.inputs().stream()
             .flatMap(input -> input.statements().stream())
-            .map(Statement::offset)
+            .map(BlockLine::offset)
             .collect(Collectors.toSet());
     return logic.statements().stream()
-        .filter(s -> (s.is(Action.TRANSFER) || Kinds.usesRlo(s)) && !fed.contains(s.offset()));
+        .filter(s -> (s.is(Action.TRANSFER) || s.usesRlo()) && !fed.contains(s.offset()));
   }
 
-  private static boolean readsAny(List<Statement> statements, Statement written) {
+  private static boolean readsAny(List<BlockLine> statements, BlockLine written) {
     return statements.stream()
-        .anyMatch(s -> (Kinds.isScan(s) || Kinds.isLoad(s)) && overlap(s, written));
+        .anyMatch(s -> (s.isScan() || s.isLoad()) && overlap(s, written));
   }
 
-  private static boolean overlap(Statement one, Statement other) {
+  private static boolean overlap(BlockLine one, BlockLine other) {
     if (one.absolute().isEmpty() || other.absolute().isEmpty()) {
       return one.operand().equals(other.operand());
     }
-    Operand a = one.absolute().get();
-    Operand b = other.absolute().get();
-    if (a.hasBit() && b.hasBit()) {
-      return a.equals(b);
-    }
-    return a.area().name().charAt(0) == b.area().name().charAt(0)
-        && a.address() < end(b)
-        && b.address() < end(a);
-  }
-
-  private static int end(Operand operand) {
-    Area area = operand.area();
-    int unit = area.isData() || area == Area.T || area == Area.C ? Short.SIZE : Byte.SIZE;
-    return operand.address() + Math.max(1, area.bits() / unit);
+    Extent a = Extent.of(one.absolute().get());
+Extent b = Extent.of(other.absolute().get());
+return a.space() == b.space() && a.first() <= b.last() && b.first() <= a.last();
   }
 }

@@ -1,4 +1,8 @@
 package org.s5workbench.diagram.internal.reading;
+import org.s5workbench.analysis.code.BlockCode;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.TreeMap;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +11,7 @@ import java.util.stream.Stream;
 import org.s5workbench.diagram.Network;
 import org.s5workbench.diagram.Part;
 import org.s5workbench.diagram.Reason;
-import org.s5workbench.diagram.Statement;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.CodeLine;
@@ -22,33 +26,21 @@ public final class NetworkReader {
   private NetworkReader() {}
 
   public static List<Network> read(Program program, CompiledBlock block) {
-    var listing = new Listing(block);
-    if (errors(program, block).findAny().isPresent()) {
-      List<Statement> lines =
-          listing.lines().stream()
-              .map(
-                  line ->
-                      StatementReader.bare(
-                          new CodeLine(CodeLine.Kind.RAW, line.number(), -1, 0),
-                          Optional.empty(),
-                          line.text()))
-              .toList();
-      return List.of(new Network(1, "", List.of(new Part.Stl(lines, Reason.ERRORS))));
-    }
-    List<Statement> statements = new StatementReader(program, block, listing).read();
-    var flow = new Flow(statements, block.binary().body());
-    List<Network> networks = new ArrayList<>();
-    int from = 0;
-    for (int to = 1; to <= statements.size(); to++) {
-      if (to == statements.size() || Kinds.endsSegment(statements.get(to - 1))) {
-        int number = networks.size() + 1;
-        List<Part> parts =
-            new NetworkReader().segment(program, List.copyOf(statements.subList(from, to)), flow);
-        networks.add(new Network(number, block.notes().titles().getOrDefault(number, ""), parts));
-        from = to;
-      }
-    }
-    return List.copyOf(networks);
+    var reader = new LineReader(program, block);
+if (errors(program, block).findAny().isPresent()) {
+  List<BlockLine> lines = IntStream.rangeClosed(block.lineRange().first(), block.lineRange().last()).mapToObj(reader::textOnly).toList();
+  return List.of(new Network(1, "", List.of(new Part.Stl(lines, Reason.ERRORS))));
+}
+List<BlockLine> statements = BlockCode.of(block).steps().stream().flatMap(reader::linesOf).toList();
+var flow = new RegisterFlow(block, statements);
+List<Network> networks = new ArrayList<>();
+    statements.stream()
+ .collect(Collectors.groupingBy(s -> s.step().segment(), TreeMap::new, Collectors.toUnmodifiableList()))
+ .forEach((number, lines) -> {
+   List<Part> parts = new NetworkReader().segment(reader, lines, flow);
+   networks.add(new Network(number, block.notes().titles().getOrDefault(number, ""), parts));
+ });
+return List.copyOf(networks);
   }
 
   /** A line with an error gives no code, so that the rest would be drawn without it. */
@@ -61,15 +53,9 @@ public final class NetworkReader {
                     && block.lineRange().contains(problem.line()));
   }
 
-  private List<Part> segment(Program program, List<Statement> segment, Flow flow) {
-    if (segment.stream()
-        .anyMatch(
-            s ->
-                s.is(Action.ACCU_TO_SAC, Action.BR_TO_SAC)
-                    || flow.isIndexed(s) && s.instruction().filter(Kinds::isJump).isPresent())) {
-      return List.of(new Part.Stl(segment, Reason.COMPUTED_JUMP));
+  private List<Part> segment(LineReader lines, List<BlockLine> segment, RegisterFlow flow) { if (segment.stream().anyMatch(flow::isComputedJump)) { return List.of(new Part.Stl(segment, Reason.COMPUTED_JUMP));
     }
-    var reader = new RungReader(program, segment, flow);
+    var reader = new RungReader(lines, segment, flow);
     int at = 0;
     while (at < segment.size()) {
       if (flow.isEntry(segment.get(at))) {
@@ -91,15 +77,15 @@ public final class NetworkReader {
     return List.copyOf(parts);
   }
 
-  private static boolean staysStl(Statement s, Flow flow) {
-    return Kinds.isActual(s)
-        || flow.isIndexed(s)
+  private static boolean staysStl(BlockLine s, RegisterFlow flow) {
+    return s.isActual()
+        || s.step().indexed()
         || flow.isWithinLogic(s)
         || s.isPadding() && !flow.isEntry(s);
   }
 
   /** STL in a row is one part, with the reason of its first statement. */
-  private void addStl(List<Statement> segment, int from, int to, Reason reason) {
+  private void addStl(List<BlockLine> segment, int from, int to, Reason reason) {
     fold();
     int last = parts.size() - 1;
     if (last >= 0 && parts.get(last) instanceof Part.Stl before) {
@@ -112,7 +98,7 @@ public final class NetworkReader {
   }
 
   private void fold() {
-    parts.addAll(Folding.inSegment(unfolded));
+    parts.addAll(RungJoiner.inSegment(unfolded));
     unfolded.clear();
   }
 }

@@ -1,4 +1,7 @@
 package org.s5workbench.diagram.internal.reading;
+import java.util.EnumSet;
+import java.util.Set;
+import org.s5workbench.step5.code.Storage;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +11,7 @@ import org.s5workbench.diagram.Logic;
 import org.s5workbench.diagram.Output;
 import org.s5workbench.diagram.Part;
 import org.s5workbench.diagram.Reason;
-import org.s5workbench.diagram.Statement;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Value;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Effect;
@@ -16,18 +19,22 @@ import org.s5workbench.step5.FunctionHead;
 import org.s5workbench.stl.Program;
 
 /**
- * Reads logic with its outputs from the statements of a segment. Boxes are {@link Folding}'s job.
+ * Reads logic with its outputs from the statements of a segment. Boxes are {@link RungJoiner}'s job.
  */
 final class RungReader {
-  private final Program program;
-  private final List<Statement> statements;
-  private final Flow flow;
+/** With calls and block ends, the coils that hang on the rail. */
+private static final Set<Action> UNCONDITIONAL = EnumSet.of(Action.JUMP, Action.OPEN_DB, Action.OPEN_DX, Action.STOP, Action.SET_BIT, Action.RESET_BIT, Action.DISABLE_INTERRUPTS, Action.ENABLE_INTERRUPTS);
+
+
+  private final LineReader lines;
+  private final List<BlockLine> statements;
+  private final RegisterFlow flow;
   private int start;
   private int at;
   private boolean tooLarge;
 
-  RungReader(Program program, List<Statement> segment, Flow flow) {
-    this.program = program;
+  RungReader(LineReader lines, List<BlockLine> segment, RegisterFlow flow) {
+    this.lines = lines;
     statements = segment;
     this.flow = flow;
   }
@@ -82,11 +89,11 @@ final class RungReader {
   }
 
   private Optional<Logic> logic() throws NotDrawable {
-    var chain = new Chain();
+    var chain = new LogicChain();
     while (true) {
-      if (sees(s -> Kinds.isScan(s) || Kinds.opensBracket(s))) {
-        Statement s = take();
-        Logic input = Kinds.isScan(s) ? new Logic.Contact(s) : bracket(s);
+      if (sees(s -> s.isScan() || s.opensBracket())) {
+        BlockLine s = take();
+        Logic input = s.isScan() ? new Logic.Contact(s) : bracket(s);
         if (s.is(Action.AND, Action.AND_NOT, Action.AND_OPEN)) {
           chain.and(input);
         } else {
@@ -101,7 +108,7 @@ final class RungReader {
     }
   }
 
-  private boolean comparison(Chain chain) throws NotDrawable {
+  private boolean comparison(LogicChain chain) throws NotDrawable {
     int from = at;
     List<Value> values = values();
     if (values.size() < 2 || !sees(s -> s.has(Effect.COMPARISON))) {
@@ -115,7 +122,7 @@ final class RungReader {
     return true;
   }
 
-  private Logic bracket(Statement open) throws NotDrawable {
+  private Logic bracket(BlockLine open) throws NotDrawable {
     List<Part.Rung> rungs = new ArrayList<>();
     while (!sees(s -> s.is(Action.CLOSE))) {
       if (isAtEnd() || tooLarge) {
@@ -123,10 +130,10 @@ final class RungReader {
       }
       rungs.add(rung(true));
     }
-    List<Part.Rung> folded = Folding.inBracket(rungs);
+    List<Part.Rung> folded = RungJoiner.inBracket(rungs);
     if (folded.size() != 1
         || !folded.get(0).outputs().isEmpty()
-        || folded.get(0).logic().filter(inner -> !Folding.isOpenBox(inner)).isEmpty()) {
+        || folded.get(0).logic().filter(inner -> !RungJoiner.isOpenBox(inner)).isEmpty()) {
       throw new NotDrawable(folded.isEmpty() ? Reason.RLO_FLOWS_IN : Reason.OUTPUT_IN_BRACKET);
     }
     return new Logic.Bracket(open, folded.get(0).logic().orElseThrow(), take());
@@ -137,7 +144,7 @@ final class RungReader {
     while (outputs.isEmpty() || !outputs.get(outputs.size() - 1).statement().has(Effect.BRANCH)) {
       int from = at;
       List<Value> values = values();
-      if (!sees(s -> Kinds.usesRlo(s) && values.size() == (Kinds.takesValue(s) ? 1 : 0))) {
+      if (!sees(s -> s.usesRlo() && values.size() == (s.takesValue() ? 1 : 0))) {
         at = from;
         return;
       }
@@ -146,12 +153,12 @@ final class RungReader {
   }
 
   private Output unconditionalOutput() throws NotDrawable {
-    if (sees(Kinds::isUnconditional)) {
+    if (sees(RungReader::isUnconditional)) {
       return output(Optional.empty());
     }
     int from = at;
     List<Value> values = values();
-    List<Statement> targets = new ArrayList<>();
+    List<BlockLine> targets = new ArrayList<>();
     while (values.size() == 1 && sees(s -> s.is(Action.TRANSFER))) {
       targets.add(take());
     }
@@ -163,17 +170,17 @@ final class RungReader {
   }
 
   private Output output(Optional<Value> value) {
-    Statement s = take();
-    if (!Kinds.isCall(s)) {
+    BlockLine s = take();
+    if (!s.step().isCall()) {
       return new Output.Coil(value, s);
     }
-    List<Statement> actuals = new ArrayList<>();
-    while (at < statements.size() && Kinds.isActual(statements.get(at))) {
+    List<BlockLine> actuals = new ArrayList<>();
+    while (at < statements.size() && statements.get(at).isActual()) {
       actuals.add(take());
     }
     return new Output.Call(
         s,
-        StatementReader.callee(program, s).map(FunctionHead::name).orElse(""),
+        lines.callee(s.step()).map(FunctionHead::name).orElse(""),
         List.copyOf(actuals));
   }
 
@@ -181,10 +188,10 @@ final class RungReader {
   private List<Value> values() {
     List<Value> stack = new ArrayList<>();
     while (sees(s -> continues(s, stack.size()))) {
-      Statement s = take();
+      BlockLine s = take();
       List<Value> arguments =
           stack.subList(
-              stack.size() - (Kinds.isLoad(s) ? 0 : Kinds.isBinary(s) ? 2 : 1), stack.size());
+              stack.size() - (s.isLoad() ? 0 : isBinary(s) ? 2 : 1), stack.size());
       var value = new Value(List.copyOf(arguments), s);
       arguments.clear();
       stack.add(value);
@@ -192,15 +199,15 @@ final class RungReader {
     return stack;
   }
 
-  private boolean continues(Statement s, int values) {
-    if (Kinds.isLoad(s)) {
+  private boolean continues(BlockLine s, int values) {
+    if (s.isLoad()) {
       return values < 2;
     }
     if (values == 0) {
       return false;
     }
-    boolean passesOn = Kinds.isUnary(s) || s.is(Action.TRANSFER) && flow.usesStoredValue(s);
-    return passesOn || Kinds.isBinary(s) && values == 2;
+    boolean passesOn = isUnary(s) || s.is(Action.TRANSFER) && flow.usesStoredValue(s);
+    return passesOn || isBinary(s) && values == 2;
   }
 
   private NotDrawable refusal(boolean afterLogic) {
@@ -214,11 +221,11 @@ final class RungReader {
     return new NotDrawable(reason(statements.get(at), afterLogic, loaded));
   }
 
-  private Reason reason(Statement s, boolean afterLogic, boolean loaded) {
-    if (s.has(Effect.SUBSTITUTED) || flow.isIndexed(s)) {
+  private Reason reason(BlockLine s, boolean afterLogic, boolean loaded) {
+    if (s.has(Effect.SUBSTITUTED) || s.step().indexed()) {
       return Reason.SUBSTITUTION;
     }
-    if (s.instruction().isEmpty()) {
+    if (s.action() == null) {
       return Reason.RAW_WORDS;
     }
     if (!loaded && usesAccus(s)) {
@@ -227,24 +234,41 @@ final class RungReader {
     if (afterLogic) {
       return s.has(Effect.BOUNDARY) || s.is(Action.JUMP) ? Reason.UNFINISHED : Reason.INTERRUPTED;
     }
-    if (Kinds.usesRlo(s) || s.is(Action.CLOSE)) {
+    if (s.usesRlo() || s.is(Action.CLOSE)) {
       return Reason.RLO_FLOWS_IN;
     }
     return loaded ? Reason.ACCUMULATOR_FLOWS_OUT : Reason.NO_SYMBOL;
   }
 
-  private static boolean usesAccus(Statement s) {
-    return Kinds.takesValue(s)
-        || Kinds.isUnary(s)
-        || Kinds.isBinary(s)
+  private static boolean isUnconditional(BlockLine s) {
+ return s.has(Effect.BOUNDARY) || UNCONDITIONAL.contains(s.action());
+}
+
+/** A shift by 0 reads nothing, but is drawn like any other. */
+private static boolean isUnary(BlockLine s) {
+ return s.has(Effect.SHIFT) || calculatesWith(s, Set.of(Storage.ACCU1));
+}
+
+private static boolean isBinary(BlockLine s) {
+ return calculatesWith(s, Set.of(Storage.ACCU1, Storage.ACCU2));
+}
+
+private static boolean calculatesWith(BlockLine s, Set<Storage> arguments) {
+ return s.footprint().writes(Storage.ACCU1) && s.footprint().reads().equals(arguments);
+}
+
+private static boolean usesAccus(BlockLine s) {
+    return s.takesValue()
+        || isUnary(s)
+        || isBinary(s)
         || s.is(Action.TRANSFER)
         || s.has(Effect.COMPARISON);
   }
 
   /** Skips padding, and tests the statement behind it. */
-  private boolean sees(Predicate<Statement> test) {
+  private boolean sees(Predicate<BlockLine> test) {
     boolean seen =
-        !isAtEnd() && !flow.isIndexed(statements.get(at)) && test.test(statements.get(at));
+        !isAtEnd() && !statements.get(at).step().indexed() && test.test(statements.get(at));
     tooLarge |= seen && at - start >= Part.Rung.MOST_STATEMENTS;
     return seen && !tooLarge;
   }
@@ -257,7 +281,7 @@ final class RungReader {
   private void skipPadding() {
     while (!isAtBarrier()
         && statements.get(at).isPadding()
-        && !flow.isIndexed(statements.get(at))) {
+        && !statements.get(at).step().indexed()) {
       at++;
     }
   }
@@ -266,7 +290,7 @@ final class RungReader {
     return at == statements.size() || at > start && flow.isEntry(statements.get(at));
   }
 
-  private Statement take() {
+  private BlockLine take() {
     return statements.get(at++);
   }
 }

@@ -1,4 +1,7 @@
 package org.s5workbench.ui.diagram.edit;
+import org.s5workbench.ui.FocusFrame;
+import org.s5workbench.diagram.edit.Variant;
+import org.s5workbench.diagram.edit.Field;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,7 +30,7 @@ public final class EditDialog extends Dialog {
   private static final String HINT = "An address, or a hyphen and a symbol. Ctrl+Space proposes.";
 
   private final String title;
-  private final Editing editing;
+  private final EditRunner editing;
   private final List<Variant> variants;
   private final Point near;
   private final List<Text> texts = new ArrayList<>();
@@ -43,7 +46,7 @@ public final class EditDialog extends Dialog {
    * @param near on the display
    */
   public EditDialog(
-      Shell parent, Point near, String title, Editing editing, List<Variant> variants) {
+      Shell parent, Point near, String title, EditRunner editing, List<Variant> variants) {
     super(parent);
     this.near = near;
     this.title = title;
@@ -63,6 +66,7 @@ public final class EditDialog extends Dialog {
     var area = (Composite) super.createDialogArea(parent);
     if (!variants.get(0).name().isEmpty()) {
       var kinds = new Combo(area, SWT.READ_ONLY);
+FocusFrame.around(kinds);
       kinds.setItems(variants.stream().map(Variant::name).toArray(String[]::new));
       kinds.select(0);
       kinds.addListener(

@@ -1,4 +1,7 @@
 package org.s5workbench.ui.diagram.edit;
+import org.s5workbench.stl.internal.ide.Scope;
+import org.s5workbench.stl.model.ListingText;
+import org.s5workbench.diagram.edit.Field;
 
 import java.util.List;
 import org.eclipse.jface.bindings.keys.KeyStroke;
@@ -12,7 +15,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Text;
 import org.s5workbench.stl.internal.ide.Completion;
 import org.s5workbench.stl.internal.ide.ScannedListing;
-import org.s5workbench.ui.diagram.sheet.Sheet;
+import org.s5workbench.diagram.sheet.Sheet;
 
 /** Proposes for a field what the text editor would, if the statement were typed above this line. */
 record OperandProposals(Sheet sheet, int line, Field field) implements IContentProposalProvider {
@@ -34,13 +37,12 @@ record OperandProposals(Sheet sheet, int line, Field field) implements IContentP
 
   @Override
   public IContentProposal[] getProposals(String contents, int position) {
-    List<String> lines = sheet.source().text().lines().toList();
-    String typed = contents.substring(0, position).stripLeading();
-    String before = String.join("\n", lines.subList(0, line - 1)) + "\n" + field.lead() + typed;
-    var listing =
-        new ScannedListing(
-            before + "\n" + String.join("\n", lines.subList(line - 1, lines.size())));
-    return Completion.at(listing, sheet.scope(), before.length()).stream()
+    String text = sheet.source().text();
+int start = ListingText.of(sheet.source()).start(line);
+String before = text.substring(0, start) + field.lead() + contents.substring(0, position).stripLeading();
+var listing = new ScannedListing(before + "\n" + text.substring(start));
+var scope = new Scope(sheet.program(), sheet.source().mnemonics());
+return Completion.at(listing, scope, before.length()).stream()
         .map(
             entry ->
                 new ContentProposal(

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.s5workbench.debug.internal.status.BlockStatus;
 import org.s5workbench.diagram.Samples;
-import org.s5workbench.diagram.Statement;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Strip;
 import org.s5workbench.step5.Operand;
 
@@ -42,7 +42,7 @@ public record LivePass(
   }
 
   @Override
-  public Optional<String> valueOf(Statement statement) {
+  public Optional<String> valueOf(BlockLine statement) {
     if (cells.containsKey(statement.operand())) {
       return Optional.of(cells.get(statement.operand()).toString());
     }

@@ -1,4 +1,5 @@
 package org.s5workbench.ui.diagram.sheet;
+import org.s5workbench.diagram.sheet.Pick;
 
 import java.util.ArrayList;
 import java.util.Comparator;

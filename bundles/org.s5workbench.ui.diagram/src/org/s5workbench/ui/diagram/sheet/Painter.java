@@ -1,4 +1,6 @@
 package org.s5workbench.ui.diagram.sheet;
+import org.s5workbench.diagram.sheet.Section;
+import org.s5workbench.diagram.sheet.Pick;
 
 import java.util.ArrayList;
 import java.util.EnumSet;

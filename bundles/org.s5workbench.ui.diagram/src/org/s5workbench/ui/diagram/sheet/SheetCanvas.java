@@ -1,4 +1,7 @@
 package org.s5workbench.ui.diagram.sheet;
+import org.s5workbench.diagram.sheet.Sheet;
+import org.s5workbench.diagram.sheet.Section;
+import org.s5workbench.diagram.sheet.Pick;
 
 import java.util.List;
 import java.util.Optional;

@@ -15,11 +15,11 @@ import org.s5workbench.debug.internal.breakpoints.S5LineBreakpoint;
 import org.s5workbench.debug.internal.launch.LaunchSettings;
 import org.s5workbench.debug.internal.model.S5Target;
 import org.s5workbench.diagram.Samples;
-import org.s5workbench.diagram.Statement;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.ui.diagram.live.LivePass;
 import org.s5workbench.ui.diagram.sheet.Mark;
-import org.s5workbench.ui.diagram.sheet.Section;
+import org.s5workbench.diagram.sheet.Section;
 import org.s5workbench.ui.tests.Launches;
 
 class LiveTest extends DiagramFixture {
@@ -47,7 +47,7 @@ class LiveTest extends DiagramFixture {
     diagram.open(LATCH);
     launch();
     await("a pass", () -> pass().isPresent());
-    Statement timer = diagram.pick("T 1").spot().statement();
+    BlockLine timer = diagram.pick("T 1").spot().statement();
     assertFalse(isOn("F 3.0"));
     assertEquals(Optional.of("0"), pass().orElseThrow().valueOf(timer));
     diagram.doubleClick("I 1.0");
@@ -77,7 +77,7 @@ class LiveTest extends DiagramFixture {
               :BE
         """);
     launch();
-    Statement counter = diagram.pick("=CNT").spot().statement();
+    BlockLine counter = diagram.pick("=CNT").spot().statement();
     await("a pass", () -> pass().isPresent());
     assertEquals(Optional.of("42"), pass().orElseThrow().valueOf(counter));
   }

@@ -1,10 +1,10 @@
-package org.s5workbench.ui.diagram.sheet;
+package org.s5workbench.diagram.sheet;
 
 import java.util.Optional;
 import org.s5workbench.diagram.Bounds;
 import org.s5workbench.diagram.Logic;
 import org.s5workbench.diagram.Spot;
-import org.s5workbench.diagram.Statement;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.step5.Operand;
 
 /** A spot of a sheet. */
@@ -18,12 +18,18 @@ public record Pick(Section section, Spot spot) {
     return spot.statement().line();
   }
 
-  public boolean isInPartOf(int line) {
+  /** Where the caret goes in that line, from 0: to the operand. */
+public int column() {
+  BlockLine statement = spot.statement();
+  return statement.object() == null ? 0 : statement.listing().operandPlace(line()).column() - 1;
+}
+
+public boolean isInPartOf(int line) {
     return spot.part().statements().stream().anyMatch(it -> it.line() == line && !it.isPadding());
   }
 
   /** The statement whose operand is written here; a gate or a gap only borrows one. */
-  public Optional<Statement> named() {
+  public Optional<BlockLine> named() {
     boolean gate =
         spot.element().filter(it -> it instanceof Logic.And || it instanceof Logic.Or).isPresent();
     return Optional.of(spot.statement())
@@ -31,6 +37,6 @@ public record Pick(Section section, Spot spot) {
   }
 
   public Optional<Operand> operand() {
-    return named().flatMap(Statement::absolute);
+    return named().flatMap(BlockLine::absolute);
   }
 }

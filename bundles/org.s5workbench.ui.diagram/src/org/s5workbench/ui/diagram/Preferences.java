@@ -7,13 +7,13 @@ import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.s5workbench.diagram.Representation;
 
 /** The representation and zoom that were last chosen, with which the next block opens. */
-final class Habits {
+final class Preferences {
   static final String BUNDLE = "org.s5workbench.ui.diagram";
   private static final String REPRESENTATION = "representation";
   private static final String ZOOM = "zoomPercent";
   private static final List<Integer> ZOOMS = List.of(57, 71, 86, 100, 115, 143, 172, 200, 257, 300);
 
-  private Habits() {}
+  private Preferences() {}
 
   static Representation representation() {
     String name = node().get(REPRESENTATION, "");

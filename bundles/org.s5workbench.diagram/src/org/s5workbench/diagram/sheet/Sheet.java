@@ -1,4 +1,8 @@
-package org.s5workbench.ui.diagram.sheet;
+package org.s5workbench.diagram.sheet;
+import org.s5workbench.stl.Program;
+import org.s5workbench.stl.model.ListingText;
+import org.s5workbench.diagram.sheet.Section;
+import org.s5workbench.diagram.sheet.Pick;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,22 +15,21 @@ import org.s5workbench.diagram.Representation;
 import org.s5workbench.diagram.Role;
 import org.s5workbench.diagram.Shape;
 import org.s5workbench.diagram.Spot;
-import org.s5workbench.diagram.Statement;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.stl.CodeLine;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Source;
-import org.s5workbench.stl.internal.ide.Scope;
 
 /** All blocks of a listing, drawn one below the other. */
 public record Sheet(
-    Scope scope, Source source, Representation representation, List<Section> sections) {
+    Program program, Source source, Representation representation, List<Section> sections) {
   private static final int INDENT = 16;
 
   /** Not for the UI thread. */
-  public static Sheet of(Scope scope, Source source, Representation representation) {
-    var sheet = new Sheet(scope, source, representation, new ArrayList<>());
-    scope.program().blocks().stream()
+  public static Sheet of(Program program, Source source, Representation representation) {
+    var sheet = new Sheet(program, source, representation, new ArrayList<>());
+    program.blocks().stream()
         .filter(block -> block.source().name().equals(source.name()))
         .sorted(Comparator.comparingInt(block -> block.lineRange().first()))
         .forEach(sheet::add);
@@ -37,7 +40,7 @@ public record Sheet(
     int line = block.lineRange().first();
     String heading = describe(block.id().operand());
     sections.add(new Section(block, heading, Optional.empty(), line, height(), head(block)));
-    for (Network network : Network.of(scope.program(), block)) {
+    for (Network network : Network.of(program, block)) {
       heading = ("Segment " + network.number() + "   " + network.title()).strip();
       sections.add(
           new Section(
@@ -47,7 +50,7 @@ public record Sheet(
               line,
               height(),
               Drawing.of(network, representation)));
-      List<Statement> statements = network.statements();
+      List<BlockLine> statements = network.statements();
       CodeLine last = statements.get(statements.size() - 1).code();
       line = last.line() + (last.kind() == CodeLine.Kind.IMPLIED_SEGMENT_END ? 0 : 1);
     }
@@ -55,13 +58,13 @@ public record Sheet(
 
   private Drawing head(CompiledBlock block) {
     boolean data = block.id().type().isData();
-    List<String> text = source.text().lines().toList();
+    
     List<String> lines =
         data
             ? List.of("A data block is shown as STL only.")
             : block.lines().stream()
                 .filter(line -> line.kind() == CodeLine.Kind.HEAD)
-                .map(line -> text.get(line.line() - 1).replace('\t', ' '))
+                .map(line -> ListingText.of(source).text(line.line()).replace('\t', ' '))
                 .distinct()
                 .toList();
     List<Shape> shapes = new ArrayList<>();
@@ -80,9 +83,8 @@ public record Sheet(
 
   /** With its symbol and the symbol's comment. */
   public String describe(Operand operand) {
-    return (operand.format(scope.mnemonics())
-            + scope
-                .program()
+    return (operand.format(source.mnemonics())
+            + program
                 .symbols()
                 .of(operand)
                 .map(
@@ -94,27 +96,27 @@ public record Sheet(
         .strip();
   }
 
-  int width() {
+  public int width() {
     return Section.LEFT
         + sections.stream().mapToInt(section -> section.drawing().width()).max().orElse(0);
   }
 
-  int height() {
+  public int height() {
     return sections.isEmpty() ? 0 : sections.get(sections.size() - 1).bottom();
   }
 
-  List<Section> between(int top, int bottom) {
+  public List<Section> between(int top, int bottom) {
     return sections.stream().filter(it -> it.bottom() > top && it.top() <= bottom).toList();
   }
 
-  Optional<Pick> at(int x, int y) {
+  public Optional<Pick> at(int x, int y) {
     return between(y, y).stream()
         .findFirst()
         .flatMap(it -> it.pick(it.drawing().spotAt(x - Section.LEFT, y - it.drawingTop())));
   }
 
   /** The leftmost element at this height, or else the nearest. */
-  Optional<Pick> atHeight(int y) {
+  public Optional<Pick> atHeight(int y) {
     return picks()
         .filter(pick -> !pick.spot().isGap())
         .min(
@@ -139,7 +141,7 @@ public record Sheet(
   }
 
   /** Where an arrow key leads, also into the next segment. */
-  Optional<Pick> neighbour(Pick from, int dx, int dy) {
+  public Optional<Pick> neighbour(Pick from, int dx, int dy) {
     Section section = from.section();
     // Up and down lead from element to element; the gaps within a line lie to the left and right.
     List<Spot> stops =

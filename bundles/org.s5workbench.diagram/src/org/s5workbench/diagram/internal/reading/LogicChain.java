@@ -8,7 +8,7 @@ import org.s5workbench.diagram.Logic;
  * A logic operation as the CPU works it out: O with an operand takes all before it as one side, so
  * that {@code A a, O b, A c} is (a or b) and c. Only the bare O puts AND before OR.
  */
-final class Chain {
+final class LogicChain {
   private final List<Logic> groups = new ArrayList<>();
   private final List<Logic> series = new ArrayList<>();
 

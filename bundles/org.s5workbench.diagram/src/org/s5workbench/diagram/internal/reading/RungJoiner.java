@@ -9,28 +9,28 @@ import java.util.stream.Stream;
 import org.s5workbench.diagram.Logic;
 import org.s5workbench.diagram.Output;
 import org.s5workbench.diagram.Part;
-import org.s5workbench.diagram.Statement;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Area;
 
 /** Joins rungs in a row to connectors and boxes. The order of the statements never changes. */
-public final class Folding {
+public final class RungJoiner {
   /** Rungs that could stand alone are not joined to more elements in a row than this. */
   private static final int MAX_LENGTH = 8;
 
   private final boolean inBracket;
 
-  private Folding(boolean inBracket) {
+  private RungJoiner(boolean inBracket) {
     this.inBracket = inBracket;
   }
 
   static List<Part.Rung> inBracket(List<Part.Rung> rungs) {
-    return new Folding(true).fold(rungs);
+    return new RungJoiner(true).fold(rungs);
   }
 
   /** Only the first rung may have a label. */
   static List<Part.Rung> inSegment(List<Part.Rung> rungs) {
-    return new Folding(false).fold(rungs);
+    return new RungJoiner(false).fold(rungs);
   }
 
   /** A box whose Q is not scanned. */
@@ -43,8 +43,8 @@ public final class Folding {
   }
 
   private List<Part.Rung> fold(List<Part.Rung> rungs) {
-    List<Part.Rung> boxed = pass(rungs, this::connector).stream().map(Folding::startBox).toList();
-    return pass(pass(boxed, Folding::morePins), this::scanOfBox);
+    List<Part.Rung> boxed = pass(rungs, this::connector).stream().map(RungJoiner::startBox).toList();
+    return pass(pass(boxed, RungJoiner::morePins), this::scanOfBox);
   }
 
   private static List<Part.Rung> pass(List<Part.Rung> rungs, Join join) {
@@ -96,14 +96,14 @@ public final class Folding {
 
   /** Puts an element in the place of the scan with which the second rung starts. */
   private Optional<Part.Rung> feed(
-      Part.Rung first, Part.Rung second, Statement written, Function<Statement, Logic> element) {
-    Optional<Statement> scan =
+      Part.Rung first, Part.Rung second, BlockLine written, Function<BlockLine, Logic> element) {
+    Optional<BlockLine> scan =
         second
             .logic()
             .map(logic -> logic.statements().get(0))
             .filter(s -> s.is(Action.AND, Action.OR) && s.operand().equals(written.operand()));
     boolean apart =
-        Kinds.isBlank(first.statements().get(first.statements().size() - 1))
+        first.statements().get(first.statements().size() - 1).step().isBlankLine()
             || !second.statements().get(0).remarks().isEmpty();
     return scan.map(
             s ->
@@ -117,8 +117,8 @@ public final class Folding {
     return onlyPin(rung)
         .filter(
             pin ->
-                isCell(pin.coil().statement())
-                    && !Kinds.resets(pin.coil().statement())
+                pin.coil().statement().isOnTimerOrCounter()
+                    && !pin.coil().statement().resets()
                     && !pin.coil().statement().is(Action.ENABLE))
         .map(pin -> new Part.Rung(rung.statements(), Optional.of(boxOf(pin)), List.of()))
         .orElse(rung);
@@ -130,7 +130,7 @@ public final class Folding {
             () ->
                 onlyPin(first)
                     .filter(pin -> setsOrResetsBit(pin.coil().statement()))
-                    .map(Folding::boxOf))
+                    .map(RungJoiner::boxOf))
         .flatMap(box -> withPin(box, second).or(() -> withReading(box, second)))
         .map(box -> joined(first, second, box, List.of()));
   }
@@ -148,18 +148,18 @@ public final class Folding {
                 new Logic.Box(Trees.concat(box.pins(), List.of(pin)), List.of(), Optional.empty()));
   }
 
-  private static boolean fits(Logic.Box box, Statement s) {
-    Stream<Statement> taken = box.pins().stream().map(pin -> pin.coil().statement());
+  private static boolean fits(Logic.Box box, BlockLine s) {
+    Stream<BlockLine> taken = box.pins().stream().map(pin -> pin.coil().statement());
     return s.operand().equals(box.head().operand())
-        && (isCell(s) || setsOrResetsBit(s))
+        && (s.isOnTimerOrCounter() || setsOrResetsBit(s))
         && taken.noneMatch(
             other ->
                 other.mnemonic().equals(s.mnemonic())
-                    || Kinds.takesValue(other) && Kinds.takesValue(s));
+                    || other.takesValue() && s.takesValue());
   }
 
   private static Optional<Logic.Box> withReading(Logic.Box box, Part.Rung rung) {
-    if (isCell(box.head())
+    if (box.head().isOnTimerOrCounter()
         && rung.outputs().size() == 1
         && rung.outputs().get(0) instanceof Output.Transfer transfer
         && transfer.value().arguments().isEmpty()
@@ -171,12 +171,10 @@ public final class Folding {
     return Optional.empty();
   }
 
-  private static boolean isCell(Statement s) {
-    return s.isOnTimer() || s.isOnCounter();
-  }
+  
 
-  private static boolean setsOrResetsBit(Statement s) {
-    return !isCell(s) && (s.is(Action.SET) || Kinds.resets(s));
+  private static boolean setsOrResetsBit(BlockLine s) {
+    return !s.isOnTimerOrCounter() && (s.is(Action.SET) || s.resets());
   }
 
   private static Logic.Box boxOf(Logic.Pin pin) {
@@ -184,7 +182,7 @@ public final class Folding {
   }
 
   private static Optional<Logic.Box> openBox(Part.Rung rung) {
-    return rung.logic().filter(Folding::isOpenBox).map(Logic.Box.class::cast);
+    return rung.logic().filter(RungJoiner::isOpenBox).map(Logic.Box.class::cast);
   }
 
   private static Optional<Logic.Pin> onlyPin(Part.Rung rung) {
@@ -200,7 +198,7 @@ public final class Folding {
   }
 
   private static int length(Logic logic) {
-    IntStream inputs = logic.inputs().stream().mapToInt(Folding::length);
+    IntStream inputs = logic.inputs().stream().mapToInt(RungJoiner::length);
     if (logic instanceof Logic.And) {
       return inputs.sum();
     }

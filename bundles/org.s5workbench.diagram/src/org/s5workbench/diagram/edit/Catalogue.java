@@ -1,4 +1,5 @@
-package org.s5workbench.ui.diagram.edit;
+package org.s5workbench.diagram.edit;
+import org.s5workbench.stl.Program;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,10 +16,9 @@ import org.s5workbench.step5.Effect;
 import org.s5workbench.step5.FunctionHead;
 import org.s5workbench.step5.OperationTable;
 import org.s5workbench.stl.CompiledBlock;
-import org.s5workbench.stl.internal.ide.Scope;
 
 /** The contacts, boxes and outputs that a block can hold on its CPU. */
-record Catalogue(Scope scope, CompiledBlock block) {
+record Catalogue(Program program, CompiledBlock block) {
   private static final List<Map.Entry<Action, String>> TIMERS =
       List.of(
           Map.entry(Action.START_ON_DELAY, "On-delay timer"),
@@ -141,7 +141,7 @@ record Catalogue(Scope scope, CompiledBlock block) {
 
   /** One for each block of the program that is meant to be called. */
   Stream<Choice<NewOutput>> calls(boolean conditional) {
-    return scope.program().blocks().stream()
+    return program.blocks().stream()
         .filter(
             callee ->
                 !callee.id().type().isData()
@@ -157,8 +157,7 @@ record Catalogue(Scope scope, CompiledBlock block) {
     Action ifOne = extended ? Action.CALL_FX_IF : Action.CALL_IF;
     Action action = conditional ? ifOne : always;
     String title =
-        scope
-            .program()
+        program
             .symbols()
             .nameOf(callee.id().operand())
             .map(symbol -> "-" + symbol)
@@ -170,7 +169,7 @@ record Catalogue(Scope scope, CompiledBlock block) {
             .map(
                 it ->
                     new Field(
-                        it.name() + " (" + it.type().text(scope.mnemonics()) + ")",
+                        it.name() + " (" + it.type().text(block.source().mnemonics()) + ")",
                         lead(action) + callee.id() + "\n" + it.name() + " :",
                         ""))
             .toList();
@@ -186,7 +185,7 @@ record Catalogue(Scope scope, CompiledBlock block) {
 
   Field count() {
     return new Field(
-        "Count", lead(Action.LOAD), ConstantFormat.KC.letters(scope.mnemonics()) + " 1");
+        "Count", lead(Action.LOAD), ConstantFormat.KC.letters(block.source().mnemonics()) + " 1");
   }
 
   private Field time() {
@@ -202,11 +201,11 @@ record Catalogue(Scope scope, CompiledBlock block) {
   }
 
   private String mnemonic(Action action) {
-    return action.mnemonic(scope.mnemonics());
+    return action.mnemonic(block.source().mnemonics());
   }
 
   private boolean exists(Action action) {
-    CpuProfile cpu = scope.program().cpu();
+    CpuProfile cpu = program.cpu();
     return OperationTable.of(action).stream()
         .anyMatch(it -> it.existsOn(cpu) && (block.id().type().isFunction() || it.isBasicOn(cpu)));
   }

@@ -10,7 +10,7 @@ import org.eclipse.swt.graphics.ImageData;
 import org.s5workbench.diagram.Representation;
 
 /** The commands of a diagram; each has a definition and an icon under its name. */
-enum Verb {
+enum Command {
   SHOW_STL,
   SHOW_LAD,
   SHOW_CSF,
@@ -32,19 +32,19 @@ enum Verb {
   ZOOM_IN,
   ZOOM_RESET;
 
-  static final Set<Verb> SHOWING = EnumSet.range(SHOW_STL, SHOW_CSF);
-  static final Set<Verb> INSERTING = EnumSet.range(CONTACT, SEGMENT);
-  static final Set<Verb> CHANGING = EnumSet.range(OPERAND, DELETE);
-  static final Set<Verb> ZOOMING = EnumSet.range(ZOOM_OUT, ZOOM_RESET);
+  static final Set<Command> SHOWING = EnumSet.range(SHOW_STL, SHOW_CSF);
+  static final Set<Command> INSERTING = EnumSet.range(CONTACT, SEGMENT);
+  static final Set<Command> CHANGING = EnumSet.range(OPERAND, DELETE);
+  static final Set<Command> ZOOMING = EnumSet.range(ZOOM_OUT, ZOOM_RESET);
 
   private static final Pattern WORD_START = Pattern.compile("_(.)");
 
   String commandId() {
-    return Habits.BUNDLE + "." + camelCase();
+    return Preferences.BUNDLE + "." + camelCase();
   }
 
   ImageDescriptor icon() {
-    return ResourceLocator.imageDescriptorFromBundle(Verb.class, "icons/" + camelCase() + ".svg")
+    return ResourceLocator.imageDescriptorFromBundle(Command.class, "icons/" + camelCase() + ".svg")
         .orElseThrow();
   }
 

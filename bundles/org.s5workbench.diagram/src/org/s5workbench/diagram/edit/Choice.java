@@ -1,9 +1,9 @@
-package org.s5workbench.ui.diagram.edit;
+package org.s5workbench.diagram.edit;
+import org.s5workbench.diagram.ListingChange;
 
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.s5workbench.analysis.refactoring.TextEdit;
 import org.s5workbench.diagram.EditRefused;
 import org.s5workbench.diagram.Edits;
 
@@ -11,7 +11,7 @@ import org.s5workbench.diagram.Edits;
 record Choice<T>(String name, List<Field> fields, Function<List<String>, T> make) {
   /** Puts the piece in its place. */
   interface Placer<T> {
-    List<TextEdit> place(Edits edits, T piece) throws EditRefused;
+    ListingChange place(Edits edits, T piece) throws EditRefused;
   }
 
   static <T> List<Variant> placed(Stream<Choice<T>> choices, Placer<T> placer) {

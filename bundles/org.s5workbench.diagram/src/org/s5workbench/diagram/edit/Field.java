@@ -1,4 +1,4 @@
-package org.s5workbench.ui.diagram.edit;
+package org.s5workbench.diagram.edit;
 
 /**
  * An operand or text that an edit asks for.
@@ -6,7 +6,7 @@ package org.s5workbench.ui.diagram.edit;
  * @param lead the STL that would stand before it, from which its proposals follow; empty for a text
  */
 public record Field(String label, String lead, String initial) {
-  boolean isOperand() {
+  public boolean isOperand() {
     return !lead.isEmpty();
   }
 }

@@ -1,7 +1,8 @@
-package org.s5workbench.ui.diagram.edit;
+package org.s5workbench.diagram.edit;
+import org.s5workbench.diagram.ListingChange;
+import org.s5workbench.diagram.edit.Field;
 
 import java.util.List;
-import org.s5workbench.analysis.refactoring.TextEdit;
 import org.s5workbench.diagram.EditRefused;
 import org.s5workbench.diagram.Edits;
 
@@ -9,6 +10,6 @@ import org.s5workbench.diagram.Edits;
 public record Variant(String name, List<Field> fields, Maker maker) {
   /** May compile, so it is not for the UI thread. */
   public interface Maker {
-    List<TextEdit> make(Edits edits, List<String> values) throws EditRefused;
+    ListingChange make(Edits edits, List<String> values) throws EditRefused;
   }
 }

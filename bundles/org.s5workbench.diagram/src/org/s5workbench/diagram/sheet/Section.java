@@ -1,4 +1,5 @@
-package org.s5workbench.ui.diagram.sheet;
+package org.s5workbench.diagram.sheet;
+import org.s5workbench.diagram.sheet.Pick;
 
 import java.util.Comparator;
 import java.util.List;
@@ -7,7 +8,7 @@ import org.s5workbench.diagram.Drawing;
 import org.s5workbench.diagram.Element;
 import org.s5workbench.diagram.Network;
 import org.s5workbench.diagram.Spot;
-import org.s5workbench.diagram.Statement;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.stl.CompiledBlock;
 
 /**
@@ -23,19 +24,19 @@ public record Section(
     int firstLine,
     int top,
     Drawing drawing) {
-  static final int HEADING_HEIGHT = 24;
-  static final int LEFT = 20;
+  public static final int HEADING_HEIGHT = 24;
+  public static final int LEFT = 20;
   private static final int SPACE_BELOW = 6;
 
-  boolean isHead() {
+  public boolean isHead() {
     return network.isEmpty();
   }
 
-  int drawingTop() {
+  public int drawingTop() {
     return top + HEADING_HEIGHT;
   }
 
-  int bottom() {
+  public int bottom() {
     return drawingTop() + drawing.height() + SPACE_BELOW;
   }
 
@@ -57,7 +58,7 @@ public record Section(
         .or(() -> drawing.spots().stream().findFirst());
   }
 
-  private static List<Statement> statementsOf(Spot spot) {
+  private static List<BlockLine> statementsOf(Spot spot) {
     return spot.element().map(Element::statements).orElse(List.of());
   }
 

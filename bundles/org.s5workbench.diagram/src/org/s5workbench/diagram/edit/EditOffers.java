@@ -1,4 +1,11 @@
-package org.s5workbench.ui.diagram.edit;
+package org.s5workbench.diagram.edit;
+import org.s5workbench.diagram.Network;
+import org.s5workbench.stl.Program;
+import org.s5workbench.stl.model.Place;
+import org.s5workbench.diagram.edit.Variant;
+import org.s5workbench.diagram.edit.Field;
+import org.s5workbench.diagram.edit.Choice;
+import org.s5workbench.diagram.edit.Catalogue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,25 +19,25 @@ import org.s5workbench.diagram.Logic;
 import org.s5workbench.diagram.NewOutput;
 import org.s5workbench.diagram.Part;
 import org.s5workbench.diagram.Spot;
-import org.s5workbench.diagram.Statement;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.step5.Action;
 import org.s5workbench.stl.internal.ide.Scope;
-import org.s5workbench.ui.diagram.sheet.Pick;
+import org.s5workbench.diagram.sheet.Pick;
 
 /** The forms of each edit at a selected spot; none where the edit makes no sense. */
-public final class Offers {
-  private static final Pattern BEFORE_COMMENT = Pattern.compile("(?:'[^']*'|[^;])*");
+public final class EditOffers {
+  
 
   private final Pick pick;
   private final Spot spot;
   private final Element element;
   private final Catalogue catalogue;
 
-  public Offers(Scope scope, Pick pick) {
+  public EditOffers(Program program, Pick pick) {
     this.pick = pick;
     spot = pick.spot();
     element = spot.element().orElse(null);
-    catalogue = new Catalogue(scope, pick.section().block());
+    catalogue = new Catalogue(program, pick.section().block());
   }
 
   public List<Variant> contact() {
@@ -92,9 +99,9 @@ public final class Offers {
   }
 
   public List<Variant> segment() {
-    var below = new NewSegment(pick.section().block(), pick.section().network().orElseThrow());
+    Network above = pick.section().network().orElseThrow();
     return List.of(
-        new Variant("", List.of(new Field("Title", "", "")), (edits, v) -> below.edits(v.get(0))));
+        new Variant("", List.of(new Field("Title", "", "")), (edits, v) -> edits.addSegment(above, v.get(0))));
   }
 
   public List<Variant> pin() {
@@ -132,13 +139,11 @@ public final class Offers {
   }
 
   /** As it is written, absolute or as a symbol. */
-  private static Field operandOf(Statement statement) {
-    int column = ListingText.operandColumn(statement);
-    Matcher operand = BEFORE_COMMENT.matcher(statement.text().substring(column));
-    return new Field(
-        "Operand",
-        statement.text().substring(0, column),
-        operand.lookingAt() ? operand.group().strip() : "");
+  private static Field operandOf(BlockLine statement) {
+    Place place = statement.listing().operandPlace(statement.line());
+int start = place.column() - 1;
+String text = statement.text();
+return new Field("Operand", text.substring(0, start), text.substring(start, start + place.length()));
   }
 
   public List<Variant> negate() {

@@ -1,4 +1,5 @@
 package org.s5workbench.ui.diagram;
+import org.s5workbench.model.text.Lines;
 
 import java.util.Optional;
 import java.util.function.Function;
@@ -19,15 +20,14 @@ import org.eclipse.jface.viewers.IPostSelectionProvider;
 import org.eclipse.swt.widgets.Display;
 import org.s5workbench.diagram.Representation;
 import org.s5workbench.stl.internal.ide.Scope;
-import org.s5workbench.ui.diagram.edit.ListingText;
 import org.s5workbench.ui.diagram.sheet.Mark;
-import org.s5workbench.ui.diagram.sheet.Pick;
-import org.s5workbench.ui.diagram.sheet.Sheet;
+import org.s5workbench.diagram.sheet.Pick;
+import org.s5workbench.diagram.sheet.Sheet;
 import org.s5workbench.ui.diagram.sheet.SheetCanvas;
 import org.s5workbench.ui.editor.StlEditor;
 
 /** Keeps a canvas in step with the text of its editor: the sheet, the caret and the marks. */
-final class Drawer implements IDocumentListener, ITextInputListener {
+final class SheetUpdater implements IDocumentListener, ITextInputListener {
   private final StlEditor editor;
   private final ISourceViewer viewer;
   private final SheetCanvas canvas;
@@ -43,7 +43,7 @@ final class Drawer implements IDocumentListener, ITextInputListener {
   private boolean current;
   private int changedLine;
 
-  Drawer(StlEditor editor, ISourceViewer viewer, SheetCanvas canvas, Runnable changed) {
+  SheetUpdater(StlEditor editor, ISourceViewer viewer, SheetCanvas canvas, Runnable changed) {
     this.editor = editor;
     this.viewer = viewer;
     this.canvas = canvas;
@@ -74,13 +74,13 @@ final class Drawer implements IDocumentListener, ITextInputListener {
   }
 
   void checked(Optional<Scope> scope, String sourceName) {
-    listing =
-        scope.stream()
+    String text = Lines.withLineFeeds(document.get());
+listing = scope.stream()
             .flatMap(it -> it.program().text().sources().stream())
             .filter(
-                source -> source.name().equals(sourceName) && ListingText.isSame(document, source))
+                source -> source.name().equals(sourceName) && source.text().equals(text))
             .findFirst()
-            .map(source -> how -> Sheet.of(scope.get(), source, how));
+            .map(source -> how -> Sheet.of(scope.get().program(), source, how));
     obstacle =
         listing.isPresent() ? "" : "This listing cannot be checked, nor drawn. STL shows why.";
     if (listing.isEmpty()) {
@@ -152,7 +152,7 @@ final class Drawer implements IDocumentListener, ITextInputListener {
     canvas
         .selected()
         .ifPresent(
-            pick -> moveCaret(pick.line(), ListingText.operandColumn(pick.spot().statement())));
+            pick -> moveCaret(pick.line(), pick.column()));
   }
 
   void moveCaret(int line, int column) {
