@@ -1,6 +1,4 @@
 package org.s5workbench.diagram;
-import org.s5workbench.stl.model.ListingText;
-import org.s5workbench.model.text.Edit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -12,10 +10,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.s5workbench.formats.SymbolTables;
+import org.s5workbench.model.text.Edit;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.stl.Symbols;
-import org.s5workbench.stl.model.Place;
+import org.s5workbench.stl.model.ListingText;
 
 class EditsTest {
   private static final Insert CONTACT = new Insert.Contact("i1.0", false);
@@ -52,8 +51,12 @@ class EditsTest {
   void aNewContactIsOneNewLineAndANegationOneLetter() throws EditRefused {
     Edits edits = given("A   I 0.0   ; start|=   Q 0.0");
     ListingText text = ListingText.of(sample.block().source());
-assertEquals(new ListingChange(List.of(new Edit(text.start(7), text.start(7), "      :A   I 1.0\n")), 7), edits.insert(at(Spot.Kind.AFTER, "I 0.0"), CONTACT));
-assertEquals(new ListingChange(List.of(new Edit(text.start(6) + 8, text.start(6) + 8, "N")), 6), edits.negate(at("I 0.0")));
+    assertEquals(
+        new ListingChange(List.of(new Edit(text.start(7), text.start(7), "      :A   I 1.0\n")), 7),
+        edits.insert(at(Spot.Kind.AFTER, "I 0.0"), CONTACT));
+    assertEquals(
+        new ListingChange(List.of(new Edit(text.start(6) + 8, text.start(6) + 8, "N")), 6),
+        edits.negate(at("I 0.0")));
   }
 
   @Test

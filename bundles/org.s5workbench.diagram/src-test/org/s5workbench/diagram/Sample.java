@@ -1,5 +1,4 @@
 package org.s5workbench.diagram;
-import org.s5workbench.model.text.Edit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -7,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.s5workbench.model.text.Edit;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.CpuProfile;

@@ -1,22 +1,22 @@
 package org.s5workbench.diagram;
-import org.s5workbench.step5.Action;
-import org.s5workbench.step5.Area;
+
 import java.util.Arrays;
-import org.s5workbench.stl.CodeLine;
-import org.s5workbench.model.Commented;
-import org.s5workbench.step5.Effect;
 import java.util.EnumSet;
 import java.util.List;
-import org.s5workbench.step5.Operand;
 import java.util.Optional;
-import org.s5workbench.step5.ParameterType;
 import java.util.Set;
-
 import org.s5workbench.analysis.code.Step;
+import org.s5workbench.model.Commented;
 import org.s5workbench.model.Statement;
-import org.s5workbench.stl.model.ListingText;
+import org.s5workbench.step5.Action;
+import org.s5workbench.step5.Area;
+import org.s5workbench.step5.Effect;
+import org.s5workbench.step5.Operand;
+import org.s5workbench.step5.ParameterType;
 import org.s5workbench.step5.code.Footprint;
 import org.s5workbench.step5.code.Storage;
+import org.s5workbench.stl.CodeLine;
+import org.s5workbench.stl.model.ListingText;
 
 /**
  * A line of a block as a diagram shows it: a statement, raw words or an actual parameter. It joins
@@ -31,21 +31,42 @@ import org.s5workbench.step5.code.Storage;
  * @param type that of a formal operand, or that which an actual parameter must have
  */
 public record BlockLine(
-    Step step, CodeLine code, Commented object, ListingText listing, String mnemonic, String operand,
-    String symbol, Optional<Operand> absolute, Optional<ParameterType> type) {
-  private static final Set<Action> LOADS = EnumSet.of(Action.LOAD, Action.LOAD_BCD, Action.LOAD_FORMAL_BCD, Action.LOAD_FORMAL_WORD, Action.LOAD_FORMAL_DOUBLE);
+    Step step,
+    CodeLine code,
+    Commented object,
+    ListingText listing,
+    String mnemonic,
+    String operand,
+    String symbol,
+    Optional<Operand> absolute,
+    Optional<ParameterType> type) {
+  private static final Set<Action> LOADS =
+      EnumSet.of(
+          Action.LOAD,
+          Action.LOAD_BCD,
+          Action.LOAD_FORMAL_BCD,
+          Action.LOAD_FORMAL_WORD,
+          Action.LOAD_FORMAL_DOUBLE);
 
   /** In the file, from 1. */
-  public int line() { return code.line(); }
+  public int line() {
+    return code.line();
+  }
 
   /** Whether an edit has made it, and it is not in the listing yet. */
-  public boolean isNew() { return line() == 0; }
+  public boolean isNew() {
+    return line() == 0;
+  }
 
   /** In words from the end of the block's header. */
-  public int offset() { return code.address(); }
+  public int offset() {
+    return code.address();
+  }
 
   public String label() {
-    return object instanceof Statement statement && statement.getLabel() != null ? statement.getLabel() : "";
+    return object instanceof Statement statement && statement.getLabel() != null
+        ? statement.getLabel()
+        : "";
   }
 
   public String comment() {
@@ -67,7 +88,9 @@ public record BlockLine(
     return code.kind() == CodeLine.Kind.RAW || isActual() ? null : step.instruction().action();
   }
 
-  public boolean is(Action... actions) { return Arrays.asList(actions).contains(action()); }
+  public boolean is(Action... actions) {
+    return Arrays.asList(actions).contains(action());
+  }
 
   public boolean has(Effect... effects) {
     return action() != null && Arrays.asList(effects).contains(action().effect());
@@ -78,37 +101,60 @@ public record BlockLine(
     if (isActual()) {
       return Footprint.UNKNOWN;
     }
-    return isOnTimerOrCounter() ? Footprint.of(action(), isOnTimer() ? Area.T : Area.C) : step.footprint();
+    return isOnTimerOrCounter()
+        ? Footprint.of(action(), isOnTimer() ? Area.T : Area.C)
+        : step.footprint();
   }
 
-  public boolean isActual() { return code.kind() == CodeLine.Kind.ACTUAL_PARAMETER; }
+  public boolean isActual() {
+    return code.kind() == CodeLine.Kind.ACTUAL_PARAMETER;
+  }
 
   /** A blank line, a segment end or a NOP. */
-  public boolean isPadding() { return is(Action.NO_OPERATION, Action.DISPLAY); }
+  public boolean isPadding() {
+    return is(Action.NO_OPERATION, Action.DISPLAY);
+  }
 
-  public boolean isScan() { return is(Action.AND, Action.AND_NOT, Action.OR, Action.OR_NOT); }
+  public boolean isScan() {
+    return is(Action.AND, Action.AND_NOT, Action.OR, Action.OR_NOT);
+  }
 
-  public boolean opensBracket() { return is(Action.AND_OPEN, Action.OR_OPEN); }
+  public boolean opensBracket() {
+    return is(Action.AND_OPEN, Action.OR_OPEN);
+  }
 
-  public boolean isLoad() { return LOADS.contains(action()); }
+  public boolean isLoad() {
+    return LOADS.contains(action());
+  }
 
-  public boolean resets() { return is(Action.RESET, Action.RESET_BINARY, Action.RESET_DIGITAL); }
+  public boolean resets() {
+    return is(Action.RESET, Action.RESET_BINARY, Action.RESET_DIGITAL);
+  }
 
   /** Whether the RLO decides what it does. */
-  public boolean usesRlo() { return has(Effect.USES_RLO, Effect.USES_EDGE, Effect.BRANCH); }
+  public boolean usesRlo() {
+    return has(Effect.USES_RLO, Effect.USES_EDGE, Effect.BRANCH);
+  }
 
   /** Whether it starts a timer with ACCU 1, or sets a counter to it. */
   public boolean takesValue() {
     return usesRlo() && isOnTimerOrCounter() && footprint().reads(Storage.ACCU1);
   }
 
-  public boolean isOnTimer() { return isOn(Area.T, ParameterType.TIMER); }
+  public boolean isOnTimer() {
+    return isOn(Area.T, ParameterType.TIMER);
+  }
 
-  public boolean isOnCounter() { return isOn(Area.C, ParameterType.COUNTER); }
+  public boolean isOnCounter() {
+    return isOn(Area.C, ParameterType.COUNTER);
+  }
 
-  public boolean isOnTimerOrCounter() { return isOnTimer() || isOnCounter(); }
+  public boolean isOnTimerOrCounter() {
+    return isOnTimer() || isOnCounter();
+  }
 
   private boolean isOn(Area area, ParameterType formal) {
-    return absolute.map(Operand::area).equals(Optional.of(area)) || type.equals(Optional.of(formal));
+    return absolute.map(Operand::area).equals(Optional.of(area))
+        || type.equals(Optional.of(formal));
   }
 }

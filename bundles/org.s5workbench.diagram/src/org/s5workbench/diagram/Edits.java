@@ -21,12 +21,13 @@ public final class Edits {
   private final ElementFactory factory;
 
   /**
- * @param text of the listing as the editor has it, which may differ from the compiled one in its line breaks
- */
-public Edits(Program program, CompiledBlock block, String text) {
-  factory = new ElementFactory(program, block);
-  editor = new BlockEditor(program, block, text, factory);
-}
+   * @param text of the listing as the editor has it, which may differ from the compiled one in its
+   *     line breaks
+   */
+  public Edits(Program program, CompiledBlock block, String text) {
+    factory = new ElementFactory(program, block);
+    editor = new BlockEditor(program, block, text, factory);
+  }
 
   /** In series: into a gap, behind an element, or in front of an output. */
   public ListingChange insert(Spot spot, Insert what) throws EditRefused {
@@ -48,7 +49,8 @@ public Edits(Program program, CompiledBlock block, String text) {
       BlockLine scan = contact.scan();
       boolean isAnd = scan.is(Action.AND, Action.AND_NOT);
       return editor.respell(
-          spot, Map.of(scan, factory.keeping(scan, ElementFactory.scan(isAnd, !contact.isNegated()))));
+          spot,
+          Map.of(scan, factory.keeping(scan, ElementFactory.scan(isAnd, !contact.isNegated()))));
     }
     throw new EditRefused("Only a contact can be negated.");
   }
@@ -88,16 +90,17 @@ public Edits(Program program, CompiledBlock block, String text) {
         input.isEmpty() ? Optional.empty() : Optional.of(factory.leaf(input.get()));
     BlockLine next =
         spot.kind() == Spot.Kind.NEW_RUNG ? spot.statement() : spot.part().statements().get(0);
-    return editor.insertRung(next, new Part.Rung(List.of(), logic, List.of(factory.output(output))));
+    return editor.insertRung(
+        next, new Part.Rung(List.of(), logic, List.of(factory.output(output))));
   }
 
   /** Adds an empty segment below this one. */
-public ListingChange addSegment(Network above, String title) throws EditRefused {
-  List<BlockLine> statements = above.statements();
-  return editor.addSegment(statements.get(statements.size() - 1), title.strip());
-}
+  public ListingChange addSegment(Network above, String title) throws EditRefused {
+    List<BlockLine> statements = above.statements();
+    return editor.addSegment(statements.get(statements.size() - 1), title.strip());
+  }
 
-/** Of a box or connector, it changes all statements that name the operand. */
+  /** Of a box or connector, it changes all statements that name the operand. */
   public ListingChange changeOperand(Spot spot, String operand) throws EditRefused {
     Map<BlockLine, BlockLine> changes = new HashMap<>();
     for (BlockLine old : naming(spot)) {

@@ -1,6 +1,6 @@
 package org.s5workbench.diagram;
-import java.util.List;
 
+import java.util.List;
 import org.s5workbench.model.text.Edit;
 
 /**

@@ -1,5 +1,4 @@
 package org.s5workbench.diagram.edit;
-import org.s5workbench.stl.Program;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,6 +15,7 @@ import org.s5workbench.step5.Effect;
 import org.s5workbench.step5.FunctionHead;
 import org.s5workbench.step5.OperationTable;
 import org.s5workbench.stl.CompiledBlock;
+import org.s5workbench.stl.Program;
 
 /** The contacts, boxes and outputs that a block can hold on its CPU. */
 record Catalogue(Program program, CompiledBlock block) {

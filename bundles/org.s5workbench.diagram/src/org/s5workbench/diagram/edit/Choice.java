@@ -1,11 +1,11 @@
 package org.s5workbench.diagram.edit;
-import org.s5workbench.diagram.ListingChange;
 
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.s5workbench.diagram.EditRefused;
 import org.s5workbench.diagram.Edits;
+import org.s5workbench.diagram.ListingChange;
 
 /** A piece of a rung that the user can choose, and the operands that it needs. */
 record Choice<T>(String name, List<Field> fields, Function<List<String>, T> make) {

@@ -1,32 +1,24 @@
 package org.s5workbench.diagram.edit;
-import org.s5workbench.diagram.Network;
-import org.s5workbench.stl.Program;
-import org.s5workbench.stl.model.Place;
-import org.s5workbench.diagram.edit.Variant;
-import org.s5workbench.diagram.edit.Field;
-import org.s5workbench.diagram.edit.Choice;
-import org.s5workbench.diagram.edit.Catalogue;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Element;
 import org.s5workbench.diagram.Insert;
 import org.s5workbench.diagram.Logic;
+import org.s5workbench.diagram.Network;
 import org.s5workbench.diagram.NewOutput;
 import org.s5workbench.diagram.Part;
 import org.s5workbench.diagram.Spot;
-import org.s5workbench.diagram.BlockLine;
-import org.s5workbench.step5.Action;
-import org.s5workbench.stl.internal.ide.Scope;
 import org.s5workbench.diagram.sheet.Pick;
+import org.s5workbench.step5.Action;
+import org.s5workbench.stl.Program;
+import org.s5workbench.stl.model.Place;
 
 /** The forms of each edit at a selected spot; none where the edit makes no sense. */
 public final class EditOffers {
-  
 
   private final Pick pick;
   private final Spot spot;
@@ -101,7 +93,10 @@ public final class EditOffers {
   public List<Variant> segment() {
     Network above = pick.section().network().orElseThrow();
     return List.of(
-        new Variant("", List.of(new Field("Title", "", "")), (edits, v) -> edits.addSegment(above, v.get(0))));
+        new Variant(
+            "",
+            List.of(new Field("Title", "", "")),
+            (edits, v) -> edits.addSegment(above, v.get(0))));
   }
 
   public List<Variant> pin() {
@@ -141,9 +136,10 @@ public final class EditOffers {
   /** As it is written, absolute or as a symbol. */
   private static Field operandOf(BlockLine statement) {
     Place place = statement.listing().operandPlace(statement.line());
-int start = place.column() - 1;
-String text = statement.text();
-return new Field("Operand", text.substring(0, start), text.substring(start, start + place.length()));
+    int start = place.column() - 1;
+    String text = statement.text();
+    return new Field(
+        "Operand", text.substring(0, start), text.substring(start, start + place.length()));
   }
 
   public List<Variant> negate() {

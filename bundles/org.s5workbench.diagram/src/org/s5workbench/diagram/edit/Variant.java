@@ -1,10 +1,9 @@
 package org.s5workbench.diagram.edit;
-import org.s5workbench.diagram.ListingChange;
-import org.s5workbench.diagram.edit.Field;
 
 import java.util.List;
 import org.s5workbench.diagram.EditRefused;
 import org.s5workbench.diagram.Edits;
+import org.s5workbench.diagram.ListingChange;
 
 /** One form that an edit can take, such as a kind of timer. */
 public record Variant(String name, List<Field> fields, Maker maker) {

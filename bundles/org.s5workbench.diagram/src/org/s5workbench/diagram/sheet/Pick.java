@@ -1,10 +1,10 @@
 package org.s5workbench.diagram.sheet;
 
 import java.util.Optional;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Bounds;
 import org.s5workbench.diagram.Logic;
 import org.s5workbench.diagram.Spot;
-import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.step5.Operand;
 
 /** A spot of a sheet. */
@@ -19,12 +19,12 @@ public record Pick(Section section, Spot spot) {
   }
 
   /** Where the caret goes in that line, from 0: to the operand. */
-public int column() {
-  BlockLine statement = spot.statement();
-  return statement.object() == null ? 0 : statement.listing().operandPlace(line()).column() - 1;
-}
+  public int column() {
+    BlockLine statement = spot.statement();
+    return statement.object() == null ? 0 : statement.listing().operandPlace(line()).column() - 1;
+  }
 
-public boolean isInPartOf(int line) {
+  public boolean isInPartOf(int line) {
     return spot.part().statements().stream().anyMatch(it -> it.line() == line && !it.isPadding());
   }
 

@@ -1,14 +1,13 @@
 package org.s5workbench.diagram.sheet;
-import org.s5workbench.diagram.sheet.Pick;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Drawing;
 import org.s5workbench.diagram.Element;
 import org.s5workbench.diagram.Network;
 import org.s5workbench.diagram.Spot;
-import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.stl.CompiledBlock;
 
 /**

@@ -1,25 +1,23 @@
 package org.s5workbench.diagram.sheet;
-import org.s5workbench.stl.Program;
-import org.s5workbench.stl.model.ListingText;
-import org.s5workbench.diagram.sheet.Section;
-import org.s5workbench.diagram.sheet.Pick;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Drawing;
 import org.s5workbench.diagram.Network;
 import org.s5workbench.diagram.Representation;
 import org.s5workbench.diagram.Role;
 import org.s5workbench.diagram.Shape;
 import org.s5workbench.diagram.Spot;
-import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.stl.CodeLine;
 import org.s5workbench.stl.CompiledBlock;
+import org.s5workbench.stl.Program;
 import org.s5workbench.stl.Source;
+import org.s5workbench.stl.model.ListingText;
 
 /** All blocks of a listing, drawn one below the other. */
 public record Sheet(
@@ -58,7 +56,7 @@ public record Sheet(
 
   private Drawing head(CompiledBlock block) {
     boolean data = block.id().type().isData();
-    
+
     List<String> lines =
         data
             ? List.of("A data block is shown as STL only.")

@@ -1,8 +1,7 @@
 package org.s5workbench.stl.model;
-import java.util.HashMap;
-import org.s5workbench.model.SegmentHeading;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.s5workbench.model.Commented;
 import org.s5workbench.model.Listing;
+import org.s5workbench.model.SegmentHeading;
 import org.s5workbench.model.text.TextModel;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.CpuProfile;
@@ -36,7 +36,7 @@ public final class ListingModel extends TextModel<Listing> {
   private final ParsedListing parsed;
   private final ListingReferences references;
   private final Set<Commented> leftAsRemarks = new HashSet<>();
-private final Map<EObject, Integer> belowRemarksOf = new HashMap<>();
+  private final Map<EObject, Integer> belowRemarksOf = new HashMap<>();
 
   /** A listing with nothing around it, so that only labels and formal operands resolve. */
   public ListingModel(Source source) {
@@ -92,11 +92,12 @@ private final Map<EObject, Integer> belowRemarksOf = new HashMap<>();
   }
 
   /** Writes a new object below the remarks that stood above a line, and not above them. */
-public void keepRemarksAbove(EObject added, int line) {
-  belowRemarksOf.put(added, line);
-}
+  public void keepRemarksAbove(EObject added, int line) {
+    belowRemarksOf.put(added, line);
+  }
 
-@Override public void changed() {
+  @Override
+  public void changed() {
     references.forget();
     leftAsRemarks.removeIf(line -> line.eContainer() != null);
   }
@@ -116,7 +117,9 @@ public void keepRemarksAbove(EObject added, int line) {
       if (LineFields.hasLine(object)) {
         int origin = origin(object);
         addRemarks(remarks.headMap(origin), lines);
-if (origin == Line.NEW) { addLinesAbove(object, lines); }
+        if (origin == Line.NEW) {
+          addLinesAbove(object, lines);
+        }
         lines.add(
             new Line(
                 object,
@@ -131,16 +134,17 @@ if (origin == Line.NEW) { addLinesAbove(object, lines); }
   }
 
   private void addLinesAbove(EObject added, List<Line> lines) {
-  Integer line = belowRemarksOf.get(added);
-  if (line != null) {
-    IntStream.range(written().firstRemarkLine(line), line)
-      .forEach(free -> lines.add(new Line(null, free - source().firstLine(), written().text(free))));
-  } else if (added instanceof SegmentHeading heading && heading.getNumber() > 1) {
-    lines.add(new Line(null, Line.NEW, ""));
+    Integer line = belowRemarksOf.get(added);
+    if (line != null) {
+      IntStream.range(written().firstRemarkLine(line), line)
+          .forEach(
+              free -> lines.add(new Line(null, free - source().firstLine(), written().text(free))));
+    } else if (added instanceof SegmentHeading heading && heading.getNumber() > 1) {
+      lines.add(new Line(null, Line.NEW, ""));
+    }
   }
-}
 
-private static void addRemarks(Map<Integer, Commented> remarks, List<Line> lines) {
+  private static void addRemarks(Map<Integer, Commented> remarks, List<Line> lines) {
     remarks.forEach(
         (origin, line) ->
             lines.add(

@@ -115,22 +115,25 @@ public final class ListingText {
   }
 
   /** The number behind that of the last line. */
-public int end() {
-  return firstLine + lines.size();
-}
-
-/** Where the comment lines and empty lines directly above a line start; the line itself if it has none. */
-public int firstRemarkLine(int line) {
-  int first = line;
-  while (first > firstLine && line(first - 1).isFree()) {
-    first--;
+  public int end() {
+    return firstLine + lines.size();
   }
-  return first;
-}
 
-/** The texts of the comment lines between a line and the code above it. */
-public List<String> remarksAbove(int line) {
-  return IntStream.range(firstRemarkLine(line), line)
+  /**
+   * Where the comment lines and empty lines directly above a line start; the line itself if it has
+   * none.
+   */
+  public int firstRemarkLine(int line) {
+    int first = line;
+    while (first > firstLine && line(first - 1).isFree()) {
+      first--;
+    }
+    return first;
+  }
+
+  /** The texts of the comment lines between a line and the code above it. */
+  public List<String> remarksAbove(int line) {
+    return IntStream.range(firstRemarkLine(line), line)
         .mapToObj(this::text)
         .map(String::strip)
         .filter(text -> text.startsWith(";"))

@@ -14,12 +14,12 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.s5workbench.diagram.Shape;
-import org.s5workbench.step5.Operand;
-import org.s5workbench.ui.diagram.edit.EditDialog;
-import org.s5workbench.ui.diagram.edit.EditRunner;
 import org.s5workbench.diagram.edit.EditOffers;
 import org.s5workbench.diagram.edit.Variant;
 import org.s5workbench.diagram.sheet.Pick;
+import org.s5workbench.step5.Operand;
+import org.s5workbench.ui.diagram.edit.EditDialog;
+import org.s5workbench.ui.diagram.edit.EditRunner;
 import org.s5workbench.ui.diagram.sheet.SheetCanvas;
 
 /** What the commands of one editor's diagram do, and when they can. */

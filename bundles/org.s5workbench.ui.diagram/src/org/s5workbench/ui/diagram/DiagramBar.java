@@ -32,7 +32,8 @@ final class DiagramBar {
 
     var editing = new ToolBarManager(SWT.FLAT);
     for (Set<Command> group :
-        List.of(Command.INSERTING, Command.CHANGING, EnumSet.of(Command.ZOOM_OUT, Command.ZOOM_IN))) {
+        List.of(
+            Command.INSERTING, Command.CHANGING, EnumSet.of(Command.ZOOM_OUT, Command.ZOOM_IN))) {
       editing.add(new Separator());
       group.forEach(command -> editing.add(actions.get(command)));
     }

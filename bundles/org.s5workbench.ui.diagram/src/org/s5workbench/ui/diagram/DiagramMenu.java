@@ -12,8 +12,8 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
-import org.s5workbench.ui.diagram.live.LiveStatus;
 import org.s5workbench.diagram.sheet.Pick;
+import org.s5workbench.ui.diagram.live.LiveStatus;
 
 /** The context menu of a diagram, with only what fits the selection. */
 record DiagramMenu(DiagramLayer layer, DiagramActions actions) {

@@ -1,8 +1,8 @@
 package org.s5workbench.ui.diagram;
 
 import org.s5workbench.diagram.Spot;
-import org.s5workbench.step5.Operand;
 import org.s5workbench.diagram.sheet.Pick;
+import org.s5workbench.step5.Operand;
 import org.s5workbench.ui.diagram.sheet.SheetInput;
 
 /** What the mouse and the arrow keys do in a diagram. */

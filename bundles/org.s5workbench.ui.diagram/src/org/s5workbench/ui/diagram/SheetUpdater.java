@@ -1,5 +1,4 @@
 package org.s5workbench.ui.diagram;
-import org.s5workbench.model.text.Lines;
 
 import java.util.Optional;
 import java.util.function.Function;
@@ -19,10 +18,11 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.viewers.IPostSelectionProvider;
 import org.eclipse.swt.widgets.Display;
 import org.s5workbench.diagram.Representation;
-import org.s5workbench.stl.internal.ide.Scope;
-import org.s5workbench.ui.diagram.sheet.Mark;
 import org.s5workbench.diagram.sheet.Pick;
 import org.s5workbench.diagram.sheet.Sheet;
+import org.s5workbench.model.text.Lines;
+import org.s5workbench.stl.internal.ide.Scope;
+import org.s5workbench.ui.diagram.sheet.Mark;
 import org.s5workbench.ui.diagram.sheet.SheetCanvas;
 import org.s5workbench.ui.editor.StlEditor;
 
@@ -75,10 +75,10 @@ final class SheetUpdater implements IDocumentListener, ITextInputListener {
 
   void checked(Optional<Scope> scope, String sourceName) {
     String text = Lines.withLineFeeds(document.get());
-listing = scope.stream()
+    listing =
+        scope.stream()
             .flatMap(it -> it.program().text().sources().stream())
-            .filter(
-                source -> source.name().equals(sourceName) && source.text().equals(text))
+            .filter(source -> source.name().equals(sourceName) && source.text().equals(text))
             .findFirst()
             .map(source -> how -> Sheet.of(scope.get().program(), source, how));
     obstacle =
@@ -149,10 +149,7 @@ listing = scope.stream()
 
   /** Puts the caret on the selected operand, so that the commands of the text work on it. */
   private void alignCaret() {
-    canvas
-        .selected()
-        .ifPresent(
-            pick -> moveCaret(pick.line(), pick.column()));
+    canvas.selected().ifPresent(pick -> moveCaret(pick.line(), pick.column()));
   }
 
   void moveCaret(int line, int column) {

@@ -1,44 +1,41 @@
 package org.s5workbench.diagram.internal.editing;
-import org.s5workbench.model.AbsoluteOperand;
-import org.s5workbench.model.ActualParameter;
-import org.s5workbench.model.CodeBlock;
-import org.s5workbench.stl.model.ListingModel;
-import org.s5workbench.model.LocalOperand;
-import org.s5workbench.step5.Message;
-import org.s5workbench.step5.Mnemonics;
-import org.s5workbench.model.OperandText;
-import org.s5workbench.stl.model.ProgramModel;
-import org.s5workbench.stl.model.Resolver;
-import org.s5workbench.model.S5Factory;
-import org.s5workbench.stl.Source;
-import org.s5workbench.model.SymbolicOperand;
-import org.s5workbench.analysis.code.Step;
-import org.s5workbench.model.Statement;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.s5workbench.analysis.code.Step;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.EditRefused;
 import org.s5workbench.diagram.Insert;
 import org.s5workbench.diagram.Logic;
 import org.s5workbench.diagram.NewOutput;
 import org.s5workbench.diagram.Output;
-import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Value;
-import org.s5workbench.diagram.internal.reading.LineReader;
+import org.s5workbench.model.AbsoluteOperand;
+import org.s5workbench.model.ActualParameter;
+import org.s5workbench.model.CodeBlock;
+import org.s5workbench.model.LocalOperand;
+import org.s5workbench.model.OperandText;
+import org.s5workbench.model.S5Factory;
+import org.s5workbench.model.Statement;
+import org.s5workbench.model.SymbolicOperand;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Effect;
 import org.s5workbench.step5.FunctionHead;
 import org.s5workbench.step5.Instruction;
+import org.s5workbench.step5.Message;
+import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.step5.OperandShape;
 import org.s5workbench.step5.OperationTable;
 import org.s5workbench.step5.ParameterType;
-import org.s5workbench.step5.Quoted;
 import org.s5workbench.stl.CodeLine;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Program;
-import org.s5workbench.stl.Symbols;
+import org.s5workbench.stl.Source;
+import org.s5workbench.stl.model.ListingModel;
+import org.s5workbench.stl.model.ProgramModel;
+import org.s5workbench.stl.model.Resolver;
 import org.s5workbench.stl.model.Spelling;
 
 /** Makes the statements and elements that an edit adds, from operands as the user types them. */
@@ -65,18 +62,17 @@ public final class ElementFactory {
     return negated ? Action.OR_NOT : Action.OR;
   }
 
-  
-
   /** The statement with another action, and its operand as it is written. */
   public BlockLine keeping(BlockLine old, Action action) {
-    return make(old.code(), action, (Statement) old.object(), old.operand(), old.absolute(), old.type());
+    return make(
+        old.code(), action, (Statement) old.object(), old.operand(), old.absolute(), old.type());
   }
 
   /** Of an actual parameter, only the operand of the result counts. */
-public BlockLine withOperand(BlockLine old, String operand) throws EditRefused {
+  public BlockLine withOperand(BlockLine old, String operand) throws EditRefused {
     if (old.isActual()) {
-  return statement(Action.LOAD, operand);
-}
+      return statement(Action.LOAD, operand);
+    }
     BlockLine changed = statement(FormalActions.plain(old), operand);
     if (old.isOnTimer() != changed.isOnTimer() || old.isOnCounter() != changed.isOnCounter()) {
       if (old.has(Effect.USES_EDGE) || old.takesValue() || changed.takesValue()) {
@@ -144,50 +140,67 @@ public BlockLine withOperand(BlockLine old, String operand) throws EditRefused {
 
   /** The operand of a statement in the listing, as a new statement would write it. */
   String operandOf(BlockLine s) {
-    return Resolver.operandOf(s.object()) instanceof SymbolicOperand ? Spelling.symbol(s.symbol()) : s.operand();
-}
-
-/** A statement without an operand. */
-BlockLine plain(Action action) {
-  return make(NOWHERE, action, MODEL.createStatement(), "", Optional.empty(), Optional.empty());
-}
-
-BlockLine nop() {
-  Statement nop = MODEL.createStatement();
-nop.setOperand(MODEL.createAbsoluteOperand());
-nop.getOperand().setText("0");
-return make(NOWHERE, Action.NO_OPERATION, nop, "0", Optional.empty(), Optional.empty());
-}
-
-BlockLine statement(Action action, String typed) throws EditRefused {
-  Statement object = parse(typed);
-  OperandText operand = object.getOperand();
-  Optional<Operand> absolute = resolver.address(operand);
-  Optional<ParameterType> type = Optional.empty();
-  if (operand instanceof AbsoluteOperand) {
-    // Also one that is out of range, so that the assembler gets to say what is wrong with it.
-    absolute = Operand.scan(operand.getText(), mnemonics);
-    absolute.ifPresent(one -> operand.setText(one.format(mnemonics)));
-  } else if (operand instanceof LocalOperand) {
-    type = resolver.parameters((CodeBlock) model.block(block)).find(operand.getText()).flatMap(formal -> Resolver.typeOf(formal, mnemonics));
+    return Resolver.operandOf(s.object()) instanceof SymbolicOperand
+        ? Spelling.symbol(s.symbol())
+        : s.operand();
   }
-  Action fitted = type.map(formal -> FormalActions.fitted(action, formal)).orElse(action);
-  return make(NOWHERE, fitted, object, operand instanceof AbsoluteOperand ? operand.getText() : typed.strip(), absolute, type);
-}
 
-/** Reads the operand as that of a statement, which may be of any kind. */
-private Statement parse(String typed) throws EditRefused {
-  var listing = new ListingModel(new Source("", "FB 0\n:L " + typed, mnemonics), model);
-  var statement = (Statement) listing.objectAt(2).filter(Statement.class::isInstance).orElseThrow(() -> new EditRefused("The operand is too long."));
-if (typed.chars().anyMatch(Character::isISOControl) || statement.getComment() != null) {
-    throw new EditRefused("An operand cannot hold a comment or a line break.");
-  } else if (statement.getOperand() == null) {
-    throw new EditRefused("The operand is missing.");
+  /** A statement without an operand. */
+  BlockLine plain(Action action) {
+    return make(NOWHERE, action, MODEL.createStatement(), "", Optional.empty(), Optional.empty());
   }
-return statement;
-}
 
-private Value load(String operand) throws EditRefused {
+  BlockLine nop() {
+    Statement nop = MODEL.createStatement();
+    nop.setOperand(MODEL.createAbsoluteOperand());
+    nop.getOperand().setText("0");
+    return make(NOWHERE, Action.NO_OPERATION, nop, "0", Optional.empty(), Optional.empty());
+  }
+
+  BlockLine statement(Action action, String typed) throws EditRefused {
+    Statement object = parse(typed);
+    OperandText operand = object.getOperand();
+    Optional<Operand> absolute = resolver.address(operand);
+    Optional<ParameterType> type = Optional.empty();
+    if (operand instanceof AbsoluteOperand) {
+      // Also one that is out of range, so that the assembler gets to say what is wrong with it.
+      absolute = Operand.scan(operand.getText(), mnemonics);
+      absolute.ifPresent(one -> operand.setText(one.format(mnemonics)));
+    } else if (operand instanceof LocalOperand) {
+      type =
+          resolver
+              .parameters((CodeBlock) model.block(block))
+              .find(operand.getText())
+              .flatMap(formal -> Resolver.typeOf(formal, mnemonics));
+    }
+    Action fitted = type.map(formal -> FormalActions.fitted(action, formal)).orElse(action);
+    return make(
+        NOWHERE,
+        fitted,
+        object,
+        operand instanceof AbsoluteOperand ? operand.getText() : typed.strip(),
+        absolute,
+        type);
+  }
+
+  /** Reads the operand as that of a statement, which may be of any kind. */
+  private Statement parse(String typed) throws EditRefused {
+    var listing = new ListingModel(new Source("", "FB 0\n:L " + typed, mnemonics), model);
+    var statement =
+        (Statement)
+            listing
+                .objectAt(2)
+                .filter(Statement.class::isInstance)
+                .orElseThrow(() -> new EditRefused("The operand is too long."));
+    if (typed.chars().anyMatch(Character::isISOControl) || statement.getComment() != null) {
+      throw new EditRefused("An operand cannot hold a comment or a line break.");
+    } else if (statement.getOperand() == null) {
+      throw new EditRefused("The operand is missing.");
+    }
+    return statement;
+  }
+
+  private Value load(String operand) throws EditRefused {
     return new Value(List.of(), statement(Action.LOAD, operand));
   }
 
@@ -195,26 +208,36 @@ private Value load(String operand) throws EditRefused {
     Optional<FunctionHead> head = s.absolute().flatMap(Operand::block).flatMap(resolver::head);
     List<FunctionHead.Parameter> formals = head.map(FunctionHead::parameters).orElse(List.of());
     if (formals.size() != arguments.size()) {
-      throw new EditRefused(s.operand() + " takes " + Message.count(formals.size(), "parameter") + ".");
+      throw new EditRefused(
+          s.operand() + " takes " + Message.count(formals.size(), "parameter") + ".");
     }
     var call = (Statement) s.object();
-String name = head.map(FunctionHead::name).orElse("");
-if (!name.isEmpty()) {
-  // STEP 5 shows a function block's name below a call.
-  call.setCalleeName(MODEL.createBlockName());
-  call.getCalleeName().setText(name);
-}
-for (int i = 0; i < formals.size(); i++) {
-  ActualParameter actual = MODEL.createActualParameter();
-  actual.setName(formals.get(i).name());
-  actual.setOperand(parse(arguments.get(i)).getOperand());
-  call.getActuals().add(actual);
-}
-return new Output.Call(s, name, List.of());
-}
+    String name = head.map(FunctionHead::name).orElse("");
+    if (!name.isEmpty()) {
+      // STEP 5 shows a function block's name below a call.
+      call.setCalleeName(MODEL.createBlockName());
+      call.getCalleeName().setText(name);
+    }
+    for (int i = 0; i < formals.size(); i++) {
+      ActualParameter actual = MODEL.createActualParameter();
+      actual.setName(formals.get(i).name());
+      actual.setOperand(parse(arguments.get(i)).getOperand());
+      call.getActuals().add(actual);
+    }
+    return new Output.Call(s, name, List.of());
+  }
 
-private BlockLine make(CodeLine code, Action action, Statement object, String operand, Optional<Operand> absolute, Optional<ParameterType> type) {
-  var step = new Step(-1, code, 0, new Instruction(OperationTable.of(action).get(0), 0), false, List.of());
-  return new BlockLine(step, code, object, null, action.mnemonic(mnemonics), operand, "", absolute, type);
+  private BlockLine make(
+      CodeLine code,
+      Action action,
+      Statement object,
+      String operand,
+      Optional<Operand> absolute,
+      Optional<ParameterType> type) {
+    var step =
+        new Step(
+            -1, code, 0, new Instruction(OperationTable.of(action).get(0), 0), false, List.of());
+    return new BlockLine(
+        step, code, object, null, action.mnemonic(mnemonics), operand, "", absolute, type);
   }
 }

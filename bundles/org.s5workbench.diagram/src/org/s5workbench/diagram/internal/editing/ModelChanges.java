@@ -1,20 +1,20 @@
 package org.s5workbench.diagram.internal.editing;
-import org.s5workbench.step5.Action;
-import org.s5workbench.model.ActualParameter;
-import org.s5workbench.diagram.BlockLine;
-import org.s5workbench.model.CodeBlock;
-import org.s5workbench.model.Commented;
+
+import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import java.util.List;
-import org.s5workbench.stl.model.ListingModel;
+import org.s5workbench.diagram.BlockLine;
+import org.s5workbench.model.ActualParameter;
+import org.s5workbench.model.CodeBlock;
+import org.s5workbench.model.Commented;
 import org.s5workbench.model.OperandText;
-import org.s5workbench.stl.model.Resolver;
 import org.s5workbench.model.S5Factory;
 import org.s5workbench.model.Segment;
-import org.s5workbench.stl.model.Spelling;
-
 import org.s5workbench.model.Statement;
+import org.s5workbench.step5.Action;
+import org.s5workbench.stl.model.ListingModel;
+import org.s5workbench.stl.model.Resolver;
+import org.s5workbench.stl.model.Spelling;
 
 /** Changes the objects of a listing's model that stand behind the lines of a diagram. */
 final class ModelChanges {
@@ -45,7 +45,10 @@ final class ModelChanges {
   /** Adds a statement in front of a line, above that line's remarks. */
   void insertBefore(BlockLine next, BlockLine wanted) {
     List<Statement> statements = segmentOf(next).getStatements();
-    insert(statements, next.object() == null ? statements.size() : statements.indexOf(objectOf(next)), wanted);
+    insert(
+        statements,
+        next.object() == null ? statements.size() : statements.indexOf(objectOf(next)),
+        wanted);
   }
 
   Statement insert(List<Statement> statements, int index, BlockLine wanted) {
@@ -83,12 +86,16 @@ final class ModelChanges {
     return s.isPadding() || s.is(Action.OR_GROUP, Action.CLOSE) || s.opensBracket();
   }
 
-  /** Adds an empty segment below the one that ends in this line, and renumbers those that follow. */
+  /**
+   * Adds an empty segment below the one that ends in this line, and renumbers those that follow.
+   */
   void addSegment(BlockLine last, String title) {
     Segment above = segmentOf(last);
     List<Segment> segments = ((CodeBlock) above.eContainer()).getSegments();
     int index = segments.indexOf(above) + 1;
-    segments.stream().skip(index).map(Segment::getHeading)
+    segments.stream()
+        .skip(index)
+        .map(Segment::getHeading)
         .filter(heading -> heading != null && heading.getNumber() > 0)
         .forEach(heading -> heading.setNumber(heading.getNumber() + 1));
     Statement end = S5Factory.eINSTANCE.createStatement();

@@ -1,8 +1,8 @@
 package org.s5workbench.diagram.internal.editing;
 
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Logic;
 import org.s5workbench.diagram.Output;
-import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.step5.Action;
 
 /** STEP 5 draws a box only if its pins come in order, with a NOP 0 for each that is unused. */

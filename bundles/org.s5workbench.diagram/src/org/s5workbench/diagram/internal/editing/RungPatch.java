@@ -1,13 +1,14 @@
 package org.s5workbench.diagram.internal.editing;
-import org.s5workbench.step5.Action;
-import org.s5workbench.diagram.BlockLine;
-import java.util.stream.Collectors;
-import java.util.List;
-import org.s5workbench.diagram.Part;
-import java.util.Set;
-import org.s5workbench.diagram.internal.reading.Trees;
 
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.s5workbench.diagram.BlockLine;
+import org.s5workbench.diagram.Logic;
+import org.s5workbench.diagram.Part;
+import org.s5workbench.diagram.internal.reading.Trees;
 import org.s5workbench.model.Statement;
+import org.s5workbench.step5.Action;
 
 /** Turns the statements of a rung into the wanted ones, and touches as few as it can. */
 final class RungPatch {
@@ -23,10 +24,12 @@ final class RungPatch {
   private int insertAt;
   private boolean started;
 
-  private RungPatch(ModelChanges changes, Part.Rung rung, List<BlockLine> wanted, boolean ownsNops) {
+  private RungPatch(
+      ModelChanges changes, Part.Rung rung, List<BlockLine> wanted, boolean ownsNops) {
     this.changes = changes;
     BlockLine first = rung.statements().get(0);
-    old = rung.statements().stream()
+    old =
+        rung.statements().stream()
             .filter(s -> !s.isActual() && (!s.isPadding() || ownsNops && isNop0(s) && s != first))
             .toList();
     keptLines = wanted.stream().map(BlockLine::line).collect(Collectors.toSet());
@@ -35,8 +38,10 @@ final class RungPatch {
     insertAt = segment.indexOf(changes.objectOf(old.get(0)));
   }
 
-  static void apply(ModelChanges changes, Part.Rung rung, Part.Rung changed, ElementFactory factory) {
-    boolean padded = rung.statements().stream().anyMatch(RungPatch::isNop0)
+  static void apply(
+      ModelChanges changes, Part.Rung rung, Part.Rung changed, ElementFactory factory) {
+    boolean padded =
+        rung.statements().stream().anyMatch(RungPatch::isNop0)
             && rung.logic().stream().flatMap(Trees::all).anyMatch(Logic.Box.class::isInstance);
     List<BlockLine> wanted = RungWriter.write(changed, factory, padded);
     var patch = new RungPatch(changes, rung, wanted, padded);

@@ -2,10 +2,10 @@ package org.s5workbench.diagram.internal.editing;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Logic;
 import org.s5workbench.diagram.Output;
 import org.s5workbench.diagram.Part;
-import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.step5.Action;
 
 /**

@@ -1,5 +1,6 @@
 package org.s5workbench.diagram.internal.layout;
 
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Bounds;
 import org.s5workbench.diagram.Logic;
 import org.s5workbench.diagram.Output;
@@ -7,7 +8,6 @@ import org.s5workbench.diagram.Part;
 import org.s5workbench.diagram.Shape;
 import org.s5workbench.diagram.Signal;
 import org.s5workbench.diagram.Spot;
-import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.internal.reading.RungJoiner;
 import org.s5workbench.diagram.internal.reading.Trees;
 

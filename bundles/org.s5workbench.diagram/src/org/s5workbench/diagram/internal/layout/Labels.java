@@ -2,9 +2,9 @@ package org.s5workbench.diagram.internal.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Role;
 import org.s5workbench.diagram.Shape;
-import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.step5.Action;
 
 /** The names of operands. */

@@ -2,6 +2,7 @@ package org.s5workbench.diagram.internal.layout;
 
 import java.util.List;
 import java.util.Optional;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Bounds;
 import org.s5workbench.diagram.Element;
 import org.s5workbench.diagram.Logic;
@@ -11,7 +12,6 @@ import org.s5workbench.diagram.Role;
 import org.s5workbench.diagram.Shape;
 import org.s5workbench.diagram.Signal;
 import org.s5workbench.diagram.Spot;
-import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.internal.reading.RungJoiner;
 import org.s5workbench.diagram.internal.reading.Trees;
 import org.s5workbench.step5.Action;

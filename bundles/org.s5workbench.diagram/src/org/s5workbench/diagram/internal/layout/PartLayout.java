@@ -3,6 +3,7 @@ package org.s5workbench.diagram.internal.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Bounds;
 import org.s5workbench.diagram.Drawing;
 import org.s5workbench.diagram.Part;
@@ -10,7 +11,6 @@ import org.s5workbench.diagram.Representation;
 import org.s5workbench.diagram.Role;
 import org.s5workbench.diagram.Shape;
 import org.s5workbench.diagram.Spot;
-import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Strip;
 
 /** Puts parts one below the other, each with its label and comments. */

@@ -3,6 +3,7 @@ package org.s5workbench.diagram.internal.layout;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Bounds;
 import org.s5workbench.diagram.Element;
 import org.s5workbench.diagram.Logic;
@@ -11,7 +12,6 @@ import org.s5workbench.diagram.Part;
 import org.s5workbench.diagram.Shape;
 import org.s5workbench.diagram.Signal;
 import org.s5workbench.diagram.Spot;
-import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Value;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Mnemonics;
@@ -63,7 +63,7 @@ abstract class RungLayout {
 
   final Figure box(Logic.Box box) {
     BlockLine head = box.head();
-    
+
     Signal state = Signals.of(box);
     Figure caption = Labels.stacked(head);
     var figure = new BoxFigure(Titles.of(box), state).caption(caption);
@@ -72,7 +72,9 @@ abstract class RungLayout {
       preset(figure, pin.coil());
     }
     Figure reading =
-        head.isOnTimerOrCounter() ? new Figure().add(reading(head, 3, -Shape.LINE_HEIGHT - 2)) : new Figure();
+        head.isOnTimerOrCounter()
+            ? new Figure().add(reading(head, 3, -Shape.LINE_HEIGHT - 2))
+            : new Figure();
     figure.output("Q", reading);
     for (Output.Transfer transfer : box.readings()) {
       String name = transfer.value().statement().is(Action.LOAD) ? "BI" : "DE";

@@ -3,10 +3,10 @@ package org.s5workbench.diagram.internal.layout;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Logic;
 import org.s5workbench.diagram.Samples;
 import org.s5workbench.diagram.Signal;
-import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.step5.Effect;
 import org.s5workbench.step5.ParameterType;
 

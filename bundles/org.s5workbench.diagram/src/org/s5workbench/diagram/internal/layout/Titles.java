@@ -1,7 +1,7 @@
 package org.s5workbench.diagram.internal.layout;
 
-import org.s5workbench.diagram.Logic;
 import org.s5workbench.diagram.BlockLine;
+import org.s5workbench.diagram.Logic;
 import org.s5workbench.step5.Action;
 
 /** What is written in boxes. Words stand beside mnemonics that are often misread. */

@@ -1,11 +1,4 @@
 package org.s5workbench.diagram.internal.print;
-import org.s5workbench.stl.model.ListingModel;
-import org.s5workbench.stl.model.ProgramModel;
-import org.s5workbench.step5.Range;
-import org.s5workbench.model.SegmentHeading;
-import org.s5workbench.stl.model.ListingText;
-import org.s5workbench.stl.model.Place;
-import org.s5workbench.model.Statement;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,17 +9,24 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Network;
 import org.s5workbench.diagram.Part;
 import org.s5workbench.diagram.Representation;
-import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.internal.layout.PartLayout;
+import org.s5workbench.model.SegmentHeading;
+import org.s5workbench.model.Statement;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.FunctionHead;
 import org.s5workbench.step5.Operand;
+import org.s5workbench.step5.Range;
 import org.s5workbench.stl.CodeLine;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Symbols;
+import org.s5workbench.stl.model.ListingModel;
+import org.s5workbench.stl.model.ListingText;
+import org.s5workbench.stl.model.Place;
+import org.s5workbench.stl.model.ProgramModel;
 
 /** One block. It walks the listing, so that whatever no diagram shows is printed as it stands. */
 final class BlockSection {
@@ -34,7 +34,8 @@ final class BlockSection {
   private final Index index;
   private final CompiledBlock block;
   private final Representation representation;
-  private final ListingModel model; private final ListingText listing;
+  private final ListingModel model;
+  private final ListingText listing;
   private final Map<Integer, Network> headings = new HashMap<>();
   private final Map<Integer, Part> parts = new HashMap<>();
   private final Map<Integer, Operand> operands = new HashMap<>();
@@ -44,15 +45,13 @@ final class BlockSection {
     this.index = index;
     this.block = block;
     this.representation = representation;
-    model = ProgramModel.of(index.program).listing(block.source()); listing = model.written();
+    model = ProgramModel.of(index.program).listing(block.source());
+    listing = model.written();
     int from = block.lineRange().first();
     for (Network network : Network.of(index.program, block)) {
       List<BlockLine> statements = network.statements();
       int first = statements.get(0).line();
-      int heading =
-          IntStream.range(from, first).filter(this::isHeading)
-              .findFirst()
-              .orElse(first);
+      int heading = IntStream.range(from, first).filter(this::isHeading).findFirst().orElse(first);
       headings.put(heading, network);
       from = statements.get(statements.size() - 1).line();
       network.parts(representation).forEach(this::place);
@@ -72,9 +71,10 @@ final class BlockSection {
                 .map(uses -> " · " + Markup.link(Optional.of(uses), "where it is used"))
                 .orElse(""));
     Range lines = block.lineRange();
-remarks(listing.firstRemarkLine(lines.first()), lines.first());
-Network current = null;
-for (int line = lines.first(); line <= lines.last(); line++) { Network next = headings.get(line);
+    remarks(listing.firstRemarkLine(lines.first()), lines.first());
+    Network current = null;
+    for (int line = lines.first(); line <= lines.last(); line++) {
+      Network next = headings.get(line);
       if (next != null) {
         legend(current);
         current = next;
@@ -83,8 +83,8 @@ for (int line = lines.first(); line <= lines.last(); line++) { Network next = he
       write(line, next != null);
     }
     if (listing.firstRemarkLine(listing.end()) <= lines.last() + 1) {
- remarks(lines.last() + 1, listing.end());
-}
+      remarks(lines.last() + 1, listing.end());
+    }
     legend(current);
     return html.markup("</section>\n").toString();
   }
@@ -120,9 +120,11 @@ for (int line = lines.first(); line <= lines.last(); line++) { Network next = he
     for (BlockLine s : part instanceof Part.Rung ? written : List.<BlockLine>of()) {
       IntStream.rangeClosed(listing.firstRemarkLine(s.line()), s.line()).forEach(drawn::add);
       index.show(block.id(), s.line(), written.get(0).line());
-      if (s.object() instanceof Statement call && call.getCalleeName() != null && !hasComment(model.lineOf(call.getCalleeName()))) {
-  drawn.add(model.lineOf(call.getCalleeName()));
-}
+      if (s.object() instanceof Statement call
+          && call.getCalleeName() != null
+          && !hasComment(model.lineOf(call.getCalleeName()))) {
+        drawn.add(model.lineOf(call.getCalleeName()));
+      }
     }
   }
 
@@ -137,21 +139,29 @@ for (int line = lines.first(); line <= lines.last(); line++) { Network next = he
       html.text("p class=\"reason\"", "STL: " + stl.reason().text());
     }
     boolean saidAbove =
-        (number == block.lineRange().first() || startsSegment && isHeading(number)) && !hasComment(number);
+        (number == block.lineRange().first() || startsSegment && isHeading(number))
+            && !hasComment(number);
     if (!drawn.contains(number) && !saidAbove && !listing.text(number).isBlank()) {
       index.show(block.id(), number, number);
-      code(number, Optional.ofNullable(operands.get(number)).flatMap(index::target)); } }
+      code(number, Optional.ofNullable(operands.get(number)).flatMap(index::target));
+    }
+  }
 
   /** Comments between blocks go with the block below them. */
   private void remarks(int from, int to) {
-  IntStream.range(from, to).filter(line -> !listing.text(line).isBlank()).forEach(line -> code(line, Optional.empty()));
-}
+    IntStream.range(from, to)
+        .filter(line -> !listing.text(line).isBlank())
+        .forEach(line -> code(line, Optional.empty()));
+  }
 
-private void code(int line, Optional<String> target) {
-  row("line", line, "<code>" + Markup.link(target, Markup.escape(listing.text(line))) + "</code>");
-}
+  private void code(int line, Optional<String> target) {
+    row(
+        "line",
+        line,
+        "<code>" + Markup.link(target, Markup.escape(listing.text(line))) + "</code>");
+  }
 
-private void row(String style, int line, String markup) {
+  private void row(String style, int line, String markup) {
     html.element(
         "div class=\"" + style + "\" id=\"" + Index.anchor(block.id(), line) + "\"",
         "<span>" + line + "</span>" + markup);
@@ -173,12 +183,12 @@ private void row(String style, int line, String markup) {
   }
 
   private boolean isHeading(int line) {
- return model.objectAt(line).orElse(null) instanceof SegmentHeading;
-}
+    return model.objectAt(line).orElse(null) instanceof SegmentHeading;
+  }
 
-/** Whether anything follows the code of a line. */
-private boolean hasComment(int line) {
- Place code = listing.place(line);
- return !listing.text(line).substring(code.column() - 1 + code.length()).isBlank();
+  /** Whether anything follows the code of a line. */
+  private boolean hasComment(int line) {
+    Place code = listing.place(line);
+    return !listing.text(line).substring(code.column() - 1 + code.length()).isBlank();
   }
 }

@@ -24,8 +24,6 @@ final class Index {
   private final Mnemonics mnemonics;
   private final Map<String, String> anchorByLine = new HashMap<>();
 
-  
-
   Index(Program program) {
     this.program = program;
     analysis = Analysis.of(program);
@@ -104,8 +102,6 @@ final class Index {
         Markup.escape(entry.name()),
         Markup.escape(entry.comment()));
   }
-
-  
 
   Mnemonics mnemonics() {
     return mnemonics;

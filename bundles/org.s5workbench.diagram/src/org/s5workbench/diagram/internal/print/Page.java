@@ -1,5 +1,4 @@
 package org.s5workbench.diagram.internal.print;
-import org.s5workbench.step5.Message;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import org.s5workbench.diagram.Representation;
 import org.s5workbench.project.ParameterBlock;
 import org.s5workbench.project.RackPlan;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Program;
@@ -112,10 +112,11 @@ public final class Page {
   }
 
   private String facts() {
-    
+
     return program.cpu().title()
         + " · "
-        + Message.count(program.blocks().size(), "block") + " · "
+        + Message.count(program.blocks().size(), "block")
+        + " · "
         + index.analysis.memory().totalWords()
         + " words · "
         + representation;

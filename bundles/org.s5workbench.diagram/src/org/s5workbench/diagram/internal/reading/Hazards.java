@@ -1,17 +1,15 @@
 package org.s5workbench.diagram.internal.reading;
-import org.s5workbench.analysis.references.Extent;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.s5workbench.analysis.references.Extent;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Element;
 import org.s5workbench.diagram.Logic;
-import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.step5.Action;
-import org.s5workbench.step5.Area;
-import org.s5workbench.step5.Operand;
 
 /** Finds operands that would stand in one diagram with two different states. */
 final class Hazards {
@@ -51,8 +49,7 @@ final class Hazards {
   }
 
   private static boolean readsAny(List<BlockLine> statements, BlockLine written) {
-    return statements.stream()
-        .anyMatch(s -> (s.isScan() || s.isLoad()) && overlap(s, written));
+    return statements.stream().anyMatch(s -> (s.isScan() || s.isLoad()) && overlap(s, written));
   }
 
   private static boolean overlap(BlockLine one, BlockLine other) {
@@ -60,7 +57,7 @@ final class Hazards {
       return one.operand().equals(other.operand());
     }
     Extent a = Extent.of(one.absolute().get());
-Extent b = Extent.of(other.absolute().get());
-return a.space() == b.space() && a.first() <= b.last() && b.first() <= a.last();
+    Extent b = Extent.of(other.absolute().get());
+    return a.space() == b.space() && a.first() <= b.last() && b.first() <= a.last();
   }
 }

@@ -1,20 +1,17 @@
 package org.s5workbench.diagram.internal.reading;
-import org.s5workbench.analysis.code.BlockCode;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.TreeMap;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.s5workbench.analysis.code.BlockCode;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Network;
 import org.s5workbench.diagram.Part;
 import org.s5workbench.diagram.Reason;
-import org.s5workbench.diagram.BlockLine;
-import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Problem;
-import org.s5workbench.stl.CodeLine;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Program;
 
@@ -27,20 +24,28 @@ public final class NetworkReader {
 
   public static List<Network> read(Program program, CompiledBlock block) {
     var reader = new LineReader(program, block);
-if (errors(program, block).findAny().isPresent()) {
-  List<BlockLine> lines = IntStream.rangeClosed(block.lineRange().first(), block.lineRange().last()).mapToObj(reader::textOnly).toList();
-  return List.of(new Network(1, "", List.of(new Part.Stl(lines, Reason.ERRORS))));
-}
-List<BlockLine> statements = BlockCode.of(block).steps().stream().flatMap(reader::linesOf).toList();
-var flow = new RegisterFlow(block, statements);
-List<Network> networks = new ArrayList<>();
+    if (errors(program, block).findAny().isPresent()) {
+      List<BlockLine> lines =
+          IntStream.rangeClosed(block.lineRange().first(), block.lineRange().last())
+              .mapToObj(reader::textOnly)
+              .toList();
+      return List.of(new Network(1, "", List.of(new Part.Stl(lines, Reason.ERRORS))));
+    }
+    List<BlockLine> statements =
+        BlockCode.of(block).steps().stream().flatMap(reader::linesOf).toList();
+    var flow = new RegisterFlow(block, statements);
+    List<Network> networks = new ArrayList<>();
     statements.stream()
- .collect(Collectors.groupingBy(s -> s.step().segment(), TreeMap::new, Collectors.toUnmodifiableList()))
- .forEach((number, lines) -> {
-   List<Part> parts = new NetworkReader().segment(reader, lines, flow);
-   networks.add(new Network(number, block.notes().titles().getOrDefault(number, ""), parts));
- });
-return List.copyOf(networks);
+        .collect(
+            Collectors.groupingBy(
+                s -> s.step().segment(), TreeMap::new, Collectors.toUnmodifiableList()))
+        .forEach(
+            (number, lines) -> {
+              List<Part> parts = new NetworkReader().segment(reader, lines, flow);
+              networks.add(
+                  new Network(number, block.notes().titles().getOrDefault(number, ""), parts));
+            });
+    return List.copyOf(networks);
   }
 
   /** A line with an error gives no code, so that the rest would be drawn without it. */
@@ -53,7 +58,9 @@ return List.copyOf(networks);
                     && block.lineRange().contains(problem.line()));
   }
 
-  private List<Part> segment(LineReader lines, List<BlockLine> segment, RegisterFlow flow) { if (segment.stream().anyMatch(flow::isComputedJump)) { return List.of(new Part.Stl(segment, Reason.COMPUTED_JUMP));
+  private List<Part> segment(LineReader lines, List<BlockLine> segment, RegisterFlow flow) {
+    if (segment.stream().anyMatch(flow::isComputedJump)) {
+      return List.of(new Part.Stl(segment, Reason.COMPUTED_JUMP));
     }
     var reader = new RungReader(lines, segment, flow);
     int at = 0;

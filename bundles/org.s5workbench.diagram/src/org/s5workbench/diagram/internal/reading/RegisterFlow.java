@@ -1,23 +1,23 @@
 package org.s5workbench.diagram.internal.reading;
-import org.s5workbench.step5.Action;
-import org.s5workbench.step5.Area;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.s5workbench.analysis.code.BlockCode;
-import org.s5workbench.diagram.BlockLine;
 import java.util.Collections;
-import org.s5workbench.stl.CompiledBlock;
-import org.s5workbench.step5.Effect;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-
-import org.s5workbench.analysis.code.Step;
+import org.s5workbench.analysis.code.BlockCode;
 import org.s5workbench.analysis.code.ControlFlow;
+import org.s5workbench.analysis.code.Step;
+import org.s5workbench.diagram.BlockLine;
+import org.s5workbench.step5.Action;
+import org.s5workbench.step5.Area;
+import org.s5workbench.step5.Effect;
 import org.s5workbench.step5.code.Footprint;
 import org.s5workbench.step5.code.Storage;
+import org.s5workbench.stl.CompiledBlock;
 
 /**
  * What passes from statement to statement without showing in a diagram: open logic, the RLO, the
@@ -25,7 +25,8 @@ import org.s5workbench.step5.code.Storage;
  */
 public final class RegisterFlow {
   private static final Set<Storage> ACCUS = EnumSet.of(Storage.ACCU1, Storage.ACCU2);
-  private static final Set<Storage> VALUES = EnumSet.of(Storage.ACCU1, Storage.ACCU2, Storage.CC1, Storage.CC0, Storage.OV, Storage.OS);
+  private static final Set<Storage> VALUES =
+      EnumSet.of(Storage.ACCU1, Storage.ACCU2, Storage.CC1, Storage.CC0, Storage.OV, Storage.OS);
 
   private final List<BlockLine> statements;
   private final ControlFlow control;
@@ -69,7 +70,10 @@ public final class RegisterFlow {
     return live.get(s.step().index()).contains(Storage.RLO);
   }
 
-  /** Whether a later statement works with accumulators or codes that these loads and calculations set. */
+  /**
+   * Whether a later statement works with accumulators or codes that these loads and calculations
+   * set.
+   */
   boolean leavesValues(List<BlockLine> rung) {
     List<BlockLine> acting = rung.stream().filter(s -> !s.isPadding() && !s.isActual()).toList();
     if (acting.isEmpty()) {
@@ -97,7 +101,8 @@ public final class RegisterFlow {
       BlockLine s = statements.get(i);
       boolean opens = leavesOpen(s, open.get(i));
       // The limit ends the search in a loop that opens a bracket each time round.
-      int brackets = Math.min(Byte.SIZE, depth[i] + (s.opensBracket() ? 1 : s.is(Action.CLOSE) ? -1 : 0));
+      int brackets =
+          Math.min(Byte.SIZE, depth[i] + (s.opensBracket() ? 1 : s.is(Action.CLOSE) ? -1 : 0));
       for (int next : control.successors(s.step())) {
         // If an unknown operation opens logic, it is no jump.
         if (next == i + 1 || !s.step().isOpaque()) {

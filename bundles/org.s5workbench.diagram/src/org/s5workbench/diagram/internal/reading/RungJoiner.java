@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Logic;
 import org.s5workbench.diagram.Output;
 import org.s5workbench.diagram.Part;
-import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Area;
 
@@ -43,7 +43,8 @@ public final class RungJoiner {
   }
 
   private List<Part.Rung> fold(List<Part.Rung> rungs) {
-    List<Part.Rung> boxed = pass(rungs, this::connector).stream().map(RungJoiner::startBox).toList();
+    List<Part.Rung> boxed =
+        pass(rungs, this::connector).stream().map(RungJoiner::startBox).toList();
     return pass(pass(boxed, RungJoiner::morePins), this::scanOfBox);
   }
 
@@ -153,9 +154,7 @@ public final class RungJoiner {
     return s.operand().equals(box.head().operand())
         && (s.isOnTimerOrCounter() || setsOrResetsBit(s))
         && taken.noneMatch(
-            other ->
-                other.mnemonic().equals(s.mnemonic())
-                    || other.takesValue() && s.takesValue());
+            other -> other.mnemonic().equals(s.mnemonic()) || other.takesValue() && s.takesValue());
   }
 
   private static Optional<Logic.Box> withReading(Logic.Box box, Part.Rung rung) {
@@ -170,8 +169,6 @@ public final class RungJoiner {
     }
     return Optional.empty();
   }
-
-  
 
   private static boolean setsOrResetsBit(BlockLine s) {
     return !s.isOnTimerOrCounter() && (s.is(Action.SET) || s.resets());

@@ -1,30 +1,38 @@
 package org.s5workbench.diagram.internal.reading;
-import java.util.EnumSet;
-import java.util.Set;
-import org.s5workbench.step5.code.Storage;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Logic;
 import org.s5workbench.diagram.Output;
 import org.s5workbench.diagram.Part;
 import org.s5workbench.diagram.Reason;
-import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Value;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Effect;
 import org.s5workbench.step5.FunctionHead;
-import org.s5workbench.stl.Program;
+import org.s5workbench.step5.code.Storage;
 
 /**
- * Reads logic with its outputs from the statements of a segment. Boxes are {@link RungJoiner}'s job.
+ * Reads logic with its outputs from the statements of a segment. Boxes are {@link RungJoiner}'s
+ * job.
  */
 final class RungReader {
-/** With calls and block ends, the coils that hang on the rail. */
-private static final Set<Action> UNCONDITIONAL = EnumSet.of(Action.JUMP, Action.OPEN_DB, Action.OPEN_DX, Action.STOP, Action.SET_BIT, Action.RESET_BIT, Action.DISABLE_INTERRUPTS, Action.ENABLE_INTERRUPTS);
-
+  /** With calls and block ends, the coils that hang on the rail. */
+  private static final Set<Action> UNCONDITIONAL =
+      EnumSet.of(
+          Action.JUMP,
+          Action.OPEN_DB,
+          Action.OPEN_DX,
+          Action.STOP,
+          Action.SET_BIT,
+          Action.RESET_BIT,
+          Action.DISABLE_INTERRUPTS,
+          Action.ENABLE_INTERRUPTS);
 
   private final LineReader lines;
   private final List<BlockLine> statements;
@@ -179,9 +187,7 @@ private static final Set<Action> UNCONDITIONAL = EnumSet.of(Action.JUMP, Action.
       actuals.add(take());
     }
     return new Output.Call(
-        s,
-        lines.callee(s.step()).map(FunctionHead::name).orElse(""),
-        List.copyOf(actuals));
+        s, lines.callee(s.step()).map(FunctionHead::name).orElse(""), List.copyOf(actuals));
   }
 
   /** Reads loads and calculations for as long as two accumulators hold all that they give. */
@@ -190,8 +196,7 @@ private static final Set<Action> UNCONDITIONAL = EnumSet.of(Action.JUMP, Action.
     while (sees(s -> continues(s, stack.size()))) {
       BlockLine s = take();
       List<Value> arguments =
-          stack.subList(
-              stack.size() - (s.isLoad() ? 0 : isBinary(s) ? 2 : 1), stack.size());
+          stack.subList(stack.size() - (s.isLoad() ? 0 : isBinary(s) ? 2 : 1), stack.size());
       var value = new Value(List.copyOf(arguments), s);
       arguments.clear();
       stack.add(value);
@@ -241,23 +246,23 @@ private static final Set<Action> UNCONDITIONAL = EnumSet.of(Action.JUMP, Action.
   }
 
   private static boolean isUnconditional(BlockLine s) {
- return s.has(Effect.BOUNDARY) || UNCONDITIONAL.contains(s.action());
-}
+    return s.has(Effect.BOUNDARY) || UNCONDITIONAL.contains(s.action());
+  }
 
-/** A shift by 0 reads nothing, but is drawn like any other. */
-private static boolean isUnary(BlockLine s) {
- return s.has(Effect.SHIFT) || calculatesWith(s, Set.of(Storage.ACCU1));
-}
+  /** A shift by 0 reads nothing, but is drawn like any other. */
+  private static boolean isUnary(BlockLine s) {
+    return s.has(Effect.SHIFT) || calculatesWith(s, Set.of(Storage.ACCU1));
+  }
 
-private static boolean isBinary(BlockLine s) {
- return calculatesWith(s, Set.of(Storage.ACCU1, Storage.ACCU2));
-}
+  private static boolean isBinary(BlockLine s) {
+    return calculatesWith(s, Set.of(Storage.ACCU1, Storage.ACCU2));
+  }
 
-private static boolean calculatesWith(BlockLine s, Set<Storage> arguments) {
- return s.footprint().writes(Storage.ACCU1) && s.footprint().reads().equals(arguments);
-}
+  private static boolean calculatesWith(BlockLine s, Set<Storage> arguments) {
+    return s.footprint().writes(Storage.ACCU1) && s.footprint().reads().equals(arguments);
+  }
 
-private static boolean usesAccus(BlockLine s) {
+  private static boolean usesAccus(BlockLine s) {
     return s.takesValue()
         || isUnary(s)
         || isBinary(s)

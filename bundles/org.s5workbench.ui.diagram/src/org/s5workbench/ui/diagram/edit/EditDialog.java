@@ -1,7 +1,4 @@
 package org.s5workbench.ui.diagram.edit;
-import org.s5workbench.ui.FocusFrame;
-import org.s5workbench.diagram.edit.Variant;
-import org.s5workbench.diagram.edit.Field;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,6 +19,9 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.s5workbench.diagram.edit.Field;
+import org.s5workbench.diagram.edit.Variant;
+import org.s5workbench.ui.FocusFrame;
 
 /** Asks for the kind and the operands of an edit, and stays open until the edit is accepted. */
 public final class EditDialog extends Dialog {
@@ -66,7 +66,7 @@ public final class EditDialog extends Dialog {
     var area = (Composite) super.createDialogArea(parent);
     if (!variants.get(0).name().isEmpty()) {
       var kinds = new Combo(area, SWT.READ_ONLY);
-FocusFrame.around(kinds);
+      FocusFrame.around(kinds);
       kinds.setItems(variants.stream().map(Variant::name).toArray(String[]::new));
       kinds.select(0);
       kinds.addListener(

@@ -1,25 +1,25 @@
 package org.s5workbench.ui.diagram.edit;
-import org.eclipse.jface.text.BadLocationException;
+
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRewriteTarget;
 import org.eclipse.swt.widgets.Display;
 import org.s5workbench.diagram.EditRefused;
 import org.s5workbench.diagram.Edits;
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.core.runtime.ILog;
-import org.eclipse.jface.text.IRewriteTarget;
-import java.util.function.IntConsumer;
-import java.util.List;
 import org.s5workbench.diagram.ListingChange;
-import java.util.Optional;
+import org.s5workbench.diagram.edit.Variant;
 import org.s5workbench.diagram.sheet.Pick;
-import java.util.function.Supplier;
-
+import org.s5workbench.diagram.sheet.Sheet;
 import org.s5workbench.model.text.Edit;
 import org.s5workbench.ui.editor.StlEditor;
-import org.s5workbench.diagram.edit.Variant;
-import org.s5workbench.diagram.sheet.Sheet;
-import org.eclipse.core.runtime.jobs.Job;
 
 /**
  * Works an edit out in the background, and makes it one undoable change of the document.
@@ -32,12 +32,19 @@ public record EditRunner(StlEditor editor, Sheet sheet, Pick pick, IntConsumer c
    * @param wanted asked just before the text is changed
    * @param done gets, in the UI thread, why nothing was changed
    */
-  public void perform(Variant variant, List<String> values, BooleanSupplier wanted, Consumer<Optional<String>> done) {
+  public void perform(
+      Variant variant,
+      List<String> values,
+      BooleanSupplier wanted,
+      Consumer<Optional<String>> done) {
     Display display = Display.getCurrent();
     String text = document().map(IDocument::get).orElse("");
-    Job.createSystem("Editing a diagram", monitor -> {
+    Job.createSystem(
+            "Editing a diagram",
+            monitor -> {
               Supplier<Optional<String>> outcome = workOut(variant, values, text);
-              display.asyncExec(() -> {
+              display.asyncExec(
+                  () -> {
                     if (wanted.getAsBoolean()) {
                       done.accept(outcome.get());
                     }
@@ -86,6 +93,7 @@ public record EditRunner(StlEditor editor, Sheet sheet, Pick pick, IntConsumer c
 
   /** Empty once the editor is closed. */
   private Optional<IDocument> document() {
-    return Optional.ofNullable(editor.getDocumentProvider()).map(provider -> provider.getDocument(editor.getEditorInput()));
+    return Optional.ofNullable(editor.getDocumentProvider())
+        .map(provider -> provider.getDocument(editor.getEditorInput()));
   }
 }

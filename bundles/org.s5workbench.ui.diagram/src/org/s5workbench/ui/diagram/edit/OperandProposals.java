@@ -1,9 +1,5 @@
 package org.s5workbench.ui.diagram.edit;
-import org.s5workbench.stl.internal.ide.Scope;
-import org.s5workbench.stl.model.ListingText;
-import org.s5workbench.diagram.edit.Field;
 
-import java.util.List;
 import org.eclipse.jface.bindings.keys.KeyStroke;
 import org.eclipse.jface.fieldassist.ContentProposal;
 import org.eclipse.jface.fieldassist.ContentProposalAdapter;
@@ -13,9 +9,12 @@ import org.eclipse.jface.fieldassist.TextContentAdapter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Text;
+import org.s5workbench.diagram.edit.Field;
+import org.s5workbench.diagram.sheet.Sheet;
 import org.s5workbench.stl.internal.ide.Completion;
 import org.s5workbench.stl.internal.ide.ScannedListing;
-import org.s5workbench.diagram.sheet.Sheet;
+import org.s5workbench.stl.internal.ide.Scope;
+import org.s5workbench.stl.model.ListingText;
 
 /** Proposes for a field what the text editor would, if the statement were typed above this line. */
 record OperandProposals(Sheet sheet, int line, Field field) implements IContentProposalProvider {
@@ -38,11 +37,12 @@ record OperandProposals(Sheet sheet, int line, Field field) implements IContentP
   @Override
   public IContentProposal[] getProposals(String contents, int position) {
     String text = sheet.source().text();
-int start = ListingText.of(sheet.source()).start(line);
-String before = text.substring(0, start) + field.lead() + contents.substring(0, position).stripLeading();
-var listing = new ScannedListing(before + "\n" + text.substring(start));
-var scope = new Scope(sheet.program(), sheet.source().mnemonics());
-return Completion.at(listing, scope, before.length()).stream()
+    int start = ListingText.of(sheet.source()).start(line);
+    String before =
+        text.substring(0, start) + field.lead() + contents.substring(0, position).stripLeading();
+    var listing = new ScannedListing(before + "\n" + text.substring(start));
+    var scope = new Scope(sheet.program(), sheet.source().mnemonics());
+    return Completion.at(listing, scope, before.length()).stream()
         .map(
             entry ->
                 new ContentProposal(

@@ -3,8 +3,8 @@ package org.s5workbench.ui.diagram.live;
 import java.util.Map;
 import java.util.Optional;
 import org.s5workbench.debug.internal.status.BlockStatus;
-import org.s5workbench.diagram.Samples;
 import org.s5workbench.diagram.BlockLine;
+import org.s5workbench.diagram.Samples;
 import org.s5workbench.diagram.Strip;
 import org.s5workbench.step5.Operand;
 

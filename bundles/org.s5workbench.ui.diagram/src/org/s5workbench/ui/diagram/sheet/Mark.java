@@ -1,5 +1,4 @@
 package org.s5workbench.ui.diagram.sheet;
-import org.s5workbench.diagram.sheet.Pick;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,6 +15,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.ui.texteditor.DefaultMarkerAnnotationAccess;
 import org.s5workbench.diagram.Logic;
 import org.s5workbench.diagram.Output;
+import org.s5workbench.diagram.sheet.Pick;
 
 /**
  * A breakpoint, problem or halt that the text's ruler shows.

@@ -1,6 +1,4 @@
 package org.s5workbench.ui.diagram.sheet;
-import org.s5workbench.diagram.sheet.Section;
-import org.s5workbench.diagram.sheet.Pick;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -19,6 +17,8 @@ import org.s5workbench.diagram.Role;
 import org.s5workbench.diagram.Samples;
 import org.s5workbench.diagram.Shape;
 import org.s5workbench.diagram.Strip;
+import org.s5workbench.diagram.sheet.Pick;
+import org.s5workbench.diagram.sheet.Section;
 
 /** Paints the sections of a sheet. */
 record Painter(GC gc, Viewport view, Palette palette, Fonts fonts) {

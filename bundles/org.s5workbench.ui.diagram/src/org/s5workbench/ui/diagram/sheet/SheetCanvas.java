@@ -1,7 +1,4 @@
 package org.s5workbench.ui.diagram.sheet;
-import org.s5workbench.diagram.sheet.Sheet;
-import org.s5workbench.diagram.sheet.Section;
-import org.s5workbench.diagram.sheet.Pick;
 
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +16,9 @@ import org.eclipse.swt.widgets.ScrollBar;
 import org.s5workbench.diagram.Representation;
 import org.s5workbench.diagram.Role;
 import org.s5workbench.diagram.Samples;
+import org.s5workbench.diagram.sheet.Pick;
+import org.s5workbench.diagram.sheet.Section;
+import org.s5workbench.diagram.sheet.Sheet;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.ui.diagram.live.LivePass;
 import org.s5workbench.ui.diagram.live.LiveStatus;

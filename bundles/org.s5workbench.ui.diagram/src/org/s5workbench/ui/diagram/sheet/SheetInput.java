@@ -1,7 +1,4 @@
 package org.s5workbench.ui.diagram.sheet;
-import org.s5workbench.diagram.sheet.Sheet;
-import org.s5workbench.diagram.sheet.Section;
-import org.s5workbench.diagram.sheet.Pick;
 
 import java.util.Objects;
 import java.util.Optional;
@@ -12,6 +9,9 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.s5workbench.diagram.Spot;
+import org.s5workbench.diagram.sheet.Pick;
+import org.s5workbench.diagram.sheet.Section;
+import org.s5workbench.diagram.sheet.Sheet;
 
 /** Moves the selection of a canvas by mouse and keyboard, and explains what is pointed at. */
 public final class SheetInput {

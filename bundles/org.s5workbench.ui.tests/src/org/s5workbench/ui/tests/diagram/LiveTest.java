@@ -14,12 +14,12 @@ import org.junit.jupiter.api.Test;
 import org.s5workbench.debug.internal.breakpoints.S5LineBreakpoint;
 import org.s5workbench.debug.internal.launch.LaunchSettings;
 import org.s5workbench.debug.internal.model.S5Target;
-import org.s5workbench.diagram.Samples;
 import org.s5workbench.diagram.BlockLine;
+import org.s5workbench.diagram.Samples;
+import org.s5workbench.diagram.sheet.Section;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.ui.diagram.live.LivePass;
 import org.s5workbench.ui.diagram.sheet.Mark;
-import org.s5workbench.diagram.sheet.Section;
 import org.s5workbench.ui.tests.Launches;
 
 class LiveTest extends DiagramFixture {
