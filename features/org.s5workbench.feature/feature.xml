@@ -9,6 +9,7 @@
   <plugin id="org.s5workbench.sim" version="0.0.0"/>
   <plugin id="org.s5workbench.project" version="0.0.0"/>
   <plugin id="org.s5workbench.diagram" version="0.0.0"/>
+  <plugin id="org.s5workbench.notation" version="0.0.0"/>
   <plugin id="org.s5workbench.scenario" version="0.0.0"/>
   <plugin id="org.s5workbench.lsp" version="0.0.0"/>
   <plugin id="org.s5workbench.link" version="0.0.0"/>

@@ -5,7 +5,7 @@ import java.util.List;
 import org.s5workbench.link.LinkException;
 import org.s5workbench.link.Programmer;
 import org.s5workbench.link.RemoteVariables;
-import org.s5workbench.scenario.Notation;
+import org.s5workbench.notation.Notation;
 import org.s5workbench.sim.Variable;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.CodePage;

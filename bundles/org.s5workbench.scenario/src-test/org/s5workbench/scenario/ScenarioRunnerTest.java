@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.s5workbench.notation.SourceMap;
 import org.s5workbench.project.Overrides;
 import org.s5workbench.sim.Place;
 import org.s5workbench.sim.Rack;

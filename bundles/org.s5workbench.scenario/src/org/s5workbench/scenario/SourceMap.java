@@ -1,73 +1,41 @@
 package org.s5workbench.scenario;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.s5workbench.sim.Notice;
 import org.s5workbench.sim.Place;
 import org.s5workbench.sim.StopReport;
-import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Program;
 
-/** Tells what a CPU reports in terms of the listings that its program was compiled from. */
+/**
+ * Tells what a CPU reports in terms of the listings that its program was compiled from.
+ *
+ * @deprecated It is kept for programs that were written for release 0.1.
+ */
+@Deprecated
 public final class SourceMap {
-  /** A recursion fills the block stack with the same few calls. */
-  private static final int LONGEST_PATH = 12;
-
-  /**
-   * A line of a listing.
-   *
-   * @param line from 1
-   */
+  /** A line of a listing, counted from 1. */
   public record Location(String file, int line, String text) {}
 
-  private final Program program;
+  private final org.s5workbench.notation.SourceMap delegate;
 
   public SourceMap(Program program) {
-    this.program = program;
+    delegate = new org.s5workbench.notation.SourceMap(program);
   }
 
-  /** Empty in a block that the CPU has built in, or that the program has generated. */
   public Optional<Location> locate(Place place) {
-    return program
-        .block(place.block())
-        .flatMap(block -> block.lineAt(place.offset()).map(code -> location(block, code.line())));
+    return delegate.locate(place).map(at -> new Location(at.file(), at.line(), at.text()));
   }
 
-  private static Location location(CompiledBlock block, int line) {
-    String text = block.text().get(line - block.lineRange().first());
-    return new Location(block.source().name(), line, text.strip().replaceAll("\\s+", " "));
-  }
-
-  /** As in {@code FB 10 (Motor) at blocks/FB10.stl:12 ":L DW 9"}. */
   public String describe(Place place) {
-    String block =
-        place.block()
-            + program.symbols().nameOf(place.block().operand()).map(" (%s)"::formatted).orElse("");
-    return locate(place)
-        .map(at -> "%s at %s:%d \"%s\"".formatted(block, at.file(), at.line(), at.text()))
-        .orElse(place.toString());
+    return delegate.describe(place);
   }
 
   public String describe(Notice notice) {
-    return notice.message() + notice.place().map(at -> "; in " + describe(at)).orElse("");
+    return delegate.describe(notice);
   }
 
-  /** The cause, the place, the call path and the advice, each as a line {@code name: text}. */
   public List<String> explain(StopReport stop) {
-    List<String> lines = new ArrayList<>();
-    lines.add("stop: " + stop.cause() + (stop.code().isEmpty() ? "" : " (" + stop.code() + ")"));
-    List<Place> path = stop.callPath();
-    for (int i = 0; i < path.size(); i++) {
-      if (i < LONGEST_PATH - 1 || i == path.size() - 1) {
-        lines.add((i == 0 ? "in: " : "called from: ") + describe(path.get(i)));
-      } else if (i == LONGEST_PATH - 1) {
-        lines.add("calls left out: " + (path.size() - LONGEST_PATH));
-      }
-    }
-    if (!stop.advice().isEmpty()) {
-      lines.add("advice: " + stop.advice());
-    }
-    return lines;
+    return delegate.explain(stop);
   }
 }

@@ -9,9 +9,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.s5workbench.notation.TableRow;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;
-import org.s5workbench.scenario.table.TableRow;
 
 /** Which files belong to a project's tests. Those of a project within it do not. */
 record TestFolder(ProjectFolder project) {

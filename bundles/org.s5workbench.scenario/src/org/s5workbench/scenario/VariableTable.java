@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.s5workbench.analysis.refactoring.ProjectTexts;
 import org.s5workbench.analysis.refactoring.TextEdit;
-import org.s5workbench.scenario.table.TableRow;
+import org.s5workbench.notation.TableRow;
 import org.s5workbench.stl.Respelling;
 import org.s5workbench.stl.Source;
 

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.s5workbench.debug.internal.engine.Goal;
 import org.s5workbench.debug.internal.engine.Halt;
+import org.s5workbench.debug.internal.engine.HaltPoint;
 import org.s5workbench.debug.internal.inspect.HaltRule;
 import org.s5workbench.sim.Panel;
 import org.s5workbench.sim.Place;
@@ -122,7 +122,7 @@ class HaltingTest {
   @Test
   void theErrorBreakpointHaltsOnAnErrorThatTheProgramHandles() throws Exception {
     try (var session = new Session(folder, OVERRUN + "OB 32\n      :BE ;handler\n")) {
-      session.simulation.setTraps(List.of(), List.of("errors"));
+      session.simulation.setBreakpoints(List.of(), List.of("errors"));
       assertEquals("handler", session.start());
       assertEquals(Halt.Reason.ERROR, session.halt.reason());
       Place failed = session.places("overrun").get(0);
@@ -155,7 +155,7 @@ class HaltingTest {
               rack -> {
                 throw defect;
               });
-      assertEquals("end", session.run(Goal.NEXT_STATEMENT));
+      assertEquals("end", session.run(HaltPoint.NEXT_STATEMENT));
       assertEquals(defect, session.defects.remove(0));
     }
   }

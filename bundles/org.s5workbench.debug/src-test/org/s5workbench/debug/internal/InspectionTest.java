@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.s5workbench.debug.internal.engine.Step;
+import org.s5workbench.debug.internal.engine.StepEnd;
 import org.s5workbench.debug.internal.inspect.Condition;
 import org.s5workbench.debug.internal.inspect.Inspector;
 import org.s5workbench.debug.internal.inspect.Row;
@@ -99,7 +99,7 @@ class InspectionTest {
 
   @Test
   void showsTheOperandsOfTheSegmentAndTheEffectiveOne() throws Exception {
-    assertEquals("do", session.step(Step.Kind.SEGMENT));
+    assertEquals("do", session.step(StepEnd.Kind.SEGMENT));
     session.set("IB 3", "77");
     Map<String, String> shown = session.variables();
     assertEquals("KB 77", shown.get("IB 3 (effective)"));

@@ -14,14 +14,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.s5workbench.debug.internal.connect.ConnectionSettings;
 import org.s5workbench.debug.internal.inspect.Cell;
+import org.s5workbench.debug.internal.panel.ActionLog;
 import org.s5workbench.debug.internal.panel.Analog;
 import org.s5workbench.debug.internal.panel.CpuFacts;
-import org.s5workbench.debug.internal.panel.Deed;
-import org.s5workbench.debug.internal.panel.Deeds;
 import org.s5workbench.debug.internal.panel.Fact;
 import org.s5workbench.debug.internal.panel.IstackText;
-import org.s5workbench.debug.internal.panel.Logbook;
 import org.s5workbench.debug.internal.panel.Recording;
+import org.s5workbench.debug.internal.panel.UserAction;
+import org.s5workbench.debug.internal.panel.UserActions;
 import org.s5workbench.project.Overrides;
 import org.s5workbench.scenario.RunListener;
 import org.s5workbench.scenario.ScenarioFile;
@@ -47,22 +47,22 @@ class PanelsTest {
   @EnumSource
   void aRecordedSessionPasses(CpuProfile profile) throws Exception {
     Plant plant = Plant.of(folder, profile, DELAY);
-    var deeds = new Deeds(0, plant.subject().values().notation());
-    var logbook = new Logbook();
-    for (Deed deed :
+    var actions = new UserActions(0, plant.subject().values().notation());
+    var actionLog = new ActionLog();
+    for (UserAction action :
         List.of(
-            deeds.press(input(0)),
-            deeds.toggle(input(1)),
-            deeds.stop(),
-            deeds.restart(Restart.COLD),
-            deeds.press(input(0)))) {
+            actions.press(input(0)),
+            actions.toggle(input(1)),
+            actions.stop(),
+            actions.restart(Restart.COLD),
+            actions.press(input(0)))) {
       plant.rack().runFor(Duration.ofMillis(1234));
-      logbook.noting(0, deed).applyTo(plant.rack());
+      actionLog.noting(0, action).applyTo(plant.rack());
     }
     plant.rack().runFor(Duration.ofMillis(100));
     Path file = folder.resolve("recorded.s5test");
     Recording.Result result =
-        new Recording(plant.rack(), 0, plant.subject(), logbook)
+        new Recording(plant.rack(), 0, plant.subject(), actionLog)
             .write(file, "recorded", () -> false);
     assertTrue(result.text().contains("  expect Q 4.0 = 1\n  set I 1.1 = 1\n"), result.text());
     assertTrue(result.text().contains("  expect mode = STOP\n  restart cold\n"), result.text());
@@ -76,16 +76,16 @@ class PanelsTest {
   @Test
   void aRecordingTellsWhereItDiffersFromTheSession() throws Exception {
     Plant plant = Plant.of(folder, CpuProfile.CPU_948, DELAY);
-    var logbook = new Logbook();
-    logbook
+    var actionLog = new ActionLog();
+    actionLog
         .noting(
             0,
-            new Deeds(0, plant.subject().values().notation())
+            new UserActions(0, plant.subject().values().notation())
                 .hold(Variable.of(input(1).operand()), 1))
         .applyTo(plant.rack());
     plant.rack().runCycles(9);
     Recording.Result result =
-        new Recording(plant.rack(), 0, plant.subject(), logbook)
+        new Recording(plant.rack(), 0, plant.subject(), actionLog)
             .write(folder.resolve("a.s5test"), "held", () -> false);
     assertEquals(List.of("Q 4.1"), result.differences());
     assertEquals(List.of("I 1.1 was held at 1"), result.omissions());
@@ -103,7 +103,7 @@ class PanelsTest {
     new ConnectionSettings(false, "", "", "", "5, 4").prepare(plant.cpu());
     plant.rack().runCycles(9);
     Recording.Result result =
-        new Recording(plant.rack(), 0, plant.subject(), new Logbook())
+        new Recording(plant.rack(), 0, plant.subject(), new ActionLog())
             .write(folder.resolve("a.s5test"), "cp", () -> false);
     assertTrue(result.text().matches("(?s).*\ncp 4 5\ntest .*expect QB 4 = 0\n"), result.text());
     assertEquals(List.of(), result.differences());

@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.s5workbench.debug.internal.engine.Destination;
-import org.s5workbench.debug.internal.engine.Goal;
 import org.s5workbench.debug.internal.engine.Halt;
+import org.s5workbench.debug.internal.engine.HaltPoint;
 import org.s5workbench.debug.internal.inspect.HaltRule;
-import org.s5workbench.scenario.trace.Signals;
-import org.s5workbench.scenario.trace.Waveform;
+import org.s5workbench.notation.trace.Signals;
+import org.s5workbench.notation.trace.Waveform;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.Restart;
 import org.s5workbench.sim.SimulationException;
@@ -53,7 +53,7 @@ class PastTest {
     var session = new Session(folder, PROGRAM);
     session.breakAt("last", new HaltRule("", "", cycle));
     session.start();
-    session.simulation.setTraps(List.of(), List.of());
+    session.simulation.setBreakpoints(List.of(), List.of());
     return session;
   }
 
@@ -94,8 +94,8 @@ class PastTest {
         session.travel(CYCLE);
       }
       session.set("I 0.0", "1");
-      session.run(Goal.endOfCycle(0));
-      session.run(Goal.endOfCycle(0));
+      session.run(HaltPoint.endOfCycle(0));
+      session.run(HaltPoint.endOfCycle(0));
       session.set("I 0.0", "0");
       session.resume();
       assertEquals("KF +5", session.value("FW 10"));
@@ -121,15 +121,15 @@ class PastTest {
   void aChangeInThePastDiscardsTheRecordedInputs() throws Exception {
     try (Session session = at(6)) {
       session.set("I 0.0", "1");
-      session.run(Goal.endOfCycle(0));
-      session.run(Goal.endOfCycle(0));
+      session.run(HaltPoint.endOfCycle(0));
+      session.run(HaltPoint.endOfCycle(0));
       assertEquals("0", session.value("F 1.0"));
       session.travel(CYCLE);
       session.travel(CYCLE);
       session.set("FW 10", "100");
       assertEquals(Optional.empty(), session.simulation.past());
       for (int i = 0; i < 3; i++) {
-        session.run(Goal.endOfCycle(0));
+        session.run(HaltPoint.endOfCycle(0));
       }
       assertEquals(
           List.of("KF +103", "0"), List.of(session.value("FW 10"), session.value("I 0.0")));
@@ -163,14 +163,14 @@ class PastTest {
             return null;
           });
       for (int i = 0; i < 4; i++) {
-        session.run(Goal.endOfCycle(0));
+        session.run(HaltPoint.endOfCycle(0));
       }
       session.travel(CYCLE);
       session.travel(CYCLE);
-      session.run(Goal.endOfCycle(0));
+      session.run(HaltPoint.endOfCycle(0));
       assertEquals(List.of(1, 2, 3, 4), traced(session));
       session.set("FW 10", "50");
-      session.run(Goal.endOfCycle(0));
+      session.run(HaltPoint.endOfCycle(0));
       assertEquals(List.of(1, 2, 3, 50, 51), traced(session));
     }
   }

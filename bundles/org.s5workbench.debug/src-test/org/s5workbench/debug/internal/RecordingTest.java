@@ -12,10 +12,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.s5workbench.debug.internal.inspect.Cell;
-import org.s5workbench.debug.internal.panel.Deed;
-import org.s5workbench.debug.internal.panel.Deeds;
-import org.s5workbench.debug.internal.panel.Logbook;
+import org.s5workbench.debug.internal.panel.ActionLog;
 import org.s5workbench.debug.internal.panel.Recording;
+import org.s5workbench.debug.internal.panel.UserAction;
+import org.s5workbench.debug.internal.panel.UserActions;
 import org.s5workbench.project.Overrides;
 import org.s5workbench.scenario.RunListener;
 import org.s5workbench.scenario.ScenarioFile;
@@ -49,15 +49,15 @@ class RecordingTest {
   /** Switches I 1.0 on after a second, and saves after so many more. */
   private Recording.Result record(CpuProfile cpu, String listing, int seconds) throws Exception {
     Plant plant = Plant.of(folder, cpu, listing);
-    var logbook = new Logbook();
+    var actionLog = new ActionLog();
     plant.rack().runFor(Duration.ofSeconds(1));
-    Deed start =
-        new Deeds(0, plant.subject().values().notation())
+    UserAction start =
+        new UserActions(0, plant.subject().values().notation())
             .toggle(new Cell.Terminal(new Operand(Area.I, 1, 0), true));
-    logbook.noting(0, start).applyTo(plant.rack());
+    actionLog.noting(0, start).applyTo(plant.rack());
     plant.rack().runFor(Duration.ofSeconds(seconds).plusMillis(250));
     Recording.Result result =
-        new Recording(plant.rack(), 0, plant.subject(), logbook)
+        new Recording(plant.rack(), 0, plant.subject(), actionLog)
             .write(folder.resolve("a.s5test"), "a", () -> false);
     assertTrue(passes(result, listing), result.text());
     return result;

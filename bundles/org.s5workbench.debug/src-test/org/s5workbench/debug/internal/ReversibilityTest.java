@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.s5workbench.debug.internal.engine.Destination;
-import org.s5workbench.debug.internal.engine.Goal;
+import org.s5workbench.debug.internal.engine.HaltPoint;
 import org.s5workbench.sim.Cpu;
 import org.s5workbench.sim.Rack;
 import org.s5workbench.sim.Registers;
@@ -103,21 +103,21 @@ class ReversibilityTest {
         session.set("IB 0", Integer.toString(random.nextInt(256) | 1));
         session.run(afterStatements(random.nextInt(600)));
       }
-      session.run(Goal.endOfCycle(0));
-      thereAndBack(session, random, Goal.endOfCycle(0), new Destination.PreviousCycle(0));
+      session.run(HaltPoint.endOfCycle(0));
+      thereAndBack(session, random, HaltPoint.endOfCycle(0), new Destination.PreviousCycle(0));
       session.run(afterStatements(0));
       thereAndBack(session, random, null, new Destination.PreviousStatement(0));
     }
   }
 
-  private static Goal afterStatements(int count) {
+  private static HaltPoint afterStatements(int count) {
     int[] left = {count};
     return position -> position.cpu().index() == 0 && left[0]-- <= 0;
   }
 
-  private static void thereAndBack(Session session, Random random, Goal cycle, Destination back)
-      throws Exception {
-    Goal onwards = cycle == null ? afterStatements(0) : cycle;
+  private static void thereAndBack(
+      Session session, Random random, HaltPoint cycle, Destination back) throws Exception {
+    HaltPoint onwards = cycle == null ? afterStatements(0) : cycle;
     List<List<Object>> states = new ArrayList<>();
     for (int i = 0; i < 25; i++) {
       if (i > 0) {

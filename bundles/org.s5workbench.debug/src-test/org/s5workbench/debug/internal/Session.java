@@ -16,14 +16,14 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.s5workbench.debug.internal.engine.BreakpointCheck;
 import org.s5workbench.debug.internal.engine.Destination;
-import org.s5workbench.debug.internal.engine.Goal;
 import org.s5workbench.debug.internal.engine.Halt;
+import org.s5workbench.debug.internal.engine.HaltPoint;
 import org.s5workbench.debug.internal.engine.RackQueue;
 import org.s5workbench.debug.internal.engine.Simulation;
 import org.s5workbench.debug.internal.engine.Speed;
-import org.s5workbench.debug.internal.engine.Step;
-import org.s5workbench.debug.internal.engine.Trap;
+import org.s5workbench.debug.internal.engine.StepEnd;
 import org.s5workbench.debug.internal.inspect.Cell;
 import org.s5workbench.debug.internal.inspect.Expression;
 import org.s5workbench.debug.internal.inspect.HaltRule;
@@ -32,12 +32,12 @@ import org.s5workbench.debug.internal.inspect.Row;
 import org.s5workbench.debug.internal.inspect.Scope;
 import org.s5workbench.debug.internal.inspect.Subject;
 import org.s5workbench.debug.internal.source.ProgramMap;
+import org.s5workbench.notation.SourceMap;
 import org.s5workbench.project.LoadedProgram;
 import org.s5workbench.project.Overrides;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.project.RackSetup;
-import org.s5workbench.scenario.SourceMap;
 import org.s5workbench.sim.Frame;
 import org.s5workbench.sim.Place;
 import org.s5workbench.sim.Rack;
@@ -105,14 +105,15 @@ final class Session implements Simulation.Listener, AutoCloseable {
   }
 
   void breakAt(String tag, HaltRule rule) throws NotationException {
-    simulation.setTraps(List.of(new Trap(tag, 0, places(tag), rule.guard(subject))), List.of());
+    simulation.setBreakpoints(
+        List.of(new BreakpointCheck(tag, 0, places(tag), rule.guard(subject))), List.of());
   }
 
   /** Runs to this line, and leaves no breakpoint there. */
   void startAt(String tag) throws NotationException, InterruptedException {
     breakAt(tag, HaltRule.ALWAYS);
     start();
-    simulation.setTraps(List.of(), List.of());
+    simulation.setBreakpoints(List.of(), List.of());
   }
 
   String start() throws InterruptedException {
@@ -125,8 +126,8 @@ final class Session implements Simulation.Listener, AutoCloseable {
     return awaitHalt();
   }
 
-  String run(Goal goal) throws InterruptedException {
-    simulation.resume(Optional.of(goal));
+  String run(HaltPoint haltPoint) throws InterruptedException {
+    simulation.resume(Optional.of(haltPoint));
     return awaitHalt();
   }
 
@@ -139,8 +140,8 @@ final class Session implements Simulation.Listener, AutoCloseable {
     return subject.values().notation().variable(text);
   }
 
-  String step(Step.Kind kind) throws InterruptedException {
-    return run(new Step(kind, 0, stack(), subject.map()));
+  String step(StepEnd.Kind kind) throws InterruptedException {
+    return run(new StepEnd(kind, 0, stack(), subject.map()));
   }
 
   /** The tag of the line at which it halts; empty outside blocks. */

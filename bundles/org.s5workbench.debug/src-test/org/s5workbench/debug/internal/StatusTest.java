@@ -11,8 +11,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.s5workbench.debug.internal.engine.Destination;
-import org.s5workbench.debug.internal.engine.Goal;
-import org.s5workbench.debug.internal.engine.Step;
+import org.s5workbench.debug.internal.engine.HaltPoint;
+import org.s5workbench.debug.internal.engine.StepEnd;
 import org.s5workbench.debug.internal.source.ProgramMap;
 import org.s5workbench.debug.internal.status.BlockStatus;
 import org.s5workbench.debug.internal.status.StatusSampler;
@@ -72,7 +72,7 @@ class StatusTest {
       session.startAt("first");
       StatusSampler sampler = sampler(session, "scan");
       session.set("I 1.1", "1");
-      session.run(Goal.endOfCycle(0));
+      session.run(HaltPoint.endOfCycle(0));
       assertEquals(List.of(session.places("first"), session.places("second")), sampler.calls());
       assertTrue(at(session, sampler, "scan").orElseThrow().rlo());
       assertFalse(at(session, sampler, "scan").orElseThrow().status());
@@ -80,7 +80,7 @@ class StatusTest {
       assertTrue(at(session, sampler, "indexed").isPresent());
 
       sampler.choose(session.places("second"));
-      session.run(Goal.endOfCycle(0));
+      session.run(HaltPoint.endOfCycle(0));
       assertFalse(at(session, sampler, "scan").orElseThrow().rlo());
       assertTrue(at(session, sampler, "scan").orElseThrow().status());
       assertEquals(7, at(session, sampler, "seven").orElseThrow().accu1());
@@ -94,7 +94,7 @@ class StatusTest {
       session.startAt("assign");
       StatusSampler sampler = sampler(session, "scan");
       assertEquals(Optional.empty(), at(session, sampler, "assign"));
-      session.step(Step.Kind.OVER);
+      session.step(StepEnd.Kind.OVER);
       assertTrue(at(session, sampler, "assign").orElseThrow().status());
       assertEquals(
           session.places("assign").get(0).offset(),
@@ -107,9 +107,9 @@ class StatusTest {
     try (var session = new Session(folder, LISTING)) {
       session.startAt("end");
       StatusSampler sampler = sampler(session, "scan");
-      session.run(Goal.endOfCycle(0));
+      session.run(HaltPoint.endOfCycle(0));
       session.set("I 1.0", "1");
-      session.run(Goal.anyOf(0, session.places("seven")));
+      session.run(HaltPoint.anyOf(0, session.places("seven")));
       assertEquals(5, at(session, sampler, "five").orElseThrow().accu1());
 
       assertEquals("five", session.travel(new Destination.PreviousStatement(0)));
@@ -127,10 +127,10 @@ class StatusTest {
       session.startAt("end");
       StatusSampler callee = sampler(session, "scan");
       StatusSampler caller = sampler(session, "end");
-      session.run(Goal.anyOf(0, session.places("assign")));
+      session.run(HaltPoint.anyOf(0, session.places("assign")));
       assertTrue(at(session, callee, "scan").isPresent());
       assertEquals(Optional.empty(), at(session, callee, "assign"));
-      session.run(Goal.endOfCycle(0));
+      session.run(HaltPoint.endOfCycle(0));
       int call = session.places("second").get(0).offset();
       Map<Integer, Integer> actuals =
           session.ask(rack -> caller.status(true)).orElseThrow().actuals();

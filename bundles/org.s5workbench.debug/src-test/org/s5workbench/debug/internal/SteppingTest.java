@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.s5workbench.debug.internal.engine.Goal;
 import org.s5workbench.debug.internal.engine.Halt;
-import org.s5workbench.debug.internal.engine.Step;
+import org.s5workbench.debug.internal.engine.HaltPoint;
+import org.s5workbench.debug.internal.engine.StepEnd;
 import org.s5workbench.debug.internal.inspect.HaltRule;
 import org.s5workbench.sim.Frame;
 import org.s5workbench.sim.Rack;
@@ -82,7 +82,7 @@ class SteppingTest {
       session.simulation.suspend();
       List<String> visited = new ArrayList<>(List.of(session.start()));
       for (int i = 0; i < 12; i++) {
-        visited.add(session.step(Step.Kind.INTO));
+        visited.add(session.step(StepEnd.Kind.INTO));
       }
       assertEquals(
           List.of(
@@ -115,11 +115,11 @@ class SteppingTest {
   void stepOverRunsTheCallAndStepReturnLeavesTheBlock() throws Exception {
     try (var session = new Session(folder, PROGRAM)) {
       session.startAt("call");
-      assertEquals("after", session.step(Step.Kind.OVER));
+      assertEquals("after", session.step(StepEnd.Kind.OVER));
       assertEquals("KF +1", session.value("FW 10"));
-      assertEquals("increment", session.run(Goal.anyOf(0, session.places("increment"))));
-      assertEquals("after", session.step(Step.Kind.RETURN));
-      assertEquals("first", session.step(Step.Kind.RETURN));
+      assertEquals("increment", session.run(HaltPoint.anyOf(0, session.places("increment"))));
+      assertEquals("after", session.step(StepEnd.Kind.RETURN));
+      assertEquals("first", session.step(StepEnd.Kind.RETURN));
       assertEquals("KF +2", session.value("FW 10"));
     }
   }
@@ -128,14 +128,14 @@ class SteppingTest {
   void stepBySegmentAndByCycle() throws Exception {
     try (var session = new Session(folder, PROGRAM)) {
       session.startAt("first");
-      assertEquals("second", session.step(Step.Kind.SEGMENT));
-      assertEquals("first", session.step(Step.Kind.SEGMENT));
-      assertEquals("", session.run(Goal.endOfCycle(0)));
+      assertEquals("second", session.step(StepEnd.Kind.SEGMENT));
+      assertEquals("first", session.step(StepEnd.Kind.SEGMENT));
+      assertEquals("", session.run(HaltPoint.endOfCycle(0)));
       session.set("I 1.1", "1");
-      assertEquals("", session.run(Goal.endOfCycle(0)));
+      assertEquals("", session.run(HaltPoint.endOfCycle(0)));
       assertEquals("1", session.value("F 1.1"));
       assertEquals(3, session.<Long>ask(rack -> rack.cpu(0).cycles()));
-      assertEquals("first", session.step(Step.Kind.OVER));
+      assertEquals("first", session.step(StepEnd.Kind.OVER));
     }
   }
 
@@ -143,9 +143,9 @@ class SteppingTest {
   void aStepPassesOverInterrupts() throws Exception {
     try (var session = new Session(folder, INTERRUPTED)) {
       session.startAt("call");
-      assertEquals("next call", session.step(Step.Kind.OVER));
+      assertEquals("next call", session.step(StepEnd.Kind.OVER));
       assertNotEquals("KF +0", session.value("FW 20"));
-      assertEquals("callee", session.step(Step.Kind.INTO));
+      assertEquals("callee", session.step(StepEnd.Kind.INTO));
     }
   }
 
@@ -154,9 +154,9 @@ class SteppingTest {
     try (var session = new Session(folder, INTERRUPTED)) {
       session.startAt("call");
       session.breakAt("interrupt", HaltRule.ALWAYS);
-      assertEquals("interrupt", session.step(Step.Kind.OVER));
+      assertEquals("interrupt", session.step(StepEnd.Kind.OVER));
       assertEquals(2, session.stack().stream().map(Frame::level).distinct().count());
-      session.step(Step.Kind.RETURN);
+      session.step(StepEnd.Kind.RETURN);
       assertEquals("CYCLE", session.stack().get(0).level());
     }
   }

@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.s5workbench.debug.internal.engine.Goal;
-import org.s5workbench.debug.internal.panel.Deed;
+import org.s5workbench.debug.internal.engine.HaltPoint;
+import org.s5workbench.debug.internal.panel.UserAction;
 import org.s5workbench.debug.internal.table.TableLine;
 import org.s5workbench.debug.internal.table.TableWatch;
 import org.s5workbench.sim.Access;
@@ -42,8 +42,8 @@ class TableTest {
     return session.ask(rack -> watch.read(rack, List.of(line(fields)))).get(line(fields));
   }
 
-  private static void perform(Session session, Deed deed) {
-    session.simulation.change(deed.work()::perform).join();
+  private static void perform(Session session, UserAction action) {
+    session.simulation.change(action.work()::perform).join();
   }
 
   @ParameterizedTest
@@ -79,7 +79,7 @@ class TableTest {
       session.startAt("first");
       status(session, watch, "F 241.1");
       perform(session, watch.write(line("F 241.1||1")));
-      session.run(Goal.endOfCycle(0));
+      session.run(HaltPoint.endOfCycle(0));
       TableWatch.Status status = status(session, watch, "F 241.1");
       assertEquals("0", status.value());
       assertEquals(
@@ -93,11 +93,11 @@ class TableTest {
         var watch = new TableWatch(0, session.subject)) {
       session.startAt("first");
       perform(session, watch.hold(line("Q 4.0||1")));
-      session.run(Goal.endOfCycle(0));
+      session.run(HaltPoint.endOfCycle(0));
       assertEquals("1", status(session, watch, "Q 4.0").value());
       assertTrue(status(session, watch, "Q 4.0").held());
       perform(session, watch.release(line("Q 4.0")));
-      session.run(Goal.endOfCycle(0));
+      session.run(HaltPoint.endOfCycle(0));
       assertEquals("0", status(session, watch, "Q 4.0").value());
     }
   }

@@ -10,9 +10,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.s5workbench.debug.internal.breakpoints.S5Watchpoint.Trigger;
 import org.s5workbench.debug.internal.engine.Destination;
-import org.s5workbench.debug.internal.engine.Goal;
 import org.s5workbench.debug.internal.engine.Halt;
-import org.s5workbench.debug.internal.engine.Tripwire;
+import org.s5workbench.debug.internal.engine.HaltPoint;
+import org.s5workbench.debug.internal.engine.WatchpointCheck;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.Rack;
 import org.s5workbench.step5.Area;
@@ -44,8 +44,8 @@ class WatchpointTest {
 
   private static void watch(Session session, int cpu, String operand, Trigger trigger)
       throws NotationException {
-    session.simulation.setTripwires(
-        List.of(new Tripwire(operand, cpu, session.variable(operand), trigger.kinds())));
+    session.simulation.setWatchpoints(
+        List.of(new WatchpointCheck(operand, cpu, session.variable(operand), trigger.kinds())));
   }
 
   @ParameterizedTest
@@ -74,7 +74,7 @@ class WatchpointTest {
       session.startAt("read");
       watch(session, 0, "I 1.0", Trigger.CHANGE);
       session.set("I 1.0", "1");
-      assertEquals("", session.run(Goal.endOfCycle(0)));
+      assertEquals("", session.run(HaltPoint.endOfCycle(0)));
       session.simulation.change(rack -> rack.io().setInput(Operand.of(Area.IB, 1), 0));
       assertEquals("call", session.resume());
       assertEquals("I 1.0 changed from 1 to 0 outside the program", session.halt.note());

@@ -43,7 +43,7 @@ final class Bytes {
 
   static String format(byte[] bytes) {
     return bytes.length == 0
-        ? Messages.NOTHING
+        ? MessageLines.NOTHING
         : HexFormat.ofDelimiter(" ").withUpperCase().formatHex(bytes);
   }
 }

@@ -2,8 +2,8 @@ package org.s5workbench.scenario.internal;
 
 import java.time.Duration;
 import java.util.List;
-import org.s5workbench.scenario.Durations;
-import org.s5workbench.scenario.Notation;
+import org.s5workbench.notation.Durations;
+import org.s5workbench.notation.Notation;
 import org.s5workbench.scenario.internal.model.AfterLine;
 import org.s5workbench.scenario.internal.model.Command;
 import org.s5workbench.scenario.internal.model.CycleLine;
@@ -24,30 +24,32 @@ final class Commands {
   static Step read(Command line, Notation notation, int cpu) throws NotationException {
     if (line instanceof CycleLine cycle) {
       long count = cycle.getCount() == null ? 1 : count(cycle.getCount());
-      return bench -> bench.require(bench.rack().runCycles(count));
+      return testRack -> testRack.require(testRack.rack().runCycles(count));
     }
     if (line instanceof WaitLine wait) {
       Duration time = Durations.parse(wait.getTime());
-      return bench -> bench.pass(time);
+      return testRack -> testRack.pass(time);
     }
     if (line instanceof AfterLine after) {
       Duration delay = Durations.parse(after.getTime());
       List<Event> events = Stimuli.read(after.getStimulus(), notation, cpu).later();
-      return bench -> bench.schedule(delay, events);
+      return testRack -> testRack.schedule(delay, events);
     }
     if (line instanceof SendLine send) {
-      return Messages.send(send);
+      return MessageLines.send(send);
     }
     if (line instanceof FailLine fail) {
-      return Messages.fail(fail);
+      return MessageLines.fail(fail);
     }
     if (line instanceof RestartLine restart) {
       return restart(restart);
     }
     if (line instanceof RetentivityLine retentivity) {
-      return bench -> bench.cpu().setRetentive(retentivity.isOn());
+      return testRack -> testRack.cpu().setRetentive(retentivity.isOn());
     }
-    return line instanceof ReloadLine ? Bench::loadBlocks : bench -> bench.cpu().overallReset();
+    return line instanceof ReloadLine
+        ? TestRack::loadBlocks
+        : testRack -> testRack.cpu().overallReset();
   }
 
   private static long count(String text) throws NotationException {
@@ -62,7 +64,8 @@ final class Commands {
   private static Step restart(RestartLine line) {
     Restart warmer = line.isWarm() ? Restart.WARM : Restart.RETENTIVE;
     Restart kind = line.isCold() ? Restart.COLD : warmer;
-    return bench ->
-        bench.require(line.isAlone() ? bench.cpu().restart(kind) : bench.rack().restart(kind));
+    return testRack ->
+        testRack.require(
+            line.isAlone() ? testRack.cpu().restart(kind) : testRack.rack().restart(kind));
   }
 }

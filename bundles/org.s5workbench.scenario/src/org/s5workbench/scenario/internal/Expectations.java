@@ -4,8 +4,9 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.s5workbench.scenario.Durations;
-import org.s5workbench.scenario.Notation;
+import org.s5workbench.notation.Durations;
+import org.s5workbench.notation.Notation;
+import org.s5workbench.notation.Width;
 import org.s5workbench.scenario.internal.model.ExpectCycleTime;
 import org.s5workbench.scenario.internal.model.ExpectMode;
 import org.s5workbench.scenario.internal.model.ExpectNotice;
@@ -40,10 +41,11 @@ final class Expectations {
       return cycleTime(time.getWanted());
     }
     if (line instanceof ExpectSent sent) {
-      return Messages.expect(sent);
+      return MessageLines.expect(sent);
     }
     if (line instanceof ExpectNotice notice) {
-      return bench -> bench.expectNotice(ParsedScript.unquote(notice.getText()).orElseThrow());
+      return testRack ->
+          testRack.expectNotice(ParsedScript.unquote(notice.getText()).orElseThrow());
     }
     return StackExpectations.read(line, notation);
   }
@@ -54,7 +56,7 @@ final class Expectations {
     String address = notation.format(variable);
     String subject =
         line.getOperand().contains("-") ? line.getOperand() + " (" + address + ")" : address;
-    return bench -> range.check(bench, subject, bench.cpu().read(variable));
+    return testRack -> range.check(testRack, subject, testRack.cpu().read(variable));
   }
 
   private static Step status(ExpectStatus line, Notation notation) throws NotationException {
@@ -65,16 +67,16 @@ final class Expectations {
     }
     String subject = "status " + line.getOperand();
     ValueRange range = ValueRange.of(line.getWanted(), new Width("a status", 1), notation);
-    return bench -> range.check(bench, subject, bench.cpu().status(operand) ? 1 : 0);
+    return testRack -> range.check(testRack, subject, testRack.cpu().status(operand) ? 1 : 0);
   }
 
   private static Step mode(String mode) throws NotationException {
     if (!mode.equals(Mode.RUN.name()) && !mode.equals(Mode.STOP.name())) {
       throw new NotationException("there is no mode " + mode + "; allowed are RUN and STOP");
     }
-    return bench -> {
-      String actual = bench.cpu().mode().name();
-      bench.expect(actual.equals(mode), "mode", mode, actual);
+    return testRack -> {
+      String actual = testRack.cpu().mode().name();
+      testRack.expect(actual.equals(mode), "mode", mode, actual);
     };
   }
 
@@ -84,10 +86,10 @@ final class Expectations {
     if (first.compareTo(last) > 0) {
       throw ValueRange.backwards(wanted);
     }
-    return bench -> {
-      Duration time = bench.cpu().cycleTime();
+    return testRack -> {
+      Duration time = testRack.cpu().cycleTime();
       boolean holds = time.compareTo(first) >= 0 && time.compareTo(last) <= 0;
-      bench.expect(holds, "cycle time", ValueRange.spell(wanted), Durations.format(time));
+      testRack.expect(holds, "cycle time", ValueRange.spell(wanted), Durations.format(time));
     };
   }
 

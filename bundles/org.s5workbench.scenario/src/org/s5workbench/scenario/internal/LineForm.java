@@ -9,27 +9,29 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.s5workbench.notation.Notation;
 
 /**
  * One way to write a line. Its usage is both what the user is told and what is matched: words in
  * capitals are slots, the rest are the grammar's keywords.
  */
-public final class LineForm {
-  /** A symbol may hold anything, so an operand ends only where the rest of the line fits. */
-  public static final String OPERAND = "-\\s*(?:'[^']*')++|.+?";
-
-  /** An equals sign or the word "in" still belongs to the symbol, unless it is quoted. */
-  public static final String VALUE = "(?![^']*\\sin\\s)[^=']+?(?:'.*')?";
-
+final class LineForm {
   private static final Map<String, String> SLOTS =
       Map.of(
-          "OPERAND", OPERAND,
-          "VALUE", VALUE,
-          "DEPTH", "\\d{1,3}",
-          "N", "\\d+",
-          "FIELD", "[^\\s=]+",
-          "TIME", "\\S+?(?:\\s+(?:us|ms|s|min|h))?",
-          "\"TEXT\"", "\".*\\S.*\"");
+          "OPERAND",
+          Notation.OPERAND,
+          "VALUE",
+          Notation.VALUE,
+          "DEPTH",
+          "\\d{1,3}",
+          "N",
+          "\\d+",
+          "FIELD",
+          "[^\\s=]+",
+          "TIME",
+          "\\S+?(?:\\s+(?:us|ms|s|min|h))?",
+          "\"TEXT\"",
+          "\".*\\S.*\"");
   private static final Set<String> SIGNS = Set.of("=", "..");
 
   private static final List<String> STIMULI =

@@ -8,12 +8,12 @@ import org.s5workbench.scenario.TestCase;
 
 /** The tests that a runner has under way, for other threads to follow and to end. */
 public final class RunningTests {
-  private final Set<Bench> benches = ConcurrentHashMap.newKeySet();
+  private final Set<TestRack> racks = ConcurrentHashMap.newKeySet();
   private volatile boolean cancelled;
 
   public void cancel() {
     cancelled = true;
-    benches.forEach(bench -> bench.rack().abort());
+    racks.forEach(testRack -> testRack.rack().abort());
   }
 
   public void checkCancelled() {
@@ -24,18 +24,18 @@ public final class RunningTests {
 
   /** Does nothing unless the test is being simulated. The figures may lag behind its thread. */
   public void tellProgress(TestCase test, RunListener listener) {
-    for (Bench bench : benches) {
-      if (bench.test().equals(test)) {
-        listener.stillRunning(test, bench.line(), bench.rack().time());
+    for (TestRack testRack : racks) {
+      if (testRack.test().equals(test)) {
+        listener.stillRunning(test, testRack.line(), testRack.rack().time());
       }
     }
   }
 
-  void add(Bench bench) {
-    benches.add(bench);
+  void add(TestRack testRack) {
+    racks.add(testRack);
   }
 
-  void remove(Bench bench) {
-    benches.remove(bench);
+  void remove(TestRack testRack) {
+    racks.remove(testRack);
   }
 }

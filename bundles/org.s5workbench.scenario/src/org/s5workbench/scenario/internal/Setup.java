@@ -31,7 +31,7 @@ final class Setup {
   private final Optional<Path> project;
   private final Section file;
   private final Section test;
-  private final List<Slot> slots = new ArrayList<>();
+  private final List<CpuBlocks> slots = new ArrayList<>();
   private int place;
 
   Setup(ParsedScript script, TestSection section, Programs programs, Errors errors)
@@ -44,7 +44,7 @@ final class Setup {
     test = Section.of(section.getLines(), file, errors);
   }
 
-  /** Messages name the project's files as the user named the scenario: relative, if it was. */
+  /** MessageLines name the project's files as the user named the scenario: relative, if it was. */
   private Path spelledLikeScenario(Path root) {
     Path folder = script.path().toAbsolutePath().normalize().getParent();
     Path spelled = script.path().resolveSibling(folder.relativize(root)).normalize();
@@ -73,13 +73,13 @@ final class Setup {
 
   /** A program for each CPU, and the project's modules. */
   RackSetup compile() throws ProjectException {
-    test.cpus().forEach(cpu -> slots.add(new Slot(Optional.of(cpu))));
+    test.cpus().forEach(cpu -> slots.add(new CpuBlocks(Optional.of(cpu))));
     if (slots.isEmpty()) {
-      slots.add(new Slot(Optional.empty()));
+      slots.add(new CpuBlocks(Optional.empty()));
     }
     RackPlan rack = RackPlan.ALONE;
     if (project.isPresent()) {
-      Slot first = slots.get(0);
+      CpuBlocks first = slots.get(0);
       LoadedProgram own = programs.load(project.get(), first.cpu(), file.mnemonics());
       first.addProject(own);
       rack = own.rack();
@@ -103,9 +103,9 @@ final class Setup {
       return;
     }
     RackSetup.requireSound(rack);
-    Slot own = slots.remove(0);
+    CpuBlocks own = slots.remove(0);
     for (LoadedProgram partner : rack.partners()) {
-      var slot = new Slot(Optional.empty());
+      var slot = new CpuBlocks(Optional.empty());
       slot.addProject(partner);
       slots.add(slot);
     }
@@ -114,10 +114,10 @@ final class Setup {
   }
 
   private void gather(Section section) {
-    Slot slot = slots.get(place);
+    CpuBlocks slot = slots.get(place);
     List<Runnable> inPlace = new ArrayList<>();
     for (Line line : section.lines()) {
-      Slot target = slot;
+      CpuBlocks target = slot;
       if (line instanceof OnCpu on) {
         slot = errors.read(on, it -> slots.get(Section.slot(it, slots.size()))).orElse(slot);
       } else if (line instanceof LoadLine load) {

@@ -8,7 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.s5workbench.scenario.Notation;
+import org.s5workbench.notation.Notation;
+import org.s5workbench.notation.Width;
 import org.s5workbench.scenario.internal.model.ExpectBlockStack;
 import org.s5workbench.scenario.internal.model.ExpectError;
 import org.s5workbench.scenario.internal.model.ExpectField;
@@ -42,41 +43,41 @@ final class StackExpectations {
 
   private static Step error(ExpectError line) throws NotationException {
     int depth = depth(line.getDepth());
-    return bench -> {
-      InterruptStack stack = bench.cpu().interruptStack();
-      String name = abbreviation(line.getAbbreviation(), bench);
+    return testRack -> {
+      InterruptStack stack = testRack.cpu().interruptStack();
+      String name = abbreviation(line.getAbbreviation(), testRack);
       boolean anywhere = line.getDepth() == null;
       Collection<String> marked =
           anywhere
               ? stack.marked()
-              : level(bench, depth).map(InterruptStack.Level::causes).orElse(List.of());
+              : level(testRack, depth).map(InterruptStack.Level::causes).orElse(List.of());
       String subject = anywhere ? "error" : "istack " + depth + " error";
-      bench.expect(marked.contains(name), subject, name, Expectations.list(marked));
+      testRack.expect(marked.contains(name), subject, name, Expectations.list(marked));
     };
   }
 
   private static Step noError(ExpectNoError line) {
-    return bench -> {
-      String name = abbreviation(line.getAbbreviation(), bench);
-      Set<String> marked = bench.cpu().interruptStack().marked();
-      bench.expect(!marked.contains(name), "error", "no " + name, Expectations.list(marked));
+    return testRack -> {
+      String name = abbreviation(line.getAbbreviation(), testRack);
+      Set<String> marked = testRack.cpu().interruptStack().marked();
+      testRack.expect(!marked.contains(name), "error", "no " + name, Expectations.list(marked));
     };
   }
 
-  private static void noCause(Bench bench) {
-    InterruptStack stack = bench.cpu().interruptStack();
+  private static void noCause(TestRack testRack) {
+    InterruptStack stack = testRack.cpu().interruptStack();
     List<String> causes = stack.marked().stream().filter(stack.causes()::contains).toList();
-    bench.expect(causes.isEmpty(), "error", Expectations.NONE, Expectations.list(causes));
+    testRack.expect(causes.isEmpty(), "error", Expectations.NONE, Expectations.list(causes));
   }
 
-  private static String abbreviation(String text, Bench bench) throws SimulationException {
-    InterruptStack stack = bench.cpu().interruptStack();
+  private static String abbreviation(String text, TestRack testRack) throws SimulationException {
+    InterruptStack stack = testRack.cpu().interruptStack();
     Set<String> known = new LinkedHashSet<>(stack.causes());
     known.addAll(stack.controlBits().keySet());
-    return find(text, known, "cause or control bit", bench);
+    return find(text, known, "cause or control bit", testRack);
   }
 
-  private static String find(String text, Set<String> known, String kind, Bench bench)
+  private static String find(String text, Set<String> known, String kind, TestRack testRack)
       throws SimulationException {
     return known.stream()
         .filter(name -> plain(name).equals(plain(text)))
@@ -86,20 +87,25 @@ final class StackExpectations {
                 new SimulationException(
                     "error: the ISTACK of the %s has no %s %s; allowed are %s"
                         .formatted(
-                            bench.cpu().profile().title(), kind, text, Expectations.list(known))));
+                            testRack.cpu().profile().title(),
+                            kind,
+                            text,
+                            Expectations.list(known))));
   }
 
   private static Step field(ExpectField line, Notation notation) throws NotationException {
     int depth = depth(line.getDepth());
     String subject = "istack " + depth + " " + line.getField();
     ValueRange range = ValueRange.of(line.getWanted(), new Width(subject, 32), notation);
-    return bench -> {
-      Optional<Map<String, Integer>> fields = level(bench, depth).map(InterruptStack.Level::fields);
+    return testRack -> {
+      Optional<Map<String, Integer>> fields =
+          level(testRack, depth).map(InterruptStack.Level::fields);
       if (fields.isEmpty()) {
-        bench.expect(false, subject, ValueRange.spell(line.getWanted()), "no level at this depth");
+        testRack.expect(
+            false, subject, ValueRange.spell(line.getWanted()), "no level at this depth");
       } else {
-        String name = find(line.getField(), fields.get().keySet(), "field", bench);
-        range.check(bench, subject, fields.get().get(name));
+        String name = find(line.getField(), fields.get().keySet(), "field", testRack);
+        range.check(testRack, subject, fields.get().get(name));
       }
     };
   }
@@ -112,18 +118,18 @@ final class StackExpectations {
     return depth;
   }
 
-  private static Optional<InterruptStack.Level> level(Bench bench, int depth) {
-    return bench.cpu().interruptStack().levels().stream().skip(depth - 1L).findFirst();
+  private static Optional<InterruptStack.Level> level(TestRack testRack, int depth) {
+    return testRack.cpu().interruptStack().levels().stream().skip(depth - 1L).findFirst();
   }
 
   private static Step levels(String wanted) {
-    return bench -> {
+    return testRack -> {
       String actual =
           Expectations.list(
-              bench.cpu().interruptStack().levels().stream()
+              testRack.cpu().interruptStack().levels().stream()
                   .map(InterruptStack.Level::name)
                   .toList());
-      bench.expect(plain(actual).equals(plain(wanted)), "istack levels", wanted, actual);
+      testRack.expect(plain(actual).equals(plain(wanted)), "istack levels", wanted, actual);
     };
   }
 
@@ -141,10 +147,10 @@ final class StackExpectations {
                           name.strip()
                               + " is no block; write them innermost first, as in FB 10, OB 1")));
     }
-    return bench -> {
+    return testRack -> {
       List<BlockId> actual =
-          bench.cpu().blockStack().stream().map(frame -> frame.place().block()).toList();
-      bench.expect(
+          testRack.cpu().blockStack().stream().map(frame -> frame.place().block()).toList();
+      testRack.expect(
           actual.equals(wanted), "bstack", Expectations.list(wanted), Expectations.list(actual));
     };
   }

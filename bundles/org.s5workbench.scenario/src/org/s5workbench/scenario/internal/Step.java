@@ -7,5 +7,5 @@ interface Step {
   /**
    * @throws SimulationException if the test cannot go on
    */
-  void run(Bench bench) throws SimulationException;
+  void run(TestRack testRack) throws SimulationException;
 }

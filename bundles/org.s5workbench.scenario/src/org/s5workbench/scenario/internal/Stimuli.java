@@ -2,8 +2,8 @@ package org.s5workbench.scenario.internal;
 
 import java.util.List;
 import java.util.function.Function;
-import org.s5workbench.scenario.Assignment;
-import org.s5workbench.scenario.Notation;
+import org.s5workbench.notation.Assignment;
+import org.s5workbench.notation.Notation;
 import org.s5workbench.scenario.internal.model.BatteryLine;
 import org.s5workbench.scenario.internal.model.InterruptLine;
 import org.s5workbench.scenario.internal.model.PlugLine;
@@ -33,27 +33,28 @@ final class Stimuli {
       Variable variable = notation.variable(set.getOperand());
       var assignment = new Assignment(variable, notation.value(set.getValue(), variable));
       return new Effect(
-          bench -> assignment.applyTo(bench.rack(), bench.cpu()), assignment.asEvent(cpu));
+          testRack -> assignment.applyTo(testRack.rack(), testRack.cpu()), assignment.asEvent(cpu));
     }
     if (line instanceof PlugLine plug) {
       return plugging(plug.getModules(), plug.isPlug(), notation);
     }
     if (line instanceof InterruptLine interrupt) {
       int block = organizationBlock(interrupt.getBlock(), notation);
-      return new Effect(bench -> bench.cpu().interrupt(block), new Event.Interrupt(cpu, block));
+      return new Effect(
+          testRack -> testRack.cpu().interrupt(block), new Event.Interrupt(cpu, block));
     }
     if (line instanceof PowerLine power) {
       Step now =
           power.isOn()
-              ? bench -> bench.require(bench.rack().powerOn())
-              : bench -> bench.rack().powerOff();
+              ? testRack -> testRack.require(testRack.rack().powerOn())
+              : testRack -> testRack.rack().powerOff();
       return new Effect(now, new Event.Power(power.isOn()));
     }
     if (line instanceof BatteryLine battery) {
       boolean good = battery.isGood();
-      return new Effect(bench -> bench.rack().setBattery(good), new Event.Battery(good));
+      return new Effect(testRack -> testRack.rack().setBattery(good), new Event.Battery(good));
     }
-    return new Effect(bench -> bench.cpu().stop(), new Event.Stop(cpu));
+    return new Effect(testRack -> testRack.cpu().stop(), new Event.Stop(cpu));
   }
 
   private static int organizationBlock(String text, Notation notation) throws NotationException {
@@ -68,12 +69,12 @@ final class Stimuli {
       throws NotationException {
     List<Operand> modules = Modules.parse(text, notation.mnemonics()).bytes();
     Step now =
-        bench -> {
+        testRack -> {
           for (Operand module : modules) {
             if (plug) {
-              bench.cpu().io().plug(module);
+              testRack.cpu().io().plug(module);
             } else {
-              bench.cpu().io().unplug(module);
+              testRack.cpu().io().unplug(module);
             }
           }
         };

@@ -3,10 +3,10 @@ package org.s5workbench.scenario.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.s5workbench.notation.Notation;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.RackSetup;
 import org.s5workbench.scenario.Failure;
-import org.s5workbench.scenario.Notation;
 import org.s5workbench.scenario.TestCase;
 import org.s5workbench.scenario.internal.model.Command;
 import org.s5workbench.scenario.internal.model.CpuLine;
@@ -101,7 +101,7 @@ public final class TestPlan {
 
   private void readInterfaces(ProcessorLine line) {
     for (String number : line.getNumbers().split("\\h+")) {
-      errors.read(line, it -> Messages.interfaceNumber(number)).ifPresent(interfaces::add);
+      errors.read(line, it -> MessageLines.interfaceNumber(number)).ifPresent(interfaces::add);
     }
   }
 

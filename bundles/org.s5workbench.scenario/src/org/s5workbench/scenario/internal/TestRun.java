@@ -30,22 +30,22 @@ public record TestRun(TestCase test, RunListener listener, RunningTests running)
     } catch (SimulationException e) {
       return new TestResult(test, List.of(atTest(e.getMessage())), Duration.ZERO);
     }
-    var bench = new Bench(test, rack, plan.programs());
-    running.add(bench);
+    var testRack = new TestRack(test, rack, plan.programs());
+    running.add(testRack);
     try {
-      start(plan, bench);
+      start(plan, testRack);
       for (TestPlan.PlacedStep step : plan.steps()) {
         listener.beforeLine(test, step.line());
         running.checkCancelled();
-        bench.perform(step).forEach(failure -> listener.failed(test, failure));
+        testRack.perform(step).forEach(failure -> listener.failed(test, failure));
       }
-      bench.finish();
+      testRack.finish();
     } catch (SimulationException e) {
-      bench.fail(e.getMessage());
+      testRack.fail(e.getMessage());
     } finally {
-      running.remove(bench);
+      running.remove(testRack);
     }
-    List<Failure> failures = bench.failures();
+    List<Failure> failures = testRack.failures();
     if (failures.isEmpty() && plan.expectsNothing()) {
       failures =
           List.of(
@@ -54,10 +54,10 @@ public record TestRun(TestCase test, RunListener listener, RunningTests running)
     return new TestResult(test, failures, rack.time());
   }
 
-  private void start(TestPlan plan, Bench bench) throws SimulationException {
-    listener.loaded(test, bench.rack(), plan.programs());
+  private void start(TestPlan plan, TestRack testRack) throws SimulationException {
+    listener.loaded(test, testRack.rack(), plan.programs());
     running.checkCancelled();
-    bench.start();
+    testRack.start();
   }
 
   private Failure atTest(String message) {

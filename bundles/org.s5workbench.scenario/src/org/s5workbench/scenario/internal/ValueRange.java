@@ -1,7 +1,9 @@
 package org.s5workbench.scenario.internal;
 
 import java.util.Optional;
-import org.s5workbench.scenario.Notation;
+import org.s5workbench.notation.Literal;
+import org.s5workbench.notation.Notation;
+import org.s5workbench.notation.Width;
 import org.s5workbench.scenario.internal.model.Wanted;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.Constant;
@@ -36,8 +38,8 @@ record ValueRange(
     return wanted.getFirst() + (wanted.getLast() == null ? "" : ".." + wanted.getLast());
   }
 
-  void check(Bench bench, String subject, int value) {
-    bench.expect(holds(value), subject, text, format(value));
+  void check(TestRack testRack, String subject, int value) {
+    testRack.expect(holds(value), subject, text, format(value));
   }
 
   private boolean holds(int value) {

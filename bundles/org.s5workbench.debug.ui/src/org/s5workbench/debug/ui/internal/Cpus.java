@@ -16,8 +16,8 @@ import org.s5workbench.debug.internal.model.S5Element;
 import org.s5workbench.debug.internal.model.S5Target;
 import org.s5workbench.debug.internal.model.S5Thread;
 import org.s5workbench.debug.internal.model.Stepper;
-import org.s5workbench.debug.internal.panel.Deed;
-import org.s5workbench.debug.internal.panel.Deeds;
+import org.s5workbench.debug.internal.panel.UserAction;
+import org.s5workbench.debug.internal.panel.UserActions;
 import org.s5workbench.sim.Place;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.ui.Editors;
@@ -58,15 +58,15 @@ public final class Cpus {
         .anyMatch(source -> S5Projects.fileOf(project, source.name()).isPresent());
   }
 
-  public static Deeds deeds(S5Thread cpu) {
-    return new Deeds(cpu.program().cpu(), cpu.program().subject().values().notation());
+  public static UserActions actions(S5Thread cpu) {
+    return new UserActions(cpu.program().cpu(), cpu.program().subject().values().notation());
   }
 
   /** Does not wait. If the CPU refuses, a dialog tells why. */
-  public static void perform(S5Thread cpu, Deed deed) {
+  public static void perform(S5Thread cpu, UserAction action) {
     Display display = Display.getCurrent();
     cpu.target()
-        .perform(cpu.program().cpu(), deed)
+        .perform(cpu.program().cpu(), action)
         .whenComplete(
             (done, failure) -> {
               Throwable cause =

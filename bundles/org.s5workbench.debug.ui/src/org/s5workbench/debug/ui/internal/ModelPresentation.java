@@ -16,6 +16,7 @@ import org.s5workbench.debug.internal.breakpoints.S5Watchpoint;
 import org.s5workbench.debug.internal.inspect.HaltRule;
 import org.s5workbench.debug.internal.inspect.Row;
 import org.s5workbench.debug.internal.model.BlockFrame;
+import org.s5workbench.debug.internal.model.Labels;
 import org.s5workbench.debug.internal.model.S5Target;
 import org.s5workbench.debug.internal.model.S5Thread;
 import org.s5workbench.debug.internal.model.S5Value;

@@ -1,7 +1,7 @@
 package org.s5workbench.debug.internal.breakpoints;
 
 import java.util.Optional;
-import org.s5workbench.scenario.Notation;
+import org.s5workbench.notation.Notation;
 import org.s5workbench.sim.Variable;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.Mnemonics;

@@ -48,7 +48,7 @@ public final class ForeignBlocks {
             .map(CompiledBlock::id)
             .collect(Collectors.toUnmodifiableSet());
     if (!foreign.equals(map.foreign())) {
-      StopWatcher.noteTransfer(
+      StopReportProbe.noteTransfer(
           target.simulation(),
           cpu,
           map,

@@ -17,11 +17,11 @@ import org.s5workbench.debug.internal.breakpoints.CpuProgram;
 import org.s5workbench.debug.internal.engine.Simulation;
 import org.s5workbench.debug.internal.model.S5Target;
 import org.s5workbench.debug.internal.panel.CpuFacts;
-import org.s5workbench.debug.internal.panel.Deeds;
+import org.s5workbench.debug.internal.panel.UserActions;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.sim.Cpu;
-import org.s5workbench.sim.PendingParameters;
 import org.s5workbench.sim.SimulationException;
+import org.s5workbench.sim.inspect.PendingParameters;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.Problem;
@@ -136,11 +136,11 @@ public final class LiveChange {
         int index = cpu.index();
         target.performNow(
             index,
-            Deeds.unrecorded(
+            UserActions.unrecorded(
                 "saved blocks were transferred",
                 rack -> transfer.applyTo(rack.cpu(index), choices)));
         target.simulation().blocksChanged();
-        StopWatcher.noteTransfer(
+        StopReportProbe.noteTransfer(
             target.simulation(), cpu, running.subject().map(), transfer.blocks(choices));
         String advice = CpuFacts.advice(PendingParameters.of(cpu));
         tell((S5Debug.sentence(transfer.describe(choices)) + " " + advice).strip(), true);

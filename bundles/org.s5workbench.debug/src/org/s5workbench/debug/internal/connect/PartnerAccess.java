@@ -2,7 +2,7 @@ package org.s5workbench.debug.internal.connect;
 
 import org.s5workbench.debug.internal.engine.Simulation;
 import org.s5workbench.debug.internal.model.S5Target;
-import org.s5workbench.debug.internal.panel.Deeds;
+import org.s5workbench.debug.internal.panel.UserActions;
 import org.s5workbench.link.RackAccess;
 import org.s5workbench.link.SerialBridge;
 import org.s5workbench.sim.SimulationException;
@@ -48,7 +48,7 @@ final class PartnerAccess implements RackAccess, SerialBridge.Inlet {
   public void receive(byte[] bytes) throws SimulationException {
     call(
         unused -> {
-          target.performNow(cpu, Deeds.send(cpu, bytes));
+          target.performNow(cpu, UserActions.send(cpu, bytes));
           return null;
         });
   }

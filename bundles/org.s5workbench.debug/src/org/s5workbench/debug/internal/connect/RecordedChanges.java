@@ -3,8 +3,8 @@ package org.s5workbench.debug.internal.connect;
 import java.util.concurrent.CompletableFuture;
 import org.s5workbench.debug.internal.change.ForeignBlocks;
 import org.s5workbench.debug.internal.model.S5Target;
-import org.s5workbench.debug.internal.panel.Deed;
-import org.s5workbench.debug.internal.panel.Deeds;
+import org.s5workbench.debug.internal.panel.UserAction;
+import org.s5workbench.debug.internal.panel.UserActions;
 import org.s5workbench.link.ClientAccess;
 import org.s5workbench.link.ClientCpu;
 import org.s5workbench.link.CpuChanges;
@@ -17,7 +17,7 @@ import org.s5workbench.sim.SimulationException;
 final class RecordedChanges implements CpuChanges {
   private final S5Target target;
   private final int index;
-  private final Deeds deeds;
+  private final UserActions actions;
   private volatile CompletableFuture<Void> operationBegun = CompletableFuture.completedFuture(null);
   private Cpu cpu;
   private boolean changed;
@@ -25,7 +25,7 @@ final class RecordedChanges implements CpuChanges {
   RecordedChanges(S5Target target) {
     this.target = target;
     index = target.program().cpu();
-    deeds = new Deeds(index, target.subject().values().notation());
+    actions = new UserActions(index, target.subject().values().notation());
   }
 
   /** On the simulator's thread. */
@@ -52,35 +52,36 @@ final class RecordedChanges implements CpuChanges {
     changed = true;
     target.performNow(
         index,
-        Deeds.unrecorded("a client wrote to the CPU", rack -> change.applyTo(rack.cpu(index))));
+        UserActions.unrecorded(
+            "a client wrote to the CPU", rack -> change.applyTo(rack.cpu(index))));
   }
 
   @Override
   public void stop() throws SimulationException {
-    operate(deeds.stop());
+    operate(actions.stop());
   }
 
   @Override
   public void restart(Restart kind) throws SimulationException {
-    operate(deeds.restart(kind));
+    operate(actions.restart(kind));
   }
 
   @Override
   public void overallReset() throws SimulationException {
-    operate(deeds.overallReset());
+    operate(actions.overallReset());
   }
 
-  private void operate(Deed deed) throws SimulationException {
+  private void operate(UserAction action) throws SimulationException {
     requirePresent();
     var begun = new CompletableFuture<Void>();
     operationBegun = begun;
-    Deed.Work work =
+    UserAction.Work work =
         rack -> {
           begun.complete(null);
-          return deed.work().perform(rack);
+          return action.work().perform(rack);
         };
     target
-        .perform(index, new Deed(true, work))
+        .perform(index, new UserAction(true, work))
         .whenComplete((done, failure) -> begun.complete(null))
         .thenRun(() -> ForeignBlocks.find(target, cpu));
   }

@@ -7,7 +7,7 @@ import org.s5workbench.sim.Position;
 import org.s5workbench.step5.BlockId;
 
 /** The monitors that look on beside the debugger, as one. For the simulator's thread. */
-final class Probes implements Retracer {
+final class Probes implements ReplayProbe {
   /** Replaced at each change, since a probe may remove itself while it is called. */
   private Monitor[] all = {};
 
@@ -24,17 +24,17 @@ final class Probes implements Retracer {
   }
 
   /** Those that take part in a journey. */
-  Retracer retracers() {
+  ReplayProbe replayProbes() {
     var chosen = new Probes();
-    chosen.all = Stream.of(all).filter(Retracer.class::isInstance).toArray(Monitor[]::new);
+    chosen.all = Stream.of(all).filter(ReplayProbe.class::isInstance).toArray(Monitor[]::new);
     return chosen;
   }
 
   @Override
   public void jumped() {
     for (Monitor probe : all) {
-      if (probe instanceof Retracer retracer) {
-        retracer.jumped();
+      if (probe instanceof ReplayProbe replaying) {
+        replaying.jumped();
       }
     }
   }

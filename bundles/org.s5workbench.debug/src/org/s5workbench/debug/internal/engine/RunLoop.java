@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.s5workbench.debug.internal.source.ProgramMap;
-import org.s5workbench.scenario.trace.Trace;
+import org.s5workbench.notation.trace.Trace;
 import org.s5workbench.sim.Cpu;
 import org.s5workbench.sim.History;
 import org.s5workbench.sim.Mode;
@@ -19,7 +19,7 @@ import org.s5workbench.sim.SimulationException;
 final class RunLoop {
   private record Operation(History.Action action, CompletableFuture<Void> done) {}
 
-  final Tracer tracer;
+  final HaltMonitor monitor;
   final Timeline timeline;
   volatile Speed speed;
   private final Rack rack;
@@ -47,9 +47,9 @@ final class RunLoop {
     this.speed = speed;
     this.debugging = debugging;
     this.listener = listener;
-    tracer = new Tracer(rack, programs, this::halt);
+    monitor = new HaltMonitor(rack, programs, this::halt);
     modes = Collections.nCopies(rack.cpus().size(), Mode.START_UP);
-    timeline = new Timeline(rack, programs, tracer, this::halt);
+    timeline = new Timeline(rack, programs, monitor, this::halt);
   }
 
   Mode mode(int cpu) {
@@ -66,7 +66,7 @@ final class RunLoop {
 
   void setDebugging(boolean attached) {
     debugging = attached;
-    tracer.takeOver(false);
+    monitor.takeOver(false);
   }
 
   /** The action takes the place of the next slice. */
@@ -77,8 +77,8 @@ final class RunLoop {
   /**
    * @param goal null to run freely
    */
-  void resume(Goal goal) {
-    tracer.setGoal(goal);
+  void resume(HaltPoint haltPoint) {
+    monitor.setHaltPoint(haltPoint);
     halted = null;
   }
 
@@ -99,7 +99,7 @@ final class RunLoop {
     if (debugging
         && rack.hasPower()
         && rack.cpus().stream().allMatch(cpu -> cpu.panel().isSwitchAtRun())) {
-      tracer.betweenRuns(false);
+      monitor.betweenRuns(false);
     }
     return !ending;
   }
@@ -144,7 +144,7 @@ final class RunLoop {
     Operation operation = operations.poll();
     if (operation != null) {
       timeline.leaveRecording();
-      tracer.passingThroughStop(() -> perform(operation));
+      monitor.passingThroughStop(() -> perform(operation));
     } else if (!timeline.history.replay()) {
       Duration slice = speed.slice();
       perform(new Operation(it -> it.runFor(slice), new CompletableFuture<>()));
@@ -154,7 +154,7 @@ final class RunLoop {
     }
     noteModes();
     if (debugging && !ending && operations.isEmpty()) {
-      tracer.betweenRuns(operation != null);
+      monitor.betweenRuns(operation != null);
     }
   }
 
@@ -180,8 +180,8 @@ final class RunLoop {
     boolean served = true;
     while (served && !ending && !timeline.travel.isUnderWay()) {
       // With every CPU in STOP there is nothing to hurry for.
-      Speed wanted = tracer.allStopped() ? Speed.REAL_TIME : speed;
-      boolean urgent = !operations.isEmpty() || tracer.isSuspending();
+      Speed wanted = monitor.allStopped() ? Speed.REAL_TIME : speed;
+      boolean urgent = !operations.isEmpty() || monitor.isSuspending();
       served = serveNext(urgent ? 0 : pacer.nanosToWait(rack.time(), wanted));
     }
   }

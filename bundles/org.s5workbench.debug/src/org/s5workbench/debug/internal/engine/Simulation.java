@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.s5workbench.debug.internal.source.ProgramMap;
-import org.s5workbench.scenario.trace.Trace;
-import org.s5workbench.scenario.trace.TraceRecorder;
+import org.s5workbench.notation.trace.Trace;
+import org.s5workbench.notation.trace.TraceRecorder;
 import org.s5workbench.sim.History;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.Monitor;
@@ -41,7 +41,7 @@ public final class Simulation {
   private final Rack rack;
   private final RackQueue queue;
   private final RunLoop loop;
-  private final Tracer tracer;
+  private final HaltMonitor monitor;
   private final Timeline timeline;
   private volatile boolean following;
 
@@ -55,7 +55,7 @@ public final class Simulation {
     this.rack = rack;
     queue = new RackQueue(rack, listener::requestFailed);
     loop = new RunLoop(rack, programs, queue, speed, debugging, listener);
-    tracer = loop.tracer;
+    monitor = loop.monitor;
     timeline = loop.timeline;
   }
 
@@ -100,7 +100,7 @@ public final class Simulation {
 
   /** Between two steps: halts, and shows this note. */
   public void haltWith(String note) {
-    tracer.setGoal(null);
+    monitor.setHaltPoint(null);
     loop.halt(Halt.of(rack, rack.cpu(0), Halt.Reason.REQUEST, List.of(), note));
   }
 
@@ -133,8 +133,8 @@ public final class Simulation {
    *
    * @param errorOwners those that halt on any CPU error or STOP
    */
-  public void setTraps(List<Trap> traps, List<Object> errorOwners) {
-    queue.post(unused -> tracer.setTraps(traps, errorOwners));
+  public void setBreakpoints(List<BreakpointCheck> breakpoints, List<Object> errorOwners) {
+    queue.post(unused -> monitor.setBreakpoints(breakpoints, errorOwners));
   }
 
   /**
@@ -142,11 +142,11 @@ public final class Simulation {
    * statements in blocks that only others watch.
    */
   public void addProbe(Monitor probe) {
-    tracer.addProbe(probe);
+    monitor.addProbe(probe);
   }
 
   public void removeProbe(Monitor probe) {
-    tracer.removeProbe(probe);
+    monitor.removeProbe(probe);
   }
 
   /** On the simulator's thread, also inside a run: serves the requests that are waiting. */
@@ -155,8 +155,8 @@ public final class Simulation {
   }
 
   /** Replaces all watchpoints. */
-  public void setTripwires(List<Tripwire> wires) {
-    queue.post(unused -> tracer.setTripwires(wires));
+  public void setWatchpoints(List<WatchpointCheck> checks) {
+    queue.post(unused -> monitor.setWatchpoints(checks));
   }
 
   /** Whether to halt when the CPUs are in STOP. A halt goes on until it is resumed. */
@@ -187,11 +187,11 @@ public final class Simulation {
   /** It also gives up a search of the past. */
   public void suspend() {
     timeline.travel.cancel();
-    queue.post(unused -> tracer.setGoal(loop.isHalted() ? null : Goal.NEXT_STATEMENT));
+    queue.post(unused -> monitor.setHaltPoint(loop.isHalted() ? null : HaltPoint.NEXT_STATEMENT));
   }
 
-  public void resume(Optional<Goal> goal) {
-    queue.post(unused -> loop.resume(goal.orElse(null)));
+  public void resume(Optional<HaltPoint> haltPoint) {
+    queue.post(unused -> loop.resume(haltPoint.orElse(null)));
   }
 
   /** Alters the rack without running it, halted or not, and records that for replay. */

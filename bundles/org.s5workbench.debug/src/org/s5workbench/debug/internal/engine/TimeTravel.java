@@ -27,7 +27,7 @@ final class TimeTravel {
   private Origin present;
   private long lastTransfer = -1;
   private Destination destination;
-  private Arrival arrival;
+  private ReplayToMoment replay;
   private volatile boolean cancelled;
 
   TimeTravel(
@@ -44,7 +44,7 @@ final class TimeTravel {
   }
 
   boolean isUnderWay() {
-    return destination != null || arrival != null;
+    return destination != null || replay != null;
   }
 
   /** Whether the rack has been further than it is now. */
@@ -98,9 +98,9 @@ final class TimeTravel {
       search(to);
       destination = null;
     }
-    Arrival expected = arrival;
+    ReplayToMoment expected = replay;
     expected.arriveIfDue();
-    if (arrival == expected && !history.replay()) {
+    if (replay == expected && !history.replay()) {
       throw new IllegalStateException("the recording ends before the moment that was found in it");
     }
   }
@@ -109,13 +109,13 @@ final class TimeTravel {
     if (to instanceof Destination.PreviousStatement back) {
       goTo(
           back.cpu(),
-          searchOn(back.cpu()).lastPoint(Search.Points.STATEMENTS, origin.moment()),
+          searchOn(back.cpu()).lastPoint(HistorySearch.Points.STATEMENTS, origin.moment()),
           "",
           "no earlier statement is recorded");
     } else if (to instanceof Destination.PreviousCycle back) {
       goTo(
           back.cpu(),
-          searchOn(back.cpu()).lastPoint(Search.Points.CYCLE_ENDS, origin.moment()),
+          searchOn(back.cpu()).lastPoint(HistorySearch.Points.CYCLE_ENDS, origin.moment()),
           "",
           "no earlier end of a cycle is recorded");
     } else if (to instanceof Destination.LastWrite back) {
@@ -128,13 +128,14 @@ final class TimeTravel {
   }
 
   private void searchWrite(int cpu, Variable variable) throws SimulationException {
-    var words = new AccessWords(programs.get(cpu), variable);
+    var words = new AccessText(programs.get(cpu), variable);
     Optional<Access> write = searchOn(cpu).lastWrite(variable, origin.moment());
     if (write.isEmpty()) {
       stay(words.neverWritten());
     } else {
       // What no statement of a listing has written is shown from the last halt before it.
-      OptionalLong point = searchOn(cpu).lastPoint(Search.Points.BOTH, write.get().moment() + 1);
+      OptionalLong point =
+          searchOn(cpu).lastPoint(HistorySearch.Points.BOTH, write.get().moment() + 1);
       goTo(
           cpu,
           point,
@@ -143,8 +144,8 @@ final class TimeTravel {
     }
   }
 
-  private Search searchOn(int cpu) {
-    return new Search(rack, history, cpu, programs.get(cpu), () -> cancelled);
+  private HistorySearch searchOn(int cpu) {
+    return new HistorySearch(rack, history, cpu, programs.get(cpu), () -> cancelled);
   }
 
   private void goTo(int cpu, OptionalLong moment, String note, String otherwise) {
@@ -173,16 +174,16 @@ final class TimeTravel {
   }
 
   private void approach(long moment, BooleanSupplier early, Supplier<Halt> halt) {
-    arrival =
-        new Arrival(
+    replay =
+        new ReplayToMoment(
             rack,
             moment,
-            probes.retracers(),
+            probes.replayProbes(),
             early,
             () -> {
-              arrival = null;
+              replay = null;
               arrived.accept(halt.get());
             });
-    rack.attach(arrival);
+    rack.attach(replay);
   }
 }

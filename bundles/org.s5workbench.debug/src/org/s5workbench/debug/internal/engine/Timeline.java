@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.s5workbench.debug.internal.source.ProgramMap;
-import org.s5workbench.scenario.trace.TraceRecorder;
+import org.s5workbench.notation.trace.TraceRecorder;
 import org.s5workbench.sim.History;
 import org.s5workbench.sim.Rack;
 import org.s5workbench.sim.SimulationException;
@@ -18,22 +18,22 @@ final class Timeline {
   final History history;
   final TimeTravel travel;
   final TraceRecorder recorder;
-  private final Tracer tracer;
+  private final HaltMonitor monitor;
   private volatile Optional<Duration> past = Optional.empty();
 
-  Timeline(Rack rack, List<ProgramMap> programs, Tracer tracer, Consumer<Halt> arrival) {
-    this.tracer = tracer;
+  Timeline(Rack rack, List<ProgramMap> programs, HaltMonitor monitor, Consumer<Halt> replay) {
+    this.monitor = monitor;
     history = rack.record(HISTORY_BYTES);
     travel =
         new TimeTravel(
             rack,
             history,
             programs,
-            tracer.probes,
+            monitor.probes,
             halt -> {
-              tracer.tripwires.muted = false;
-              tracer.takeOver(true);
-              arrival.accept(halt);
+              monitor.watchpoints.muted = false;
+              monitor.takeOver(true);
+              replay.accept(halt);
             });
     recorder = new TraceRecorder(rack, TraceRecorder.MOST_CHANGES);
   }
@@ -49,24 +49,24 @@ final class Timeline {
 
   void depart(Halt from, Destination destination) {
     recorder.reach();
-    tracer.tripwires.muted = true;
+    monitor.watchpoints.muted = true;
     travel.depart(from, destination);
   }
 
   void change(History.Action action) throws SimulationException {
     leaveRecording();
-    tracer.tripwires.muted = true;
+    monitor.watchpoints.muted = true;
     try {
       history.change(action);
     } finally {
-      tracer.tripwires.muted = false;
+      monitor.watchpoints.muted = false;
     }
   }
 
   void leaveRecording() {
     if (isReplaying()) {
       recorder.forgetFuture();
-      tracer.forgetFuture();
+      monitor.forgetFuture();
     }
     travel.forgetPresent();
     past = Optional.empty();

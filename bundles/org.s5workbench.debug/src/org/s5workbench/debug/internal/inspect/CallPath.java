@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.s5workbench.debug.internal.source.ProgramMap;
-import org.s5workbench.scenario.Notation;
+import org.s5workbench.notation.Notation;
 import org.s5workbench.sim.Frame;
 import org.s5workbench.sim.Place;
 import org.s5workbench.step5.BlockId;

@@ -2,7 +2,7 @@ package org.s5workbench.debug.internal.inspect;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.s5workbench.scenario.Notation;
+import org.s5workbench.notation.Notation;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.sim.Variable;
 import org.s5workbench.step5.Area;

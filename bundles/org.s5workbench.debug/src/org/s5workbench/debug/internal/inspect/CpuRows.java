@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.s5workbench.scenario.Durations;
+import org.s5workbench.notation.Durations;
 import org.s5workbench.sim.Cpu;
 import org.s5workbench.sim.Register;
 import org.s5workbench.sim.Registers;

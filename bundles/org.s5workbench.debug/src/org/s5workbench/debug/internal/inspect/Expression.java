@@ -1,7 +1,7 @@
 package org.s5workbench.debug.internal.inspect;
 
 import java.util.Optional;
-import org.s5workbench.scenario.Notation;
+import org.s5workbench.notation.Notation;
 import org.s5workbench.sim.Register;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.sim.Variable;

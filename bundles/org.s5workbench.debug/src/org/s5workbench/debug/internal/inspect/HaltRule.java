@@ -2,7 +2,7 @@ package org.s5workbench.debug.internal.inspect;
 
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.s5workbench.debug.internal.engine.Trap;
+import org.s5workbench.debug.internal.engine.BreakpointCheck;
 import org.s5workbench.sim.Cpu;
 import org.s5workbench.sim.Rack;
 import org.s5workbench.sim.SimulationException;
@@ -19,11 +19,11 @@ public record HaltRule(String condition, String callPath, int firstHit) {
   public static final HaltRule ALWAYS = new HaltRule("", "", 1);
 
   /** Each guard counts its own hits. */
-  public Trap.Guard guard(Subject subject) throws NotationException {
+  public BreakpointCheck.Guard guard(Subject subject) throws NotationException {
     Condition test = condition.isBlank() ? null : Condition.parse(condition, subject.values());
     CallPath path =
         callPath.isBlank() ? null : CallPath.parse(callPath, subject.values().notation());
-    return new Trap.Guard() {
+    return new BreakpointCheck.Guard() {
       private final HitCount hits = new HitCount(firstHit);
 
       @Override

@@ -3,7 +3,7 @@ package org.s5workbench.debug.internal.inspect;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.s5workbench.scenario.Notation;
+import org.s5workbench.notation.Notation;
 import org.s5workbench.sim.Cpu;
 import org.s5workbench.sim.Frame;
 import org.s5workbench.sim.Rack;

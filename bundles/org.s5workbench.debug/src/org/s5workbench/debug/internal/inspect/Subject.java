@@ -2,7 +2,7 @@ package org.s5workbench.debug.internal.inspect;
 
 import org.s5workbench.debug.internal.source.IoPoints;
 import org.s5workbench.debug.internal.source.ProgramMap;
-import org.s5workbench.scenario.Notation;
+import org.s5workbench.notation.Notation;
 import org.s5workbench.stl.Program;
 
 /** The program that is being debugged, with what the debugger has worked out about it. */

@@ -18,7 +18,7 @@ public sealed interface LaunchUi {
   record Save(IProject project) implements LaunchUi {}
 
   /** Tell the user why there is no launch. */
-  record Refuse(Refusal refusal) implements LaunchUi {}
+  record Refuse(LaunchRefusal refusal) implements LaunchUi {}
 
   /** Show the views for this target. */
   record Show(S5Target target) implements LaunchUi {}

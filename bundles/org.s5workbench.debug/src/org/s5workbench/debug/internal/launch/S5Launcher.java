@@ -18,14 +18,14 @@ public abstract class S5Launcher extends LaunchConfigurationDelegate {
     try {
       check(configuration, monitor);
       return true;
-    } catch (Refusal refusal) {
+    } catch (LaunchRefusal refusal) {
       tell(refusal);
       return false;
     }
   }
 
   /** A refusal is the user's business, so it goes to a dialog and not to the error log. */
-  static void tell(Refusal refusal) throws CoreException {
+  static void tell(LaunchRefusal refusal) throws CoreException {
     if (!new LaunchUi.Refuse(refusal).ask()) {
       throw refusal;
     }

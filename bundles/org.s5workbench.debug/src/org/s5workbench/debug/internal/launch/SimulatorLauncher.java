@@ -54,7 +54,7 @@ public final class SimulatorLauncher extends S5Launcher {
     } catch (LinkException | NotationException e) {
       DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch);
       tell(
-          new Refusal(
+          new LaunchRefusal(
               e.getMessage()
                   + ".\n\nNothing was launched. The ports are set on the Connections tab of the launch configuration."));
       return;
@@ -102,13 +102,13 @@ public final class SimulatorLauncher extends S5Launcher {
     var connections = ConnectionSettings.of(configuration);
     Optional<String> fault = settings.fault().or(connections::fault);
     if (fault.isPresent()) {
-      throw new Refusal(fault.get());
+      throw new LaunchRefusal(fault.get());
     }
     IProject project = settings.project().orElseThrow();
     try {
       Program program = S5Projects.program(project, monitor);
       if (program.hasErrors()) {
-        throw Refusal.ofErrors(project, program);
+        throw LaunchRefusal.ofErrors(project, program);
       }
       RackSetup setup = RackSetup.of(program, S5Projects.loaded(project).rack());
       // Only loading shows whether the CPUs are simulated, and whether the blocks fit.
@@ -116,7 +116,7 @@ public final class SimulatorLauncher extends S5Launcher {
       connections.prepare(rack.cpu(setup.place()));
       return new Loaded(project, setup, rack, Speed.parse(settings.speed()));
     } catch (ProjectException | SimulationException | NotationException e) {
-      throw new Refusal(project.getName() + " cannot be simulated: " + e.getMessage());
+      throw new LaunchRefusal(project.getName() + " cannot be simulated: " + e.getMessage());
     }
   }
 }

@@ -8,7 +8,7 @@ import org.eclipse.debug.core.model.IMemoryBlock;
 import org.eclipse.debug.core.model.IMemoryBlockExtension;
 import org.eclipse.debug.core.model.IMemoryBlockRetrievalExtension;
 import org.s5workbench.debug.internal.S5Debug;
-import org.s5workbench.scenario.Notation;
+import org.s5workbench.notation.Notation;
 import org.s5workbench.sim.Memory;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.step5.BlockId;

@@ -6,8 +6,8 @@ import java.util.concurrent.CompletableFuture;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.debug.core.DebugEvent;
 import org.s5workbench.debug.internal.engine.Destination;
-import org.s5workbench.debug.internal.engine.Goal;
 import org.s5workbench.debug.internal.engine.Halt;
+import org.s5workbench.debug.internal.engine.HaltPoint;
 import org.s5workbench.debug.internal.engine.Simulation;
 import org.s5workbench.sim.History;
 import org.s5workbench.sim.SimulationException;
@@ -37,7 +37,7 @@ final class RunState implements Simulation.Listener {
     if (target.canAttach()) {
       attached = true;
       target.simulation().setDebugging(true);
-      target.traps().connect(target);
+      target.breakpoints().connect(target);
       fireStates();
     }
   }
@@ -45,7 +45,7 @@ final class RunState implements Simulation.Listener {
   synchronized void disconnect() {
     if (target.canDisconnect()) {
       attached = false;
-      target.traps().disconnect(target);
+      target.breakpoints().disconnect(target);
       target.simulation().setDebugging(false);
       if (halt != null) {
         resumed(null, DebugEvent.CLIENT_REQUEST);
@@ -90,12 +90,12 @@ final class RunState implements Simulation.Listener {
   /**
    * @param thread the one that steps, or null
    */
-  synchronized void run(S5Thread thread, int detail, Optional<Goal> goal) {
+  synchronized void run(S5Thread thread, int detail, Optional<HaltPoint> haltPoint) {
     if (halt != null) {
       // The platform tells of a changed breakpoint only after its next build.
-      target.traps().update();
+      target.breakpoints().update();
       resumed(thread, detail);
-      target.simulation().resume(goal);
+      target.simulation().resume(haltPoint);
     }
   }
 
@@ -143,7 +143,7 @@ final class RunState implements Simulation.Listener {
     ended = true;
     halt = null;
     stepping = null;
-    target.traps().disconnect(target);
+    target.breakpoints().disconnect(target);
     target.fireTerminateEvent();
   }
 }

@@ -13,7 +13,7 @@ import org.eclipse.debug.core.model.IMemoryBlockExtension;
 import org.eclipse.debug.core.model.IMemoryBlockRetrieval;
 import org.eclipse.debug.core.model.MemoryByte;
 import org.s5workbench.debug.internal.S5Debug;
-import org.s5workbench.debug.internal.panel.Deeds;
+import org.s5workbench.debug.internal.panel.UserActions;
 import org.s5workbench.sim.Memory;
 
 /** A CPU's whole memory, shown from one address. */
@@ -78,7 +78,7 @@ final class S5MemoryBlock extends S5Element implements IMemoryBlockExtension {
       target()
           .perform(
               cpu,
-              Deeds.unrecorded(
+              UserActions.unrecorded(
                   "the Memory view wrote to the CPU",
                   rack -> {
                     Memory cells = rack.cpu(cpu).memory();

@@ -18,7 +18,7 @@ import org.eclipse.debug.core.model.IMemoryBlock;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.core.model.IThread;
 import org.s5workbench.debug.internal.breakpoints.CpuProgram;
-import org.s5workbench.debug.internal.breakpoints.TrapTable;
+import org.s5workbench.debug.internal.breakpoints.InstalledBreakpoints;
 import org.s5workbench.debug.internal.change.ForeignBlocks;
 import org.s5workbench.debug.internal.connect.Connections;
 import org.s5workbench.debug.internal.engine.Halt;
@@ -26,8 +26,8 @@ import org.s5workbench.debug.internal.engine.Simulation;
 import org.s5workbench.debug.internal.engine.Speed;
 import org.s5workbench.debug.internal.inspect.Cell;
 import org.s5workbench.debug.internal.inspect.Subject;
-import org.s5workbench.debug.internal.panel.Deed;
-import org.s5workbench.debug.internal.panel.Logbook;
+import org.s5workbench.debug.internal.panel.ActionLog;
+import org.s5workbench.debug.internal.panel.UserAction;
 import org.s5workbench.debug.internal.source.ProgramMap;
 import org.s5workbench.project.RackSetup;
 import org.s5workbench.sim.History;
@@ -41,9 +41,9 @@ public final class S5Target extends RunControl implements IDebugTarget {
   private final IProject project;
   private final CpuProgram own;
   private final Simulation simulation;
-  private final TrapTable traps;
+  private final InstalledBreakpoints breakpoints;
   private final ValueDisplay display;
-  private final Logbook logbook = new Logbook();
+  private final ActionLog actionLog = new ActionLog();
   private final List<S5Thread> threads;
   private final Tracing tracing = new Tracing(this);
   private final Connections connections = new Connections(this);
@@ -67,7 +67,7 @@ public final class S5Target extends RunControl implements IDebugTarget {
     threads = programs.stream().map(program -> new S5Thread(this, program)).toList();
     List<ProgramMap> maps = programs.stream().map(program -> program.subject().map()).toList();
     simulation = new Simulation(rack, maps, speed, isDebugging(), state);
-    traps = new TrapTable(programs, simulation);
+    breakpoints = new InstalledBreakpoints(programs, simulation);
   }
 
   /** Those that have not ended, oldest first. */
@@ -83,7 +83,7 @@ public final class S5Target extends RunControl implements IDebugTarget {
     launch.addDebugTarget(this);
     fireCreationEvent();
     if (isDebugging()) {
-      traps.connect(this);
+      breakpoints.connect(this);
     }
     tracing.update();
   }
@@ -153,13 +153,13 @@ public final class S5Target extends RunControl implements IDebugTarget {
     return state;
   }
 
-  TrapTable traps() {
-    return traps;
+  InstalledBreakpoints breakpoints() {
+    return breakpoints;
   }
 
-  /** See {@link TrapTable#lacks}. */
+  /** See {@link InstalledBreakpoints#lacks}. */
   public boolean lacks(IBreakpoint breakpoint) {
-    return traps.lacks(breakpoint);
+    return breakpoints.lacks(breakpoint);
   }
 
   public void setSpeed(Speed speed) {
@@ -171,28 +171,28 @@ public final class S5Target extends RunControl implements IDebugTarget {
    * The one way to alter the rack, so that history and logbook miss nothing. It does not wait; the
    * views follow.
    */
-  public CompletableFuture<Void> perform(int cpu, Deed deed) {
-    History.Action action = logbook.noting(cpu, deed);
-    return deed.runs()
-        ? state.operate(action).thenRun(() -> ForeignBlocks.recheck(this))
-        : simulation.change(action).thenRun(this::refresh);
+  public CompletableFuture<Void> perform(int cpu, UserAction action) {
+    History.Action noted = actionLog.noting(cpu, action);
+    return action.runs()
+        ? state.operate(noted).thenRun(() -> ForeignBlocks.recheck(this))
+        : simulation.change(noted).thenRun(this::refresh);
   }
 
   /**
    * On the simulator's thread: the same for a deed that does not run the rack, but without {@link
    * #refresh}.
    */
-  public void performNow(int cpu, Deed deed) throws SimulationException {
-    simulation.changeNow(logbook.noting(cpu, deed));
+  public void performNow(int cpu, UserAction action) throws SimulationException {
+    simulation.changeNow(actionLog.noting(cpu, action));
   }
 
-  public Logbook logbook() {
-    return logbook;
+  public ActionLog actionLog() {
+    return actionLog;
   }
 
   /** On the simulator's thread: a CPU's {@link Subject} has followed a transfer. */
   public void programChanged() {
-    traps.relocate();
+    breakpoints.relocate();
     simulation.serveWaiting();
     refresh();
     threads.forEach(S5Thread::showReplacedFrames);
@@ -201,7 +201,7 @@ public final class S5Target extends RunControl implements IDebugTarget {
 
   /** On the simulator's thread: a listing has ceased to match its block, or does so again. */
   public void listingsChanged() {
-    traps.update();
+    breakpoints.update();
     threads.forEach(thread -> thread.fireChangeEvent(DebugEvent.CONTENT));
   }
 
@@ -256,22 +256,22 @@ public final class S5Target extends RunControl implements IDebugTarget {
 
   @Override
   public boolean supportsBreakpoint(IBreakpoint breakpoint) {
-    return traps.supports(breakpoint);
+    return breakpoints.supports(breakpoint);
   }
 
   @Override
   public void breakpointAdded(IBreakpoint breakpoint) {
-    traps.update();
+    breakpoints.update();
   }
 
   @Override
   public void breakpointRemoved(IBreakpoint breakpoint, IMarkerDelta delta) {
-    traps.update();
+    breakpoints.update();
   }
 
   @Override
   public void breakpointChanged(IBreakpoint breakpoint, IMarkerDelta delta) {
-    traps.update();
+    breakpoints.update();
   }
 
   @Override

@@ -10,7 +10,7 @@ import org.s5workbench.debug.internal.S5Debug;
 import org.s5workbench.debug.internal.inspect.Cell;
 import org.s5workbench.debug.internal.inspect.Reading;
 import org.s5workbench.debug.internal.inspect.Row;
-import org.s5workbench.debug.internal.panel.Deeds;
+import org.s5workbench.debug.internal.panel.UserActions;
 import org.s5workbench.step5.NotationException;
 
 /** A row of the Variables view. */
@@ -95,7 +95,7 @@ public final class S5Variable extends S5Element implements IVariable {
       target()
           .perform(
               target().program().cpu(),
-              Deeds.unrecorded(
+              UserActions.unrecorded(
                   row.name() + " was changed in the Variables view",
                   rack -> cell.write(rack, value)))
           .join();

@@ -7,8 +7,8 @@ import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.model.IStep;
 import org.s5workbench.debug.internal.breakpoints.CpuProgram;
 import org.s5workbench.debug.internal.engine.Destination;
-import org.s5workbench.debug.internal.engine.Goal;
-import org.s5workbench.debug.internal.engine.Step;
+import org.s5workbench.debug.internal.engine.HaltPoint;
+import org.s5workbench.debug.internal.engine.StepEnd;
 import org.s5workbench.sim.Frame;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.Place;
@@ -56,27 +56,27 @@ public abstract class Stepper extends RunControl implements IStep {
 
   @Override
   public void stepInto() {
-    step(Step.Kind.INTO, thread().stack(), DebugEvent.STEP_INTO);
+    step(StepEnd.Kind.INTO, thread().stack(), DebugEvent.STEP_INTO);
   }
 
   @Override
   public void stepOver() {
-    step(Step.Kind.OVER, stack(), DebugEvent.STEP_OVER);
+    step(StepEnd.Kind.OVER, stack(), DebugEvent.STEP_OVER);
   }
 
   @Override
   public void stepReturn() {
-    step(Step.Kind.RETURN, stack(), DebugEvent.STEP_RETURN);
+    step(StepEnd.Kind.RETURN, stack(), DebugEvent.STEP_RETURN);
   }
 
   /** Runs to the first statement outside this segment, over the calls in it. */
   public void stepSegment() {
-    step(Step.Kind.SEGMENT, stack(), DebugEvent.STEP_OVER);
+    step(StepEnd.Kind.SEGMENT, stack(), DebugEvent.STEP_OVER);
   }
 
   /** Runs until the outputs are written, and halts before the inputs are read again. */
   public void stepCycle() {
-    runTo(Goal.endOfCycle(thread().index()), DebugEvent.STEP_OVER);
+    runTo(HaltPoint.endOfCycle(thread().index()), DebugEvent.STEP_OVER);
   }
 
   /** Also from a STOP, but not in a scenario. */
@@ -114,18 +114,18 @@ public abstract class Stepper extends RunControl implements IStep {
             .filter(place -> program.subject().map().of(place.block()).isPresent())
             .toList();
     if (!places.isEmpty()) {
-      runTo(Goal.anyOf(thread().index(), places), DebugEvent.STEP_OVER);
+      runTo(HaltPoint.anyOf(thread().index(), places), DebugEvent.STEP_OVER);
     }
     return !places.isEmpty();
   }
 
-  private void step(Step.Kind kind, List<Frame> from, int detail) {
-    runTo(new Step(kind, thread().index(), from, thread().program().subject().map()), detail);
+  private void step(StepEnd.Kind kind, List<Frame> from, int detail) {
+    runTo(new StepEnd(kind, thread().index(), from, thread().program().subject().map()), detail);
   }
 
-  private void runTo(Goal goal, int detail) {
+  private void runTo(HaltPoint haltPoint, int detail) {
     if (canStep()) {
-      target().state().run(thread(), detail, Optional.of(goal));
+      target().state().run(thread(), detail, Optional.of(haltPoint));
     }
   }
 }

@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import org.s5workbench.debug.internal.breakpoints.CpuProgram;
 import org.s5workbench.debug.internal.engine.Simulation;
 import org.s5workbench.debug.internal.inspect.Subject;
-import org.s5workbench.scenario.trace.Signal;
-import org.s5workbench.scenario.trace.Signals;
-import org.s5workbench.scenario.trace.Trace;
+import org.s5workbench.notation.trace.Signal;
+import org.s5workbench.notation.trace.Signals;
+import org.s5workbench.notation.trace.Trace;
 import org.s5workbench.sim.Variable;
 
 /** The trace of one rack, of the {@link TracedOperands} of its CPUs. No method waits for it. */

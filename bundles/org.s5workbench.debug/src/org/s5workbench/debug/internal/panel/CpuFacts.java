@@ -13,9 +13,9 @@ import org.s5workbench.debug.internal.source.ProgramMap;
 import org.s5workbench.sim.Cpu;
 import org.s5workbench.sim.Memory;
 import org.s5workbench.sim.Panel;
-import org.s5workbench.sim.PendingParameters;
 import org.s5workbench.sim.Rack;
 import org.s5workbench.sim.Restart;
+import org.s5workbench.sim.inspect.PendingParameters;
 
 /**
  * What the CPU view shows of one CPU at one moment.

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import org.s5workbench.debug.internal.S5Debug;
 import org.s5workbench.debug.internal.source.ProgramMap;
 import org.s5workbench.debug.internal.source.TransfersInStop;
-import org.s5workbench.scenario.SourceMap;
+import org.s5workbench.notation.SourceMap;
 import org.s5workbench.sim.Cpu;
 import org.s5workbench.sim.InterruptStack;
 import org.s5workbench.sim.Mode;

@@ -15,17 +15,17 @@ import org.s5workbench.step5.Operand;
 final class RecordedOutputs {
   static final int MODE = 0;
 
-  private final Deeds deeds;
+  private final UserActions actions;
   private final List<Variable> outputs;
 
-  RecordedOutputs(Rack rack, Deeds deeds, List<Operand> named) {
-    this.deeds = deeds;
+  RecordedOutputs(Rack rack, UserActions actions, List<Operand> named) {
+    this.actions = actions;
     outputs =
         named.stream()
             .flatMap(output -> withoutOverlap(output, named))
             .distinct()
             .map(Variable::of)
-            .filter(output -> valueOf(output, rack.cpu(deeds.cpu())).isPresent())
+            .filter(output -> valueOf(output, rack.cpu(actions.cpu())).isPresent())
             .toList();
   }
 
@@ -48,7 +48,7 @@ final class RecordedOutputs {
   }
 
   int[] read(Rack rack) {
-    Cpu cpu = rack.cpu(deeds.cpu());
+    Cpu cpu = rack.cpu(actions.cpu());
     int[] values = new int[count()];
     values[MODE] = cpu.mode().ordinal();
     for (int i = 1; i < values.length; i++) {
@@ -65,7 +65,7 @@ final class RecordedOutputs {
   }
 
   String name(int index) {
-    return index == MODE ? "the mode" : deeds.name(outputs.get(index - 1));
+    return index == MODE ? "the mode" : actions.name(outputs.get(index - 1));
   }
 
   String expectation(int index, int value) {
@@ -75,7 +75,7 @@ final class RecordedOutputs {
     String name = name(index);
     // A symbol that would need quotes goes into a comment.
     String comment =
-        deeds
+        actions
             .notation()
             .symbols()
             .nameOf(outputs.get(index - 1).operand())

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.s5workbench.debug.internal.inspect.Subject;
 import org.s5workbench.debug.internal.panel.WaitSplitter.Part;
 import org.s5workbench.debug.internal.panel.WaitSplitter.Split;
-import org.s5workbench.scenario.Durations;
+import org.s5workbench.notation.Durations;
 import org.s5workbench.sim.CommunicationsProcessor;
 import org.s5workbench.sim.Notice;
 import org.s5workbench.sim.Rack;
@@ -46,18 +46,18 @@ public final class Recording {
   /** The lines of some actions, and the time until the next. */
   private record Step(List<String> lines, Duration time) {}
 
-  private final Deeds deeds;
+  private final UserActions actions;
   private final RecordedOutputs outputs;
-  private final List<Logbook.Entry> entries;
+  private final List<ActionLog.Entry> entries;
   private final Duration end;
   private final int[] live;
   private final String processors;
 
   /** For the simulator's thread. */
-  public Recording(Rack rack, int cpu, Subject subject, Logbook logbook) {
-    deeds = new Deeds(cpu, subject.values().notation());
-    outputs = new RecordedOutputs(rack, deeds, subject.io().outputs());
-    entries = logbook.upTo(rack.moment());
+  public Recording(Rack rack, int cpu, Subject subject, ActionLog actionLog) {
+    actions = new UserActions(cpu, subject.values().notation());
+    outputs = new RecordedOutputs(rack, actions, subject.io().outputs());
+    entries = actionLog.upTo(rack.moment());
     end = rack.time();
     live = outputs.read(rack);
     processors =
@@ -75,21 +75,21 @@ public final class Recording {
    */
   public Result write(Path file, String name, BooleanSupplier cancelled)
       throws SimulationException {
-    if (entries.size() == Logbook.MOST_ENTRIES) {
+    if (entries.size() == ActionLog.MOST_ENTRIES) {
       throw new SimulationException(
           "the session is too long for a scenario: more than %d things were done or received"
-              .formatted(Logbook.MOST_ENTRIES));
+              .formatted(ActionLog.MOST_ENTRIES));
     }
     List<Step> steps = steps(name);
     List<Duration> waits = steps.stream().map(Step::time).toList();
-    var finder = new ChangeFinder(outputs, deeds.cpu(), waits);
+    var finder = new ChangeFinder(outputs, actions.cpu(), waits);
     List<Split> whole =
         waits.stream().map(time -> new Split(List.of(new Part(time, Map.of())), Map.of())).toList();
-    Rehearsal.run(file, draft(steps, whole), finder, cancelled);
+    TrialRun.run(file, draft(steps, whole), finder, cancelled);
 
     List<int[]> states = new ArrayList<>();
     Rack rack =
-        Rehearsal.run(
+        TrialRun.run(
             file, draft(steps, finder.splits()), it -> states.add(outputs.read(it)), cancelled);
 
     Set<Integer> incomplete = new TreeSet<>();
@@ -123,7 +123,7 @@ public final class Recording {
     lines.add("test \"" + name.replace('"', '\'') + "\"");
     Duration reached = Duration.ZERO;
     Duration last = end;
-    for (Logbook.Entry entry : entries) {
+    for (ActionLog.Entry entry : entries) {
       Duration time = rounded(entry.time().minus(reached));
       if (time.compareTo(Duration.ZERO) > 0) {
         steps.add(new Step(lines, time));
@@ -146,7 +146,7 @@ public final class Recording {
   }
 
   private List<String> draft(List<Step> steps, List<Split> splits) {
-    return lines(steps, splits, part -> List.of(Rehearsal.PROBE));
+    return lines(steps, splits, part -> List.of(TrialRun.PROBE));
   }
 
   private List<String> lines(
@@ -186,9 +186,9 @@ public final class Recording {
 
   private List<String> addressed(int cpu, List<String> steps) {
     List<String> all = new ArrayList<>(steps);
-    if (cpu != deeds.cpu()) {
+    if (cpu != actions.cpu()) {
       all.add(0, "on cpu " + (cpu + 1));
-      all.add("on cpu " + (deeds.cpu() + 1));
+      all.add("on cpu " + (actions.cpu() + 1));
     }
     return all.stream().map("  "::concat).toList();
   }

@@ -5,8 +5,8 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
+import org.s5workbench.debug.internal.launch.LaunchRefusal;
 import org.s5workbench.debug.internal.launch.LaunchUi;
-import org.s5workbench.debug.internal.launch.Refusal;
 import org.s5workbench.debug.internal.launch.S5Launcher;
 import org.s5workbench.debug.internal.model.BlockFrame;
 
@@ -17,7 +17,7 @@ public final class ScenarioLauncher extends S5Launcher {
       throws CoreException {
     var settings = ScenarioSettings.of(configuration);
     if (settings.fault().isPresent()) {
-      throw new Refusal(settings.fault().get());
+      throw new LaunchRefusal(settings.fault().get());
     }
     new LaunchUi.Save(settings.resource().orElseThrow().getProject()).ask();
   }

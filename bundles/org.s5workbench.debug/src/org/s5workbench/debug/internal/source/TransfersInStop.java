@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.s5workbench.scenario.SourceMap;
+import org.s5workbench.notation.SourceMap;
 import org.s5workbench.sim.Place;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.stl.Program;

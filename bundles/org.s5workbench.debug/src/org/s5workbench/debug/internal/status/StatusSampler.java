@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.s5workbench.debug.internal.engine.Retracer;
+import org.s5workbench.debug.internal.engine.ReplayProbe;
 import org.s5workbench.debug.internal.source.BlockMap;
 import org.s5workbench.debug.internal.source.OperandUses;
 import org.s5workbench.sim.Cpu;
@@ -32,7 +32,7 @@ import org.s5workbench.stl.CodeLine;
  * Samples every pass of one call through one block. Add it with {@link Simulation#addProbe}, and
  * use it on the simulator's thread only. Other blocks keep their full speed.
  */
-public final class StatusSampler implements Retracer {
+public final class StatusSampler implements ReplayProbe {
   private static final int NONE = -1;
   private static final int MOST_CALLS = 500;
   private static final Set<Action> ENDS =
@@ -48,8 +48,8 @@ public final class StatusSampler implements Retracer {
   private final Map<Integer, List<OperandUses.Use>> actualsOfCall = new HashMap<>();
   private final Set<List<Place>> calls = new LinkedHashSet<>();
   private List<Place> chosen;
-  private Pass current;
-  private Pass last;
+  private PassRecorder current;
+  private PassRecorder last;
   private int depth = NONE;
   private int previous;
 
@@ -68,8 +68,8 @@ public final class StatusSampler implements Retracer {
             .mapToInt(CodeLine::address)
             .findFirst()
             .orElse(0);
-    current = new Pass(words);
-    last = new Pass(words);
+    current = new PassRecorder(words);
+    last = new PassRecorder(words);
     IntStream.range(0, words)
         .forEach(address -> map.indexingStatement(address).ifPresent(indexing::set));
     IntStream.range(0, words)
@@ -242,7 +242,7 @@ public final class StatusSampler implements Retracer {
 
   private void endPass() {
     if (depth != NONE) {
-      Pass ended = current;
+      PassRecorder ended = current;
       current = last;
       last = ended;
       depth = NONE;

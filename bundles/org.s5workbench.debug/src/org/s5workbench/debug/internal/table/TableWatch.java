@@ -10,8 +10,8 @@ import java.util.Set;
 import org.s5workbench.debug.internal.inspect.Cell;
 import org.s5workbench.debug.internal.inspect.Reading;
 import org.s5workbench.debug.internal.inspect.Subject;
-import org.s5workbench.debug.internal.panel.Deed;
-import org.s5workbench.debug.internal.panel.Deeds;
+import org.s5workbench.debug.internal.panel.UserAction;
+import org.s5workbench.debug.internal.panel.UserActions;
 import org.s5workbench.sim.Access;
 import org.s5workbench.sim.Observation;
 import org.s5workbench.sim.Place;
@@ -109,25 +109,25 @@ public final class TableWatch implements AutoCloseable {
   }
 
   /** Writes the line's control value once. May be called on any thread, like {@link #hold}. */
-  public Deed write(TableLine line) throws NotationException {
+  public UserAction write(TableLine line) throws NotationException {
     Cell cell = cell(line);
-    return deeds().write(cell, line.value(cell, subject.values()));
+    return actions().write(cell, line.value(cell, subject.values()));
   }
 
   /** A terminal keeps its value by itself, so it is only written. */
-  public Deed hold(TableLine line) throws NotationException {
+  public UserAction hold(TableLine line) throws NotationException {
     Cell cell = cell(line);
     return cell instanceof Cell.Terminal terminal && terminal.isInput()
         ? write(line)
-        : deeds().hold(cell.asVariable().orElseThrow(), line.value(cell, subject.values()));
+        : actions().hold(cell.asVariable().orElseThrow(), line.value(cell, subject.values()));
   }
 
-  public Deed release(TableLine line) throws NotationException {
-    return deeds().release(cell(line).asVariable().orElseThrow());
+  public UserAction release(TableLine line) throws NotationException {
+    return actions().release(cell(line).asVariable().orElseThrow());
   }
 
-  private Deeds deeds() {
-    return new Deeds(cpu, subject.values().notation());
+  private UserActions actions() {
+    return new UserActions(cpu, subject.values().notation());
   }
 
   @Override

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Display;
 import org.s5workbench.debug.internal.breakpoints.CpuProgram;
 import org.s5workbench.debug.internal.inspect.Cell;
 import org.s5workbench.debug.internal.model.S5Target;
-import org.s5workbench.debug.internal.panel.Deeds;
+import org.s5workbench.debug.internal.panel.UserActions;
 import org.s5workbench.debug.internal.source.BlockMap;
 import org.s5workbench.diagram.Strip;
 import org.s5workbench.step5.Area;
@@ -127,7 +127,7 @@ public final class LiveStatus {
     running.ifPresent(
         it -> {
           int cpu = it.program().cpu();
-          var deeds = new Deeds(cpu, it.program().subject().values().notation());
+          var deeds = new UserActions(cpu, it.program().subject().values().notation());
           it.target().perform(cpu, deeds.toggle(new Cell.Terminal(input, true)));
         });
   }

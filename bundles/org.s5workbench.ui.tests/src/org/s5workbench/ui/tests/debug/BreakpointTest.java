@@ -111,7 +111,7 @@ class BreakpointTest extends DebuggerFixture {
     assertEquals(stop.cause(), debugger.value("Cause " + stop.code()));
     assertFalse(debugger.thread().canStepOver());
     S5LineBreakpoint.create(file, 3);
-    target.perform(0, Cpus.deeds(debugger.thread()).restart(Restart.COLD));
+    target.perform(0, Cpus.actions(debugger.thread()).restart(Restart.COLD));
     assertEquals(3, debugger.awaitLine());
   }
 

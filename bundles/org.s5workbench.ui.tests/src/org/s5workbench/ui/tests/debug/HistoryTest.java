@@ -18,7 +18,7 @@ import org.s5workbench.debug.internal.breakpoints.S5Watchpoint.Trigger;
 import org.s5workbench.debug.internal.engine.Speed;
 import org.s5workbench.debug.internal.model.S5Target;
 import org.s5workbench.debug.internal.model.TracedOperands;
-import org.s5workbench.debug.ui.internal.trace.TimeAxis;
+import org.s5workbench.debug.internal.trace.TimeAxis;
 import org.s5workbench.debug.ui.internal.trace.TraceView;
 import org.s5workbench.sim.Variable;
 import org.s5workbench.step5.Area;

@@ -16,10 +16,10 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.s5workbench.debug.internal.model.S5Target;
-import org.s5workbench.debug.ui.internal.cpu.Attendant;
+import org.s5workbench.debug.internal.status.StatusRows;
 import org.s5workbench.debug.ui.internal.cpu.CopyBack;
+import org.s5workbench.debug.ui.internal.cpu.SimulatorListener;
 import org.s5workbench.debug.ui.internal.status.StatusColumn;
-import org.s5workbench.debug.ui.internal.status.StatusRows;
 import org.s5workbench.debug.ui.internal.table.TableEditor;
 import org.s5workbench.debug.ui.internal.table.TablePage;
 import org.s5workbench.step5.BlockId;
@@ -49,7 +49,7 @@ class LiveEditTest extends DebuggerFixture {
     await(
         start,
         () ->
-            Attendant.get()
+            SimulatorListener.get()
                 .outcome(target)
                 .filter(it -> it.message().startsWith(start))
                 .isPresent());

@@ -22,7 +22,7 @@ import org.s5workbench.debug.internal.breakpoints.S5LineBreakpoint;
 import org.s5workbench.debug.internal.change.Transfer;
 import org.s5workbench.debug.internal.connect.ConnectionSettings;
 import org.s5workbench.debug.internal.model.S5Target;
-import org.s5workbench.debug.internal.panel.Deeds;
+import org.s5workbench.debug.internal.panel.UserActions;
 import org.s5workbench.debug.ui.internal.Cpus;
 import org.s5workbench.link.Download;
 import org.s5workbench.link.DownloadCheck;
@@ -193,11 +193,11 @@ class ServedLaunchTest extends DebuggerFixture {
     }
     assertEquals(2, Widgets.read(target, "FW 20"));
 
-    Deeds deeds = Cpus.deeds(debugger.thread());
-    target.perform(0, deeds.stop());
-    target.perform(0, deeds.reload(program));
+    UserActions actions = Cpus.actions(debugger.thread());
+    target.perform(0, actions.stop());
+    target.perform(0, actions.reload(program));
     await("the listing", () -> !target.lacks(inBlock));
-    target.perform(0, deeds.restart(Restart.COLD));
+    target.perform(0, actions.restart(Restart.COLD));
     await(
         "the breakpoint",
         () -> target.halt().filter(it -> it.owners().contains(inBlock)).isPresent());

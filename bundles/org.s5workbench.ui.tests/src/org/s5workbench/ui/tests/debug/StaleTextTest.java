@@ -19,8 +19,8 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.s5workbench.debug.internal.engine.Speed;
-import org.s5workbench.debug.internal.panel.Deed;
-import org.s5workbench.debug.internal.panel.Deeds;
+import org.s5workbench.debug.internal.panel.UserAction;
+import org.s5workbench.debug.internal.panel.UserActions;
 import org.s5workbench.debug.ui.internal.Cpus;
 import org.s5workbench.debug.ui.internal.cpu.CpuView;
 import org.s5workbench.sim.Restart;
@@ -42,8 +42,8 @@ class StaleTextTest extends DebuggerFixture {
     return file.getProject();
   }
 
-  private void perform(Function<Deeds, Deed> deed) {
-    Cpus.perform(debugger.thread(), deed.apply(Cpus.deeds(debugger.thread())));
+  private void perform(Function<UserActions, UserAction> action) {
+    Cpus.perform(debugger.thread(), action.apply(Cpus.actions(debugger.thread())));
   }
 
   private static String istack() {
@@ -103,7 +103,7 @@ class StaleTextTest extends DebuggerFixture {
                 .get(0)
                 .text()
                 .equals(FAULTY));
-    perform(deeds -> deeds.restart(Restart.COLD));
+    perform(actions -> actions.restart(Restart.COLD));
     await("the same stop anew", () -> istack().startsWith("TRAF") && !istack().contains("former"));
   }
 
@@ -143,7 +143,7 @@ class StaleTextTest extends DebuggerFixture {
     IProject project = launch("OB 1\n:A I 1.0\n:= Q 4.0\n:= Q 5.0\n:BE\n");
     workbench.page().showView(CpuView.ID);
     Table outputs = IoPanel.in(workbench.page()).view().outputTable();
-    perform(deeds -> deeds.hold(Variable.of(Operand.of(Area.QB, 4)), 1));
+    perform(actions -> actions.hold(Variable.of(Operand.of(Area.QB, 4)), 1));
     await("the row", () -> outputs.getItem(0).getText(3).startsWith("held"));
     assertEquals("", outputs.getItem(1).getText(3));
     assertTrue(line("Held: QB 4 = KH 0001").isPresent());

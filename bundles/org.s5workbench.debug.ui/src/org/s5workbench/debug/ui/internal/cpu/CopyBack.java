@@ -20,7 +20,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.debug.internal.model.S5Thread;
 import org.s5workbench.debug.ui.internal.Cpus;
-import org.s5workbench.scenario.Notation;
+import org.s5workbench.notation.Notation;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.NotationException;
@@ -104,7 +104,7 @@ public final class CopyBack extends AbstractHandler {
             "S5 Simulator",
             "The listing of " + block.id() + " has the current values already.");
       } else {
-        Attendant.get().changeOf(cpu).ifPresent(change -> change.copiedBack(block));
+        SimulatorListener.get().changeOf(cpu).ifPresent(change -> change.copiedBack(block));
         document.replace(text.indexOf(listing), listing.length(), changed);
       }
     } catch (PartInitException | BadLocationException | NotationException | DataFault e) {

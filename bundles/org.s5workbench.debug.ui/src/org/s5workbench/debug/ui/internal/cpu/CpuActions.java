@@ -13,8 +13,8 @@ import org.eclipse.ui.IViewSite;
 import org.s5workbench.debug.internal.change.CycleEnd;
 import org.s5workbench.debug.internal.model.S5Thread;
 import org.s5workbench.debug.internal.panel.CpuFacts;
-import org.s5workbench.debug.internal.panel.Deed;
-import org.s5workbench.debug.internal.panel.Deeds;
+import org.s5workbench.debug.internal.panel.UserAction;
+import org.s5workbench.debug.internal.panel.UserActions;
 import org.s5workbench.debug.ui.internal.Cpus;
 import org.s5workbench.debug.ui.internal.Icons;
 import org.s5workbench.debug.ui.internal.SimpleAction;
@@ -41,12 +41,12 @@ final class CpuActions {
         new SimpleAction(
             "&Battery Good",
             IAction.AS_CHECK_BOX,
-            () -> perform(deeds -> deeds.battery(!state.battery())));
+            () -> perform(user -> user.battery(!state.battery())));
     retentivity =
         new SimpleAction(
             "&Retentivity Switch at RE",
             IAction.AS_CHECK_BOX,
-            () -> perform(deeds -> deeds.retentivity(!state.retentivity().orElseThrow())));
+            () -> perform(user -> user.retentivity(!state.retentivity().orElseThrow())));
     IMenuManager menu = site.getActionBars().getMenuManager();
     menu.add(new Separator());
     menu.add(battery);
@@ -80,19 +80,19 @@ final class CpuActions {
             case WARM -> "&Warm Restart";
             case RETENTIVE -> "&Retentive Cold Restart";
           };
-      menu.add(new SimpleAction(name, () -> perform(deeds -> deeds.restart(kind))));
+      menu.add(new SimpleAction(name, () -> perform(user -> user.restart(kind))));
     }
   }
 
   private void compress() {
     S5Thread chosen = cpu.get();
-    Deed deed = Cpus.deeds(chosen).compress();
+    UserAction action = Cpus.actions(chosen).compress();
     CycleEnd.await(
         chosen.target().simulation(),
         chosen.program().cpu(),
         idle -> {
           try {
-            chosen.target().performNow(idle.index(), deed);
+            chosen.target().performNow(idle.index(), action);
             site.getShell()
                 .getDisplay()
                 .asyncExec(
@@ -110,7 +110,7 @@ final class CpuActions {
     if (confirm(
         "Overall Reset",
         "The CPU stops, and loses its blocks and all values. The project stays as it is.")) {
-      perform(Deeds::overallReset);
+      perform(UserActions::overallReset);
     }
   }
 
@@ -118,8 +118,8 @@ final class CpuActions {
     if (confirm(
         "Transfer All Blocks",
         "The CPU stops, and its data blocks get the values of the project in place of their current ones.")) {
-      perform(Deeds::stop);
-      perform(deeds -> deeds.reload(cpu.get().program().subject().map().program()));
+      perform(UserActions::stop);
+      perform(user -> user.reload(cpu.get().program().subject().map().program()));
     }
   }
 
@@ -129,9 +129,9 @@ final class CpuActions {
         == 0;
   }
 
-  private void perform(Function<Deeds, Deed> deed) {
+  private void perform(Function<UserActions, UserAction> action) {
     if (cpu.get() != null) {
-      Cpus.perform(cpu.get(), deed.apply(Cpus.deeds(cpu.get())));
+      Cpus.perform(cpu.get(), action.apply(Cpus.actions(cpu.get())));
     }
   }
 }

@@ -11,17 +11,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.s5workbench.debug.internal.engine.RackQueue;
 import org.s5workbench.debug.internal.model.S5Thread;
 import org.s5workbench.debug.internal.panel.CpuFacts;
-import org.s5workbench.debug.internal.panel.Deeds;
+import org.s5workbench.debug.internal.panel.UserActions;
 import org.s5workbench.debug.ui.internal.Cpus;
-import org.s5workbench.debug.ui.internal.LiveView;
 import org.s5workbench.debug.ui.internal.MessageLine;
+import org.s5workbench.debug.ui.internal.PollingView;
 import org.s5workbench.debug.ui.internal.SimpleAction;
 import org.s5workbench.sim.Place;
 import org.s5workbench.sim.Restart;
 import org.s5workbench.step5.BlockId;
 
 /** The front plate of the selected CPU, and what a programmer can ask it. */
-public final class CpuView extends LiveView<CpuFacts> {
+public final class CpuView extends PollingView<CpuFacts> {
   public static final String ID = "org.s5workbench.debug.ui.cpu";
 
   private static final String RESTART = "Cold Restart";
@@ -51,8 +51,8 @@ public final class CpuView extends LiveView<CpuFacts> {
   }
 
   private void followLink(String link) {
-    Deeds deeds = Cpus.deeds(cpu());
-    Cpus.perform(cpu(), link.equals(RESTART) ? deeds.restart(Restart.COLD) : deeds.releaseAll());
+    UserActions user = Cpus.actions(cpu());
+    Cpus.perform(cpu(), link.equals(RESTART) ? user.restart(Restart.COLD) : user.releaseAll());
   }
 
   private void fill(IMenuManager menu, BlockId block) {

@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.TreeItem;
 import org.s5workbench.debug.internal.panel.Fact;
 import org.s5workbench.debug.ui.internal.Icons;
-import org.s5workbench.debug.ui.internal.Shades;
+import org.s5workbench.debug.ui.internal.ThemeColor;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.ui.forms.FocusFrame;
 
@@ -64,7 +64,7 @@ final class FactTree {
       if (!fact.equals(old)) {
         item.setData(fact);
         item.setText(new String[] {fact.name(), fact.value()});
-        item.setForeground(fact.remarkable() ? Shades.REMARKABLE.on(tree) : null);
+        item.setForeground(fact.remarkable() ? ThemeColor.REMARKABLE.on(tree) : null);
         item.setImage(
             fact.block()
                 .map(id -> Icons.shared(id.type().name().toLowerCase(Locale.ROOT)))

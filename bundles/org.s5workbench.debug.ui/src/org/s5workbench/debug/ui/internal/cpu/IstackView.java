@@ -17,14 +17,14 @@ import org.s5workbench.debug.internal.model.S5Thread;
 import org.s5workbench.debug.internal.panel.IstackText;
 import org.s5workbench.debug.internal.panel.IstackText.Span;
 import org.s5workbench.debug.ui.internal.Cpus;
-import org.s5workbench.debug.ui.internal.LiveView;
-import org.s5workbench.debug.ui.internal.Shades;
+import org.s5workbench.debug.ui.internal.PollingView;
+import org.s5workbench.debug.ui.internal.ThemeColor;
 import org.s5workbench.sim.Cpu;
 import org.s5workbench.sim.Panel;
 import org.s5workbench.sim.Place;
 
 /** The ISTACK of every CPU in the selected rack; those that have stopped it come first. */
-public final class IstackView extends LiveView<List<IstackView.Page>> {
+public final class IstackView extends PollingView<List<IstackView.Page>> {
   public static final String ID = "org.s5workbench.debug.ui.istack";
 
   /** The text of one CPU. */
@@ -120,16 +120,16 @@ public final class IstackView extends LiveView<List<IstackView.Page>> {
 
   private StyleRange style(IstackText.Style kind) {
     var style = new StyleRange();
-    style.foreground = Shades.STRONG.on(text);
+    style.foreground = ThemeColor.STRONG.on(text);
     switch (kind) {
       case HEADING -> style.fontStyle = SWT.BOLD;
       case CAUSE -> {
         style.fontStyle = SWT.BOLD;
-        style.foreground = Shades.BAD.on(text);
+        style.foreground = ThemeColor.BAD.on(text);
       }
       case CLEAR -> {
         style.font = JFaceResources.getTextFont();
-        style.foreground = Shades.FAINT.on(text);
+        style.foreground = ThemeColor.FAINT.on(text);
       }
       case MARKED ->
           style.font = JFaceResources.getFontRegistry().getBold(JFaceResources.TEXT_FONT);
@@ -137,7 +137,7 @@ public final class IstackView extends LiveView<List<IstackView.Page>> {
       case LINK -> {
         style.underline = true;
         style.underlineStyle = SWT.UNDERLINE_LINK;
-        style.foreground = Shades.LINK.on(text);
+        style.foreground = ThemeColor.LINK.on(text);
       }
       default -> {}
     }

@@ -10,7 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.s5workbench.debug.ui.internal.Shades;
+import org.s5workbench.debug.ui.internal.ThemeColor;
 import org.s5workbench.sim.Panel;
 
 /** The LEDs of a front plate with their inscriptions, in a row. */
@@ -63,13 +63,13 @@ final class Leds {
     gc.setAntialias(SWT.ON);
     int middle = WIDTH / 2;
     for (String name : lights.keySet()) {
-      gc.setBackground(Shades.color(name.equals("RUN") ? 0x3FC45A : 0xEF3B3B));
+      gc.setBackground(ThemeColor.color(name.equals("RUN") ? 0x3FC45A : 0xEF3B3B));
       gc.setAlpha(lit.contains(name) ? 70 : 0);
       gc.fillOval(middle - SIZE / 2 - 3, 1, SIZE + 6, SIZE + 6);
       gc.setAlpha(lit.contains(name) ? 255 : 28);
       gc.fillOval(middle - SIZE / 2, 4, SIZE, SIZE);
       gc.setAlpha(255);
-      gc.setForeground(Shades.FAINT.on(canvas));
+      gc.setForeground(ThemeColor.FAINT.on(canvas));
       gc.drawOval(middle - SIZE / 2, 4, SIZE, SIZE);
       if (lights.get(name) != Panel.Light.OFF) {
         gc.setForeground(canvas.getForeground());

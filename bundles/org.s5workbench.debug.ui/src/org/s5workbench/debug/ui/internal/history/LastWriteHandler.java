@@ -11,7 +11,7 @@ import org.s5workbench.debug.internal.model.Stepper;
 public final class LastWriteHandler extends AbstractHandler {
   @Override
   public Object execute(ExecutionEvent event) {
-    Optional<Choice> choice = Choice.of(event);
+    Optional<OperandSelection> choice = OperandSelection.of(event);
     if (choice.isPresent() && DebugUITools.getDebugContext() instanceof Stepper selected) {
       Stepper cpu =
           selected.target().threads().stream()

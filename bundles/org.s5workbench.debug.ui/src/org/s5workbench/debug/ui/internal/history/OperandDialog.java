@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.s5workbench.debug.internal.S5Debug;
 import org.s5workbench.debug.internal.source.ProgramMap;
-import org.s5workbench.scenario.Notation;
+import org.s5workbench.notation.Notation;
 import org.s5workbench.sim.Rack;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.sim.Variable;
@@ -22,12 +22,12 @@ import org.s5workbench.stl.Program;
 
 /** Asks for an operand or symbol of a project, and checks it as it is typed. */
 public class OperandDialog extends StatusDialog {
-  private final Choice choice;
+  private final OperandSelection choice;
   private final Optional<Program> program;
   private Text field;
   private Optional<Variable> variable = Optional.empty();
 
-  public OperandDialog(Shell shell, String title, Choice choice) {
+  public OperandDialog(Shell shell, String title, OperandSelection choice) {
     super(shell);
     this.choice = choice;
     program = choice.program();

@@ -18,7 +18,7 @@ public final class OperandHandler extends AbstractHandler {
   @Override
   public Object execute(ExecutionEvent event) throws ExecutionException {
     Shell shell = HandlerUtil.getActiveShell(event);
-    Optional<Choice> choice = Choice.of(event);
+    Optional<OperandSelection> choice = OperandSelection.of(event);
     if (choice.isEmpty()) {
       MessageDialog.openInformation(
           shell, "S5 Simulator", "Open a block of the project first, or start its simulator.");

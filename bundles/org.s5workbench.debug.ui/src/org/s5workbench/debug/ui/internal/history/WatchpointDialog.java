@@ -18,12 +18,12 @@ import org.s5workbench.ui.forms.FocusFrame;
 public final class WatchpointDialog extends OperandDialog {
   private Trigger trigger;
 
-  private WatchpointDialog(Shell shell, Choice choice, Trigger trigger) {
+  private WatchpointDialog(Shell shell, OperandSelection choice, Trigger trigger) {
     super(shell, "Watchpoint", choice);
     this.trigger = trigger;
   }
 
-  static void add(Shell shell, Choice choice) {
+  static void add(Shell shell, OperandSelection choice) {
     Optional<S5Watchpoint> existing =
         choice.variable().flatMap(it -> S5Watchpoint.find(choice.project(), it));
     var dialog =
@@ -35,7 +35,9 @@ public final class WatchpointDialog extends OperandDialog {
   public static void edit(Shell shell, S5Watchpoint watchpoint) {
     var dialog =
         new WatchpointDialog(
-            shell, new Choice(watchpoint.project(), watchpoint.variable()), watchpoint.trigger());
+            shell,
+            new OperandSelection(watchpoint.project(), watchpoint.variable()),
+            watchpoint.trigger());
     dialog.askAnd(variable -> watchpoint.change(variable, dialog.trigger));
   }
 

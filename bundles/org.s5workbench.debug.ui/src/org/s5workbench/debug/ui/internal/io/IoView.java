@@ -17,14 +17,14 @@ import org.s5workbench.debug.internal.engine.RackQueue;
 import org.s5workbench.debug.internal.inspect.IoSnapshot;
 import org.s5workbench.debug.internal.model.S5Thread;
 import org.s5workbench.debug.internal.source.IoPoints;
-import org.s5workbench.debug.ui.internal.LiveView;
+import org.s5workbench.debug.ui.internal.PollingView;
 import org.s5workbench.debug.ui.internal.SimpleAction;
-import org.s5workbench.scenario.Notation;
+import org.s5workbench.notation.Notation;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Operand;
 
 /** The inputs and outputs of the simulator, live. */
-public final class IoView extends LiveView<IoSnapshot> {
+public final class IoView extends PollingView<IoSnapshot> {
   public static final String ID = "org.s5workbench.debug.ui.io";
 
   private final List<Operand> addedInputs = new ArrayList<>();

@@ -47,7 +47,7 @@ final class RackActions {
     bars.getMenuManager().add(interruptMenu());
     bars.getMenuManager().add(speedMenu());
     endForcing =
-        action("End Forcing", "release", () -> Cpus.perform(cpu, Cpus.deeds(cpu).endForcing()));
+        action("End Forcing", "release", () -> Cpus.perform(cpu, Cpus.actions(cpu).endForcing()));
     save = action("Save as Scenario...", "record", () -> ScenarioSaver.ask(target, site));
     for (Action action :
         List.of(
@@ -57,7 +57,7 @@ final class RackActions {
             action(
                 "Cold Restart",
                 "restart",
-                () -> Cpus.perform(cpu, Cpus.deeds(cpu).restart(Restart.COLD))),
+                () -> Cpus.perform(cpu, Cpus.actions(cpu).restart(Restart.COLD))),
             action("Terminate", "terminate", () -> target.terminate()))) {
       bars.getToolBarManager().add(action);
       bars.getMenuManager().add(action);
@@ -84,7 +84,8 @@ final class RackActions {
       String note = map.program().block(block).isPresent() ? "" : " (not in the program)";
       menu.add(
           new SimpleAction(
-              map.name(block) + note, () -> Cpus.perform(cpu, Cpus.deeds(cpu).interrupt(number))));
+              map.name(block) + note,
+              () -> Cpus.perform(cpu, Cpus.actions(cpu).interrupt(number))));
     }
     if (menu.isEmpty()) {
       var none = new SimpleAction("No OB serves a process interrupt", () -> {});

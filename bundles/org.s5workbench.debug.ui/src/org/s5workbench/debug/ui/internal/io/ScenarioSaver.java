@@ -60,7 +60,7 @@ public final class ScenarioSaver {
         .queue()
         .submit(
             rack ->
-                new Recording(rack, target.program().cpu(), target.subject(), target.logbook()));
+                new Recording(rack, target.program().cpu(), target.subject(), target.actionLog()));
   }
 
   private static IFile fileFor(S5Target target, String name) {

@@ -17,8 +17,8 @@ import org.eclipse.ui.console.IConsoleManager;
 import org.eclipse.ui.console.IOConsole;
 import org.eclipse.ui.console.IOConsoleOutputStream;
 import org.s5workbench.debug.internal.model.S5Target;
-import org.s5workbench.debug.internal.panel.Deeds;
 import org.s5workbench.debug.internal.panel.LineText;
+import org.s5workbench.debug.internal.panel.UserActions;
 import org.s5workbench.sim.Rack;
 import org.s5workbench.sim.SerialPort;
 import org.s5workbench.step5.NotationException;
@@ -91,7 +91,7 @@ public final class SerialConsole extends Job {
 
   private void send(String line) throws IOException {
     try {
-      target.perform(cpu, Deeds.send(cpu, LineText.parse(line)));
+      target.perform(cpu, UserActions.send(cpu, LineText.parse(line)));
     } catch (NotationException e) {
       output.write("Not sent: " + e.getMessage() + "\n");
     }

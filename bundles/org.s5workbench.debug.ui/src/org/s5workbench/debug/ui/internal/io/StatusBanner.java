@@ -17,13 +17,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.s5workbench.debug.internal.change.ForeignBlocks;
 import org.s5workbench.debug.internal.inspect.IoSnapshot;
+import org.s5workbench.debug.internal.model.Labels;
 import org.s5workbench.debug.internal.model.S5Target;
 import org.s5workbench.debug.internal.model.S5Thread;
 import org.s5workbench.debug.internal.source.TransfersInStop;
 import org.s5workbench.debug.ui.internal.Icons;
-import org.s5workbench.debug.ui.internal.Labels;
 import org.s5workbench.debug.ui.internal.MessageLine;
-import org.s5workbench.debug.ui.internal.cpu.Attendant;
+import org.s5workbench.debug.ui.internal.cpu.SimulatorListener;
 import org.s5workbench.debug.ui.internal.editor.EditorLine;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.Notice;
@@ -77,7 +77,7 @@ final class StatusBanner {
             target.simulation().speed()));
     links.clear();
     List<String> lines = new ArrayList<>();
-    Attendant.get()
+    SimulatorListener.get()
         .outcome(target)
         .filter(it -> !it.inStep())
         .ifPresent(it -> lines.add(MessageLine.words(it.message())));

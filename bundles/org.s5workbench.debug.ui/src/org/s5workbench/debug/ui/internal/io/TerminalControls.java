@@ -17,8 +17,8 @@ import org.s5workbench.debug.internal.S5Debug;
 import org.s5workbench.debug.internal.inspect.Cell;
 import org.s5workbench.debug.internal.inspect.Reading;
 import org.s5workbench.debug.internal.panel.Analog;
-import org.s5workbench.debug.internal.panel.Deed;
-import org.s5workbench.debug.internal.panel.Deeds;
+import org.s5workbench.debug.internal.panel.UserAction;
+import org.s5workbench.debug.internal.panel.UserActions;
 import org.s5workbench.debug.ui.internal.Cpus;
 import org.s5workbench.debug.ui.internal.SimpleAction;
 import org.s5workbench.debug.ui.internal.StatusMessage;
@@ -69,12 +69,12 @@ final class TerminalControls extends EditingSupport {
       offer(menu, "A&nalog Value...", terminal, () -> slide(terminal));
     }
     menu.add(new Separator());
-    String module = Deeds.moduleOf(terminal).format(table.subject().map().mnemonics());
+    String module = UserActions.moduleOf(terminal).format(table.subject().map().mnemonics());
     boolean plugged = table.isPlugged(terminal);
     menu.add(
         new SimpleAction(
             (plugged ? "&Unplug " : "Pl&ug In ") + module,
-            () -> perform(deeds -> deeds.plug(terminal, !plugged))));
+            () -> perform(user -> user.plug(terminal, !plugged))));
   }
 
   private void offer(IMenuManager menu, String name, Cell.Terminal terminal, Runnable work) {
@@ -90,13 +90,13 @@ final class TerminalControls extends EditingSupport {
             table.subject().map().name(terminal.operand()),
             Analog.of(terminal),
             word,
-            value -> perform(deeds -> deeds.write(terminal, value)))
+            value -> perform(user -> user.write(terminal, value)))
         .open();
   }
 
-  private void perform(Function<Deeds, Deed> deed) {
+  private void perform(Function<UserActions, UserAction> action) {
     if (table.cpu() != null) {
-      Cpus.perform(table.cpu(), deed.apply(Cpus.deeds(table.cpu())));
+      Cpus.perform(table.cpu(), action.apply(Cpus.actions(table.cpu())));
     }
   }
 
@@ -133,14 +133,14 @@ final class TerminalControls extends EditingSupport {
 
   private void toggle(Cell.Terminal terminal) {
     if (table.canSet(terminal)) {
-      perform(deeds -> deeds.toggle(terminal));
+      perform(user -> user.toggle(terminal));
     } else {
       StatusMessage.complain(statusLine, "Outputs can be forced only in STOP.");
     }
   }
 
   private void press(Cell.Terminal terminal) {
-    perform(deeds -> deeds.press(terminal));
+    perform(user -> user.press(terminal));
   }
 
   @Override
@@ -164,7 +164,7 @@ final class TerminalControls extends EditingSupport {
     Cell terminal = (Cell) element;
     try {
       int value = table.subject().values().parse((String) text, terminal);
-      perform(deeds -> deeds.write(terminal, value));
+      perform(user -> user.write(terminal, value));
     } catch (NotationException e) {
       StatusMessage.complain(statusLine, S5Debug.sentence(e.getMessage()));
     }

@@ -13,10 +13,10 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
+import org.s5workbench.debug.internal.launch.LaunchRefusal;
 import org.s5workbench.debug.internal.launch.LaunchUi;
-import org.s5workbench.debug.internal.launch.Refusal;
 import org.s5workbench.debug.ui.internal.DebugPerspective;
-import org.s5workbench.debug.ui.internal.cpu.Attendant;
+import org.s5workbench.debug.ui.internal.cpu.SimulatorListener;
 import org.s5workbench.debug.ui.internal.io.IoView;
 import org.s5workbench.debug.ui.internal.io.SerialConsole;
 import org.s5workbench.debug.ui.internal.scenario.ResultsView;
@@ -39,11 +39,11 @@ public final class LaunchHandler implements IStatusHandler {
     } else if (request instanceof LaunchUi.Refuse refuse) {
       new RefusalDialog(window, refuse.refusal()).open();
     } else if (request instanceof LaunchUi.ShowResults) {
-      Attendant.get();
+      SimulatorListener.get();
       IWorkbenchPage page = window.getActivePage();
       page.bringToTop(page.showView(ResultsView.ID, null, IWorkbenchPage.VIEW_VISIBLE));
     } else if (request instanceof LaunchUi.Show show) {
-      Attendant.get().transferSaves(show.target());
+      SimulatorListener.get().transferSaves(show.target());
       if (show.target().isDebugging()) {
         workbench.showPerspective(DebugPerspective.ID, window);
       }
@@ -57,9 +57,9 @@ public final class LaunchHandler implements IStatusHandler {
 
   private static final class RefusalDialog extends MessageDialog {
     private final IWorkbenchWindow window;
-    private final Optional<Refusal.Location> error;
+    private final Optional<LaunchRefusal.Location> error;
 
-    RefusalDialog(IWorkbenchWindow window, Refusal refusal) {
+    RefusalDialog(IWorkbenchWindow window, LaunchRefusal refusal) {
       super(
           window.getShell(),
           "S5 Simulator",
@@ -74,7 +74,7 @@ public final class LaunchHandler implements IStatusHandler {
       setBlockOnOpen(false);
     }
 
-    private static String[] buttons(Refusal refusal) {
+    private static String[] buttons(LaunchRefusal refusal) {
       return refusal.location().isPresent()
           ? new String[] {"&Go to Error", IDialogConstants.CLOSE_LABEL}
           : new String[] {IDialogConstants.CLOSE_LABEL};

@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.s5workbench.debug.ui.internal.Icons;
-import org.s5workbench.debug.ui.internal.Shades;
+import org.s5workbench.debug.ui.internal.ThemeColor;
 import org.s5workbench.scenario.Coverage;
 import org.s5workbench.scenario.Failure;
 import org.s5workbench.scenario.TestCase;
@@ -79,7 +79,7 @@ final class ResultTree {
               + (failure.line() > 0 ? "line " + failure.line() + ": " : "");
       var row = new Row(failure.file(), failure.line(), own);
       fill(new TreeItem(item, SWT.NONE), where + failure.message(), null, row)
-          .setForeground(Shades.BAD.on(tree));
+          .setForeground(ThemeColor.BAD.on(tree));
       failure.details().forEach(detail -> addDetail(item, detail, row));
     }
     file.setExpanded(true);
@@ -120,7 +120,7 @@ final class ResultTree {
               block.id() + ": " + Coverage.summary(List.of(block)),
               null,
               new Row(block.source().name(), line, Optional.empty()));
-      item.setForeground(line > 0 ? Shades.REMARKABLE.on(tree) : null);
+      item.setForeground(line > 0 ? ThemeColor.REMARKABLE.on(tree) : null);
     }
     all.setExpanded(true);
     if (tree.getSelectionCount() == 0) {

@@ -10,7 +10,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Display;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.debug.internal.scenario.ScenarioRun;
-import org.s5workbench.debug.ui.internal.Shades;
+import org.s5workbench.debug.ui.internal.ThemeColor;
 
 /** After a run with coverage: which statements the scenarios have executed, until the next edit. */
 public final class CoverageColumn extends LineColumn implements IDocumentListener {
@@ -73,14 +73,14 @@ public final class CoverageColumn extends LineColumn implements IDocumentListene
   @Override
   void paint(GC gc, int line, int top, int height) {
     if (lines.containsKey(line)) {
-      gc.setBackground((lines.get(line) ? Shades.GOOD : Shades.BAD).on(text()));
+      gc.setBackground((lines.get(line) ? ThemeColor.GOOD : ThemeColor.BAD).on(text()));
       gc.fillRectangle(1, top, WIDTH - 2, height);
     }
   }
 
   @Override
   boolean tint(GC gc, int line) {
-    gc.setBackground(Shades.BAD.on(text()));
+    gc.setBackground(ThemeColor.BAD.on(text()));
     gc.setAlpha(45);
     return !lines.getOrDefault(line, true);
   }

@@ -20,17 +20,20 @@ import org.s5workbench.core.S5Projects;
 import org.s5workbench.debug.internal.engine.RackQueue;
 import org.s5workbench.debug.internal.model.S5Thread;
 import org.s5workbench.debug.internal.source.LineMap;
+import org.s5workbench.debug.internal.status.ListingSamplers;
+import org.s5workbench.debug.internal.status.StatusRows;
+import org.s5workbench.debug.internal.status.StatusRows.Kind;
+import org.s5workbench.debug.ui.internal.CpuPoller;
 import org.s5workbench.debug.ui.internal.Cpus;
-import org.s5workbench.debug.ui.internal.Live;
-import org.s5workbench.debug.ui.internal.Shades;
 import org.s5workbench.debug.ui.internal.SimpleAction;
-import org.s5workbench.debug.ui.internal.status.StatusRows.Kind;
+import org.s5workbench.debug.ui.internal.ThemeColor;
 import org.s5workbench.sim.Place;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.ConstantFormat;
 
 /** While the file's blocks run: RLO, status and accumulators beside each statement. */
-public final class StatusColumn extends LineColumn implements Live.Client<List<StatusRows.Sample>> {
+public final class StatusColumn extends LineColumn
+    implements CpuPoller.Client<List<StatusRows.Sample>> {
   public static final String ID = "org.s5workbench.debug.ui.blockStatus";
 
   private static final List<ConstantFormat> FORMATS =
@@ -45,8 +48,8 @@ public final class StatusColumn extends LineColumn implements Live.Client<List<S
   private static final int BIT_CHARS = 4;
   private static final int LEAST_ACCU_CHARS = 7;
 
-  private Live<List<StatusRows.Sample>> live;
-  private Samplers samplers;
+  private CpuPoller<List<StatusRows.Sample>> poller;
+  private ListingSamplers samplers;
   private List<StatusRows.Sample> samples = List.of();
   private Map<Integer, StatusRows.Row> rows = Map.of();
   private ConstantFormat format = ConstantFormat.KH;
@@ -55,7 +58,7 @@ public final class StatusColumn extends LineColumn implements Live.Client<List<S
 
   @Override
   void connect() {
-    live = new Live<>(text(), this);
+    poller = new CpuPoller<>(text(), this);
     var calls = new MenuManager();
     calls.setRemoveAllWhenShown(true);
     calls.addMenuListener(this::fill);
@@ -76,9 +79,10 @@ public final class StatusColumn extends LineColumn implements Live.Client<List<S
   @Override
   public void follow(S5Thread cpu) {
     if (samplers != null) {
-      samplers.post(Samplers::close);
+      samplers.post(ListingSamplers::close);
     }
-    samplers = cpu == null ? null : new Samplers(cpu, S5Projects.sourceName(file().orElseThrow()));
+    samplers =
+        cpu == null ? null : new ListingSamplers(cpu, S5Projects.sourceName(file().orElseThrow()));
     samples = List.of();
     rows = Map.of();
     if (!text().isDisposed()
@@ -97,7 +101,7 @@ public final class StatusColumn extends LineColumn implements Live.Client<List<S
   public void show(List<StatusRows.Sample> now) {
     samples = now;
     Map<Integer, StatusRows.Row> before = rows;
-    rows = now.isEmpty() ? Map.of() : inEditor(new StatusRows(live.cpu(), format, now).rows());
+    rows = now.isEmpty() ? Map.of() : inEditor(new StatusRows(poller.cpu(), format, now).rows());
     if (rows.equals(before)) {
       return;
     }
@@ -115,7 +119,8 @@ public final class StatusColumn extends LineColumn implements Live.Client<List<S
   }
 
   private Map<Integer, StatusRows.Row> inEditor(Map<Integer, StatusRows.Row> running) {
-    LineMap lines = live.cpu().program().listings().linesOf(samples.get(0).map().block().source());
+    LineMap lines =
+        poller.cpu().program().listings().linesOf(samples.get(0).map().block().source());
     Map<Integer, StatusRows.Row> moved = new HashMap<>();
     running.forEach(
         (line, row) -> {
@@ -144,7 +149,7 @@ public final class StatusColumn extends LineColumn implements Live.Client<List<S
         BlockId block = sample.map().block().id();
         String callers =
             call.stream()
-                .map(place -> Cpus.name(live.cpu(), place))
+                .map(place -> Cpus.name(poller.cpu(), place))
                 .collect(Collectors.joining(" from "));
         menu.add(
             choice(
@@ -157,7 +162,8 @@ public final class StatusColumn extends LineColumn implements Live.Client<List<S
     for (ConstantFormat other : FORMATS) {
       menu.add(
           choice(
-              "Accumulators as " + other.letters(live.cpu().program().subject().map().mnemonics()),
+              "Accumulators as "
+                  + other.letters(poller.cpu().program().subject().map().mnemonics()),
               other == format,
               () -> {
                 format = other;
@@ -168,7 +174,8 @@ public final class StatusColumn extends LineColumn implements Live.Client<List<S
 
   /** The title of the caller's segment usually tells the calls apart. */
   private String segmentOf(Place call) {
-    return live.cpu()
+    return poller
+        .cpu()
         .program()
         .subject()
         .map()
@@ -202,7 +209,7 @@ public final class StatusColumn extends LineColumn implements Live.Client<List<S
 
   @Override
   void paint(GC gc, int line, int top, int height) {
-    gc.setForeground(Shades.FAINT.on(text()));
+    gc.setForeground(ThemeColor.FAINT.on(text()));
     gc.setAlpha(70);
     gc.drawLine(getWidth() - 3, top, getWidth() - 3, top + height - 1);
     gc.setAlpha(255);
@@ -211,7 +218,7 @@ public final class StatusColumn extends LineColumn implements Live.Client<List<S
       return;
     }
     if (row.kind() == Kind.CALL) {
-      gc.setForeground(Shades.LINK.on(text()));
+      gc.setForeground(ThemeColor.LINK.on(text()));
       gc.drawString(row.fields().get(0), charWidth, top, true);
       return;
     }
@@ -222,9 +229,9 @@ public final class StatusColumn extends LineColumn implements Live.Client<List<S
       right += charWidth * (bit ? BIT_CHARS : accuChars);
       int left = right - charWidth * (bit && field.length() == 1 ? 2 : field.length());
       gc.setForeground(
-          row.kind() == Kind.CAPTION || bit ? Shades.FAINT.on(text()) : text().getForeground());
+          row.kind() == Kind.CAPTION || bit ? ThemeColor.FAINT.on(text()) : text().getForeground());
       if (bit && field.equals("1")) {
-        gc.setBackground(Shades.GOOD.on(text()));
+        gc.setBackground(ThemeColor.GOOD.on(text()));
         gc.fillRoundRectangle(left - charWidth / 2, top + 1, 2 * charWidth, height - 2, 4, 4);
         gc.setForeground(text().getBackground());
       }

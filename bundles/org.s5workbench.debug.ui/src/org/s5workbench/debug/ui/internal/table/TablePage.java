@@ -19,12 +19,12 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.s5workbench.debug.internal.S5Debug;
 import org.s5workbench.debug.internal.engine.RackQueue;
 import org.s5workbench.debug.internal.model.S5Thread;
-import org.s5workbench.debug.internal.panel.Deed;
+import org.s5workbench.debug.internal.panel.UserAction;
 import org.s5workbench.debug.internal.table.TableLine;
 import org.s5workbench.debug.internal.table.TableWatch;
+import org.s5workbench.debug.ui.internal.CpuPoller;
 import org.s5workbench.debug.ui.internal.Cpus;
 import org.s5workbench.debug.ui.internal.Icons;
-import org.s5workbench.debug.ui.internal.Live;
 import org.s5workbench.sim.Access;
 import org.s5workbench.sim.Place;
 import org.s5workbench.step5.NotationException;
@@ -37,17 +37,17 @@ import org.s5workbench.ui.links.ProjectLinks;
 
 /** A variable table, live while its project runs. */
 public final class TablePage extends DocumentPage
-    implements Live.Client<Map<TableLine, TableWatch.Status>> {
+    implements CpuPoller.Client<Map<TableLine, TableWatch.Status>> {
   /** Makes what is to be done with a line. */
   private interface Order {
-    Deed of(TableWatch watch, TableLine line) throws NotationException;
+    UserAction of(TableWatch watch, TableLine line) throws NotationException;
   }
 
   private final TableRows rows;
   private Grid grid;
   private GridActions actions;
   private TableWatch watch;
-  private Live<Map<TableLine, TableWatch.Status>> live;
+  private CpuPoller<Map<TableLine, TableWatch.Status>> poller;
 
   /** Null unless a real PLC is watched in place of the simulator. */
   private PlcWatch plc;
@@ -121,7 +121,7 @@ public final class TablePage extends DocumentPage
               closeWatch();
               Optional.ofNullable(plc).ifPresent(PlcWatch::stop);
             });
-    live = new Live<>(grid.table(), this);
+    poller = new CpuPoller<>(grid.table(), this);
   }
 
   private void chooseLink() {
@@ -141,7 +141,7 @@ public final class TablePage extends DocumentPage
     grid.header(TableRows.STATUS)
         .setText(plc == null ? TableRows.COLUMNS.get(TableRows.STATUS).title() : "In the PLC");
     rows.show(Map.of());
-    live.poll();
+    poller.poll();
     showValues();
   }
 
@@ -203,16 +203,16 @@ public final class TablePage extends DocumentPage
   /** All lines take effect at the same moment, or none if one is faulty. */
   private void performOn(Stream<Integer> chosen, Order order) {
     try {
-      List<Deed> deeds = new ArrayList<>();
+      List<UserAction> user = new ArrayList<>();
       for (int row : chosen.filter(it -> !rows.line(it).isRemark()).toList()) {
         Optional<TableWatch.Status> lacking = rows.status(row).filter(it -> !it.readable());
         if (lacking.isPresent()) {
           throw new NotationException(lacking.get().value());
         }
-        deeds.add(order.of(watch, rows.line(row)));
+        user.add(order.of(watch, rows.line(row)));
       }
-      if (!deeds.isEmpty()) {
-        Cpus.perform(rows.cpu, Deed.all(deeds));
+      if (!user.isEmpty()) {
+        Cpus.perform(rows.cpu, UserAction.all(user));
       }
     } catch (NotationException e) {
       complain(e.getMessage());

@@ -23,12 +23,12 @@ import org.s5workbench.debug.internal.model.TracedOperands;
 import org.s5workbench.debug.internal.model.Tracing;
 import org.s5workbench.debug.ui.internal.Icons;
 import org.s5workbench.debug.ui.internal.SimpleAction;
-import org.s5workbench.debug.ui.internal.history.Choice;
+import org.s5workbench.debug.ui.internal.history.OperandSelection;
+import org.s5workbench.notation.trace.Trace;
+import org.s5workbench.notation.trace.TraceFormat;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.output.OutputGuard;
 import org.s5workbench.project.output.OutputKind;
-import org.s5workbench.scenario.trace.Trace;
-import org.s5workbench.scenario.trace.TraceFormat;
 import org.s5workbench.step5.Problem;
 
 /** The tool bar and the menu of the Trace view. */
@@ -59,7 +59,7 @@ final class TraceActions {
         () -> view.running().ifPresent(it -> it.tracing().clear()));
     add("Zoom I&n", "zoom-in", filled, () -> chart.zoom(0.5));
     add("Zoom &Out", "zoom-out", filled, () -> chart.zoom(2));
-    add("&Show All", "zoom-all", filled, chart.diagram.axis::showAll);
+    add("&Show All", "zoom-all", filled, chart.diagram.axis()::showAll);
     add("&Export as VCD or CSV...", "trace-export", filled, this::export);
     chart.canvas.setMenu(menu.createContextMenu(chart.canvas));
     chart.canvas.addDisposeListener(event -> menu.dispose());
@@ -92,10 +92,11 @@ final class TraceActions {
   }
 
   private void addOperand() {
-    Choice.project(view.getSite().getPage().getActiveEditor())
+    OperandSelection.project(view.getSite().getPage().getActiveEditor())
         .ifPresent(
             project ->
-                TraceView.add(chart.canvas.getShell(), new Choice(project, Optional.empty())));
+                TraceView.add(
+                    chart.canvas.getShell(), new OperandSelection(project, Optional.empty())));
   }
 
   private void addInputsAndOutputs() {
@@ -130,7 +131,7 @@ final class TraceActions {
   }
 
   private void export() {
-    Trace trace = chart.diagram.trace;
+    Trace trace = chart.diagram.trace();
     var dialog = new FileDialog(chart.canvas.getShell(), SWT.SAVE);
     dialog.setText("Export Trace");
     dialog.setFilterNames(

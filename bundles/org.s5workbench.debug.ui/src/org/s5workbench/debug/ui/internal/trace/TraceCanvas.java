@@ -7,16 +7,19 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
-import org.s5workbench.scenario.trace.Trace;
+import org.s5workbench.debug.internal.trace.TimeAxis;
+import org.s5workbench.debug.internal.trace.TimingDiagram;
+import org.s5workbench.notation.trace.Trace;
 
 /** The timing diagram with its mouse, keys and scroll bars. */
 final class TraceCanvas {
   private static final int SCROLL_STEPS = 1_000_000;
 
-  final Diagram diagram = new Diagram();
+  final TimingDiagram diagram = new TimingDiagram();
   final Canvas canvas;
   private final Runnable changed;
   private int origin;
+  private int topRow;
   private int rowHeight = 1;
 
   /**
@@ -34,6 +37,7 @@ final class TraceCanvas {
                     diagram,
                     canvas.getClientArea(),
                     origin,
+                    topRow,
                     rowHeight)
                 .paint());
     canvas.addListener(SWT.Resize, event -> measure());
@@ -48,7 +52,7 @@ final class TraceCanvas {
         .addListener(
             SWT.Selection,
             event -> {
-              diagram.topRow = canvas.getVerticalBar().getSelection();
+              topRow = canvas.getVerticalBar().getSelection();
               canvas.redraw();
             });
   }
@@ -63,7 +67,7 @@ final class TraceCanvas {
   }
 
   void show(Trace trace) {
-    boolean otherRows = trace.waveforms().size() != diagram.trace.waveforms().size();
+    boolean otherRows = trace.waveforms().size() != diagram.trace().waveforms().size();
     diagram.show(trace);
     if (otherRows) {
       measure();
@@ -74,14 +78,14 @@ final class TraceCanvas {
   private void measure() {
     var gc = new GC(canvas);
     int names =
-        diagram.trace.waveforms().stream()
+        diagram.trace().waveforms().stream()
             .mapToInt(it -> gc.stringExtent(it.signal().title() + "  -000000").x)
             .max()
             .orElse(0);
     rowHeight = gc.getFontMetrics().getHeight() + 7;
     gc.dispose();
     origin = Math.min(names + 12, canvas.getClientArea().width / 3);
-    diagram.axis.setWidth(canvas.getClientArea().width - origin);
+    diagram.axis().setWidth(canvas.getClientArea().width - origin);
     update();
   }
 
@@ -90,7 +94,7 @@ final class TraceCanvas {
   }
 
   void update() {
-    TimeAxis axis = diagram.axis;
+    TimeAxis axis = diagram.axis();
     int thumb = Math.max(1, (int) ((double) axis.span() / axis.length() * SCROLL_STEPS));
     canvas
         .getHorizontalBar()
@@ -101,9 +105,9 @@ final class TraceCanvas {
             thumb,
             Math.max(1, thumb / 10),
             thumb);
-    int rows = Math.max(diagram.trace.waveforms().size(), rowsInView());
-    diagram.topRow = Math.min(diagram.topRow, rows - rowsInView());
-    canvas.getVerticalBar().setValues(diagram.topRow, 0, rows, rowsInView(), 1, rowsInView());
+    int rows = Math.max(diagram.trace().waveforms().size(), rowsInView());
+    topRow = Math.min(topRow, rows - rowsInView());
+    canvas.getVerticalBar().setValues(topRow, 0, rows, rowsInView(), 1, rowsInView());
     canvas.redraw();
     changed.run();
   }
@@ -111,7 +115,7 @@ final class TraceCanvas {
   private void scrolled() {
     ScrollBar bar = canvas.getHorizontalBar();
     boolean atEnd = bar.getSelection() + bar.getThumb() >= bar.getMaximum();
-    diagram.axis.scrollTo(atEnd ? 1 : (double) bar.getSelection() / SCROLL_STEPS);
+    diagram.axis().scrollTo(atEnd ? 1 : (double) bar.getSelection() / SCROLL_STEPS);
     canvas.redraw();
   }
 
@@ -122,7 +126,7 @@ final class TraceCanvas {
   private void pressed(Event event) {
     canvas.setFocus();
     if (event.y >= rowHeight) {
-      diagram.select(diagram.topRow + event.y / rowHeight - 1);
+      diagram.select(topRow + event.y / rowHeight - 1);
     }
     if (event.button == 1 && event.x >= origin) {
       diagram.placeCursor(cursorOf(event), event.x - origin);
@@ -137,7 +141,7 @@ final class TraceCanvas {
   }
 
   private void wheel(Event event) {
-    TimeAxis axis = diagram.axis;
+    TimeAxis axis = diagram.axis();
     int notch = Integer.signum(event.count);
     event.doit = (event.stateMask & (SWT.MOD1 | SWT.SHIFT)) == 0;
     if ((event.stateMask & SWT.MOD1) != 0) {
@@ -148,7 +152,7 @@ final class TraceCanvas {
   }
 
   private void key(Event event) {
-    TimeAxis axis = diagram.axis;
+    TimeAxis axis = diagram.axis();
     switch (event.character == 0 ? event.keyCode : event.character) {
       case '+', '=' -> zoom(0.5);
       case '-' -> zoom(2);
@@ -159,8 +163,8 @@ final class TraceCanvas {
       case SWT.PAGE_DOWN -> axis.moveTo(axis.left() + axis.span());
       case SWT.ARROW_LEFT -> diagram.jumpCursor(cursorOf(event), false);
       case SWT.ARROW_RIGHT -> diagram.jumpCursor(cursorOf(event), true);
-      case SWT.ARROW_UP -> selectAndReveal(diagram.row - 1);
-      case SWT.ARROW_DOWN -> selectAndReveal(diagram.row + 1);
+      case SWT.ARROW_UP -> selectAndReveal(diagram.row() - 1);
+      case SWT.ARROW_DOWN -> selectAndReveal(diagram.row() + 1);
       case SWT.ESC -> diagram.removeCursors();
       default -> {
         return;
@@ -170,12 +174,11 @@ final class TraceCanvas {
   }
 
   void zoom(double factor) {
-    diagram.axis.zoom(factor, diagram.cursors[0]);
+    diagram.axis().zoom(factor, diagram.cursor(0));
   }
 
   private void selectAndReveal(int row) {
     diagram.select(row);
-    diagram.topRow =
-        Math.max(Math.min(diagram.topRow, diagram.row), diagram.row - rowsInView() + 1);
+    topRow = Math.max(Math.min(topRow, diagram.row()), diagram.row() - rowsInView() + 1);
   }
 }

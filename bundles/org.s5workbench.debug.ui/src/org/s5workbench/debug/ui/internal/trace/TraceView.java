@@ -16,10 +16,11 @@ import org.s5workbench.debug.internal.S5Debug;
 import org.s5workbench.debug.internal.model.S5Target;
 import org.s5workbench.debug.internal.model.S5Thread;
 import org.s5workbench.debug.internal.model.TracedOperands;
+import org.s5workbench.debug.internal.trace.TimingDiagram;
 import org.s5workbench.debug.ui.internal.Cpus;
-import org.s5workbench.debug.ui.internal.history.Choice;
 import org.s5workbench.debug.ui.internal.history.OperandDialog;
-import org.s5workbench.scenario.trace.Trace;
+import org.s5workbench.debug.ui.internal.history.OperandSelection;
+import org.s5workbench.notation.trace.Trace;
 import org.s5workbench.sim.Variable;
 
 /** The timing diagram of the selected simulator. It stays when that has ended. */
@@ -36,7 +37,7 @@ public final class TraceView extends ViewPart {
   private boolean reading;
 
   /** Traces the chosen operand, or asks for one. False if that is cancelled. */
-  public static boolean add(Shell shell, Choice choice) {
+  public static boolean add(Shell shell, OperandSelection choice) {
     Optional<Variable> variable =
         choice.variable().or(() -> new OperandDialog(shell, "Add to Trace", choice).ask());
     variable.ifPresent(it -> TracedOperands.add(choice.project(), List.of(it)));
@@ -116,7 +117,7 @@ public final class TraceView extends ViewPart {
     actions.update();
   }
 
-  public Diagram diagram() {
+  public TimingDiagram diagram() {
     return chart.diagram;
   }
 

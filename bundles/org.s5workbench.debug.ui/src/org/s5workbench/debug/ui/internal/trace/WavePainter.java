@@ -2,7 +2,8 @@ package org.s5workbench.debug.ui.internal.trace;
 
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
-import org.s5workbench.scenario.trace.Waveform;
+import org.s5workbench.debug.internal.trace.TimeAxis;
+import org.s5workbench.notation.trace.Waveform;
 
 /** Paints waveforms, in a time that grows with the pixels and not with the changes. */
 record WavePainter(GC gc, Palette palette, TimeAxis axis, int origin) {

@@ -1,0 +1,173 @@
+package org.s5workbench.debug.internal.breakpoints;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.IBreakpointListener;
+import org.eclipse.debug.core.IBreakpointManager;
+import org.eclipse.debug.core.IBreakpointManagerListener;
+import org.eclipse.debug.core.model.IBreakpoint;
+import org.s5workbench.debug.internal.engine.BreakpointCheck;
+import org.s5workbench.debug.internal.engine.Simulation;
+import org.s5workbench.debug.internal.engine.WatchpointCheck;
+import org.s5workbench.debug.internal.inspect.HaltRule;
+import org.s5workbench.debug.internal.inspect.Subject;
+import org.s5workbench.sim.Place;
+import org.s5workbench.sim.SimulationException;
+import org.s5workbench.step5.BlockId;
+import org.s5workbench.step5.NotationException;
+
+/** Keeps the traps of one simulation equal to the workspace's breakpoints. */
+public final class InstalledBreakpoints implements IBreakpointManagerListener {
+  /** A trap keeps its count of hits for as long as its places and rule stay. */
+  private record Installed(int line, HaltRule rule, BreakpointCheck check) {}
+
+  private final IBreakpointManager manager = DebugPlugin.getDefault().getBreakpointManager();
+  private final List<CpuProgram> programs;
+  private final Simulation simulation;
+  private boolean connected;
+  private volatile Map<IBreakpoint, Installed> installed = Map.of();
+
+  public InstalledBreakpoints(List<CpuProgram> programs, Simulation simulation) {
+    this.programs = programs;
+    this.simulation = simulation;
+  }
+
+  public synchronized void connect(IBreakpointListener target) {
+    connected = true;
+    manager.addBreakpointListener(target);
+    manager.addBreakpointManagerListener(this);
+    update();
+  }
+
+  public synchronized void disconnect(IBreakpointListener target) {
+    manager.removeBreakpointListener(target);
+    manager.removeBreakpointManagerListener(this);
+    connected = false;
+    installed = Map.of();
+    simulation.setBreakpoints(List.of(), List.of());
+    simulation.setWatchpoints(List.of());
+  }
+
+  public boolean supports(IBreakpoint breakpoint) {
+    return breakpoint instanceof ErrorBreakpoint
+        || breakpoint instanceof S5Watchpoint
+        || installed.containsKey(breakpoint);
+  }
+
+  /** Whether the breakpoint stands on a line that the running program does not have. */
+  public boolean lacks(IBreakpoint breakpoint) {
+    Installed found = installed.get(breakpoint);
+    return found != null && !canBeHit(found.check());
+  }
+
+  private boolean canBeHit(BreakpointCheck check) {
+    Set<BlockId> foreign = programs.get(check.cpu()).subject().map().foreign();
+    return check.places().stream().anyMatch(place -> !foreign.contains(place.block()));
+  }
+
+  public synchronized void update() {
+    if (!connected) {
+      return;
+    }
+    Map<IBreakpoint, Installed> now = new IdentityHashMap<>();
+    List<BreakpointCheck> breakpoints = new ArrayList<>();
+    for (S5LineBreakpoint breakpoint :
+        S5LineBreakpoint.in(ResourcesPlugin.getWorkspace().getRoot())) {
+      Optional<Installed> entry =
+          programs.stream()
+              .filter(program -> program.has(breakpoint.file()))
+              .findFirst()
+              .map(program -> install(breakpoint, program));
+      entry.ifPresent(it -> now.put(breakpoint, it));
+      entry
+          .filter(it -> isActive(breakpoint) && canBeHit(it.check()))
+          .ifPresent(it -> breakpoints.add(it.check()));
+    }
+    installed = now;
+    simulation.setWatchpoints(
+        S5Watchpoint.all().stream().filter(this::isActive).flatMap(this::watchpoints).toList());
+    simulation.setBreakpoints(
+        breakpoints,
+        ErrorBreakpoint.find().filter(this::isActive).map(List::<Object>of).orElse(List.of()));
+  }
+
+  /** The saved program is now the running one, so the markers have its lines. */
+  public synchronized void relocate() {
+    Map<IBreakpoint, Installed> moved = new IdentityHashMap<>();
+    installed.forEach(
+        (key, old) -> {
+          var breakpoint = (S5LineBreakpoint) key;
+          BreakpointCheck check = old.check();
+          List<Place> places =
+              programs
+                  .get(check.cpu())
+                  .listings()
+                  .placesOfRunning((IFile) breakpoint.file(), breakpoint.line());
+          moved.put(
+              key,
+              new Installed(
+                  breakpoint.line(),
+                  old.rule(),
+                  new BreakpointCheck(key, check.cpu(), places, check.guard())));
+        });
+    installed = moved;
+    update();
+  }
+
+  private Stream<WatchpointCheck> watchpoints(S5Watchpoint watchpoint) {
+    return programs.stream()
+        .filter(program -> program.project().equals(Optional.of(watchpoint.project())))
+        .flatMap(
+            program ->
+                watchpoint.variable().stream()
+                    .map(
+                        it ->
+                            new WatchpointCheck(
+                                watchpoint, program.cpu(), it, watchpoint.trigger().kinds())));
+  }
+
+  private boolean isActive(IBreakpoint breakpoint) {
+    return manager.isEnabled() && breakpoint.getMarker().getAttribute(IBreakpoint.ENABLED, false);
+  }
+
+  private Installed install(S5LineBreakpoint breakpoint, CpuProgram program) {
+    Installed before = installed.get(breakpoint);
+    int line = breakpoint.line();
+    HaltRule rule = breakpoint.rule();
+    // A marker's line follows the text only at a save, so it is looked up only when it is new.
+    List<Place> places =
+        before != null && before.line() == line
+            ? before.check().places()
+            : program.listings().placesOf((IFile) breakpoint.file(), line);
+    if (before != null && before.rule().equals(rule) && before.check().places().equals(places)) {
+      return new Installed(line, rule, before.check());
+    }
+    return new Installed(
+        line,
+        rule,
+        new BreakpointCheck(breakpoint, program.cpu(), places, guard(rule, program.subject())));
+  }
+
+  private static BreakpointCheck.Guard guard(HaltRule rule, Subject subject) {
+    try {
+      return rule.guard(subject);
+    } catch (NotationException e) {
+      return (rack, cpu) -> {
+        throw new SimulationException(e.getMessage());
+      };
+    }
+  }
+
+  @Override
+  public void breakpointManagerEnablementChanged(boolean enabled) {
+    update();
+  }
+}
