@@ -12,6 +12,7 @@ import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.stl.Program;
+import org.s5workbench.stl.Source;
 import org.s5workbench.stl.Symbols;
 
 /** Reads and writes variables and their values as users spell them. */
@@ -25,6 +26,16 @@ public record Notation(Mnemonics mnemonics, CodePage codePage, Symbols symbols) 
 
   private static final Pattern ASSIGNMENT =
       Pattern.compile("(%s)\\s*=\\s*(%s)".formatted(OPERAND, VALUE));
+
+  /** In the mnemonics of the program's listings. */
+  public static Notation of(Program program) {
+    return of(
+        program,
+        program.text().sources().stream()
+            .map(Source::mnemonics)
+            .findFirst()
+            .orElse(Mnemonics.ENGLISH));
+  }
 
   /** With the code page and the symbols of a program. */
   public static Notation of(Program program, Mnemonics mnemonics) {

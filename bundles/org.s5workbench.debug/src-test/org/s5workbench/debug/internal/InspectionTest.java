@@ -19,7 +19,7 @@ import org.s5workbench.debug.internal.engine.StepEnd;
 import org.s5workbench.debug.internal.inspect.Condition;
 import org.s5workbench.debug.internal.inspect.Inspector;
 import org.s5workbench.debug.internal.inspect.Row;
-import org.s5workbench.debug.internal.source.OperandUses;
+import org.s5workbench.debug.internal.source.BlockMap;
 import org.s5workbench.step5.NotationException;
 
 class InspectionTest {
@@ -157,7 +157,7 @@ class InspectionTest {
   void comparesAsTheCpuWould(String text, boolean holds) throws Exception {
     session.set("FW 10", "-1");
     session.set("ACCU 1", "KF -1");
-    Condition condition = Condition.parse(text, session.subject.values());
+    Condition condition = Condition.parse(text, session.map.values());
     assertEquals(holds, session.ask(rack -> condition.holds(session.scope(rack))));
   }
 
@@ -171,15 +171,15 @@ class InspectionTest {
   })
   void refusesAFaultyCondition(String text, String part) {
     String message =
-        assertThrows(NotationException.class, () -> Condition.parse(text, session.subject.values()))
+        assertThrows(NotationException.class, () -> Condition.parse(text, session.map.values()))
             .getMessage();
     assertTrue(message.contains(part), message);
   }
 
   @Test
   void listsInputsAndOutputsByTheirUse() {
-    assertEquals("[I 1.0, PW 128]", session.subject.io().inputs().toString());
-    assertEquals("[Q 4.0, Q 9.7, PW 130, PW 132]", session.subject.io().outputs().toString());
+    assertEquals("[I 1.0, PW 128]", session.map.io().inputs().toString());
+    assertEquals("[Q 4.0, Q 9.7, PW 130, PW 132]", session.map.io().outputs().toString());
   }
 
   @Test
@@ -205,11 +205,11 @@ class InspectionTest {
         """;
     try (var other = new Session(folder.resolve("other"), listing)) {
       other.startAt("inherited");
-      OperandUses uses =
-          other.subject.map().of(other.stack().get(0).place().block()).orElseThrow().uses();
+      BlockMap block = other.map.of(other.stack().get(0).place().block()).orElseThrow();
       assertEquals(
-          Optional.of(other.variable("DB 5 DW 0")), uses.variableOn(other.line("inherited")));
-      assertEquals(Optional.empty(), uses.variableOn(other.line("either")));
+          Optional.of(other.variable("DB 5 DW 0")),
+          block.variableOn(other.line("inherited"), Optional.empty()));
+      assertEquals(Optional.empty(), block.variableOn(other.line("either"), Optional.empty()));
     }
   }
 }

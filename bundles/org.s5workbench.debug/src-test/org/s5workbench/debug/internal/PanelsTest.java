@@ -47,7 +47,7 @@ class PanelsTest {
   @EnumSource
   void aRecordedSessionPasses(CpuProfile profile) throws Exception {
     Plant plant = Plant.of(folder, profile, DELAY);
-    var actions = new UserActions(0, plant.subject().values().notation());
+    var actions = new UserActions(0, plant.map().notation());
     var actionLog = new ActionLog();
     for (UserAction action :
         List.of(
@@ -62,8 +62,7 @@ class PanelsTest {
     plant.rack().runFor(Duration.ofMillis(100));
     Path file = folder.resolve("recorded.s5test");
     Recording.Result result =
-        new Recording(plant.rack(), 0, plant.subject(), actionLog)
-            .write(file, "recorded", () -> false);
+        new Recording(plant.rack(), 0, plant.map(), actionLog).write(file, "recorded", () -> false);
     assertTrue(result.text().contains("  expect Q 4.0 = 1\n  set I 1.1 = 1\n"), result.text());
     assertTrue(result.text().contains("  expect mode = STOP\n  restart cold\n"), result.text());
     assertEquals(List.of(), result.differences());
@@ -79,13 +78,11 @@ class PanelsTest {
     var actionLog = new ActionLog();
     actionLog
         .noting(
-            0,
-            new UserActions(0, plant.subject().values().notation())
-                .hold(Variable.of(input(1).operand()), 1))
+            0, new UserActions(0, plant.map().notation()).hold(Variable.of(input(1).operand()), 1))
         .applyTo(plant.rack());
     plant.rack().runCycles(9);
     Recording.Result result =
-        new Recording(plant.rack(), 0, plant.subject(), actionLog)
+        new Recording(plant.rack(), 0, plant.map(), actionLog)
             .write(folder.resolve("a.s5test"), "held", () -> false);
     assertEquals(List.of("Q 4.1"), result.differences());
     assertEquals(List.of("I 1.1 was held at 1"), result.omissions());
@@ -103,7 +100,7 @@ class PanelsTest {
     new ConnectionSettings(false, "", "", "", "5, 4").prepare(plant.cpu());
     plant.rack().runCycles(9);
     Recording.Result result =
-        new Recording(plant.rack(), 0, plant.subject(), new ActionLog())
+        new Recording(plant.rack(), 0, plant.map(), new ActionLog())
             .write(folder.resolve("a.s5test"), "cp", () -> false);
     assertTrue(result.text().matches("(?s).*\ncp 4 5\ntest .*expect QB 4 = 0\n"), result.text());
     assertEquals(List.of(), result.differences());
@@ -116,7 +113,7 @@ class PanelsTest {
     assertFalse(IstackText.hasFailed(plant.rack(), plant.cpu()));
     plant.rack().runCycles(1);
     assertTrue(IstackText.hasFailed(plant.rack(), plant.cpu()));
-    List<IstackText.Span> spans = IstackText.of(plant.cpu(), plant.subject().map());
+    List<IstackText.Span> spans = IstackText.of(plant.cpu(), plant.map());
     assertTrue(
         spans
             .get(0)
@@ -134,8 +131,7 @@ class PanelsTest {
   @EnumSource
   void theCpuViewListsTheBlocks(CpuProfile profile) throws Exception {
     Plant plant = Plant.of(folder, profile, "OB 1\n:BE\n");
-    Fact block =
-        CpuFacts.read(plant.rack(), 0, plant.subject().map()).facts().get(3).parts().get(0);
+    Fact block = CpuFacts.read(plant.rack(), 0, plant.map()).facts().get(3).parts().get(0);
     assertEquals("OB 1", block.name());
     assertTrue(block.value().startsWith("6 words at "), block.value());
   }
@@ -147,8 +143,7 @@ class PanelsTest {
     plant.rack().runCycles(2);
     plant.cpu().overallReset();
     assertEquals(
-        "as configured",
-        CpuFacts.read(plant.rack(), 0, plant.subject().map()).facts().get(1).value());
+        "as configured", CpuFacts.read(plant.rack(), 0, plant.map()).facts().get(1).value());
   }
 
   @Test

@@ -27,14 +27,12 @@ class ParametersInForceTest {
   private Plant plant;
 
   private void transfer(String block) throws Exception {
-    new Transfer(
-            Transfer.blocksOf(plant.subject().map().program()),
-            Plant.compile(folder, EMPTY + block))
+    new Transfer(Transfer.blocksOf(plant.map().program()), Plant.compile(folder, EMPTY + block))
         .applyTo(plant.cpu(), Map.of());
   }
 
   private CpuFacts facts() {
-    return CpuFacts.read(plant.rack(), 0, plant.subject().map());
+    return CpuFacts.read(plant.rack(), 0, plant.map());
   }
 
   private List<String> remarkable() {

@@ -155,7 +155,7 @@ class PastTest {
   void theTraceKeepsItsFutureUntilSomethingIsChanged() throws Exception {
     try (Session session = at(1)) {
       var signals =
-          new Signals(0, session.subject.map().program(), session.subject.values().notation())
+          new Signals(0, session.map.program(), session.map.notation())
               .of(List.of(session.variable("FW 10")));
       session.ask(
           rack -> {

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.s5workbench.debug.internal.inspect.Subject;
+import org.s5workbench.debug.internal.source.ProgramMap;
 import org.s5workbench.project.LoadedProgram;
 import org.s5workbench.project.Overrides;
 import org.s5workbench.project.ProjectException;
@@ -22,13 +22,13 @@ import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.Program;
 
 /** A project with one listing in a started rack, without a debugger. */
-record Plant(Path folder, Subject subject, Rack rack) {
+record Plant(Path folder, ProgramMap map, Rack rack) {
   static Plant of(Path folder, CpuProfile profile, String listing) throws Exception {
     ProjectFolder.create(folder, profile, Mnemonics.ENGLISH);
     Program program = compile(folder, listing);
     Rack rack = new RackSetup(List.of(program), 0, Optional.empty()).build();
     rack.restart(Restart.COLD);
-    return new Plant(folder, Subject.of(program), rack);
+    return new Plant(folder, new ProgramMap(program), rack);
   }
 
   static Program compile(Path folder, String listing) throws IOException, ProjectException {

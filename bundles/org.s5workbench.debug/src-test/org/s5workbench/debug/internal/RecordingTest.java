@@ -52,12 +52,12 @@ class RecordingTest {
     var actionLog = new ActionLog();
     plant.rack().runFor(Duration.ofSeconds(1));
     UserAction start =
-        new UserActions(0, plant.subject().values().notation())
+        new UserActions(0, plant.map().notation())
             .toggle(new Cell.Terminal(new Operand(Area.I, 1, 0), true));
     actionLog.noting(0, start).applyTo(plant.rack());
     plant.rack().runFor(Duration.ofSeconds(seconds).plusMillis(250));
     Recording.Result result =
-        new Recording(plant.rack(), 0, plant.subject(), actionLog)
+        new Recording(plant.rack(), 0, plant.map(), actionLog)
             .write(folder.resolve("a.s5test"), "a", () -> false);
     assertTrue(passes(result, listing), result.text());
     return result;

@@ -30,7 +30,6 @@ import org.s5workbench.debug.internal.inspect.HaltRule;
 import org.s5workbench.debug.internal.inspect.Inspector;
 import org.s5workbench.debug.internal.inspect.Row;
 import org.s5workbench.debug.internal.inspect.Scope;
-import org.s5workbench.debug.internal.inspect.Subject;
 import org.s5workbench.debug.internal.source.ProgramMap;
 import org.s5workbench.notation.SourceMap;
 import org.s5workbench.project.LoadedProgram;
@@ -52,7 +51,7 @@ import org.s5workbench.stl.Source;
 
 /** A simulation of one listing, driven as the debug model drives it. */
 final class Session implements Simulation.Listener, AutoCloseable {
-  final Subject subject;
+  final ProgramMap map;
   final Simulation simulation;
   final Source source;
   final CompletableFuture<Optional<RuntimeException>> end = new CompletableFuture<>();
@@ -71,7 +70,7 @@ final class Session implements Simulation.Listener, AutoCloseable {
   /** A rack of these CPUs. Lines and values are those of the first. */
   Session(List<Program> programs, boolean debugging) throws SimulationException {
     source = programs.get(0).text().sources().get(0);
-    subject = Subject.of(programs.get(0));
+    map = new ProgramMap(programs.get(0));
     Rack rack = new RackSetup(programs, 0, Optional.empty()).build();
     simulation =
         new Simulation(
@@ -101,12 +100,12 @@ final class Session implements Simulation.Listener, AutoCloseable {
   }
 
   List<Place> places(String tag) {
-    return subject.map().statementFor(source, line(tag)).orElseThrow().places();
+    return map.statementFor(source, line(tag)).orElseThrow().places();
   }
 
   void breakAt(String tag, HaltRule rule) throws NotationException {
     simulation.setBreakpoints(
-        List.of(new BreakpointCheck(tag, 0, places(tag), rule.guard(subject))), List.of());
+        List.of(new BreakpointCheck(tag, 0, places(tag), rule.guard(map))), List.of());
   }
 
   /** Runs to this line, and leaves no breakpoint there. */
@@ -137,11 +136,11 @@ final class Session implements Simulation.Listener, AutoCloseable {
   }
 
   Variable variable(String text) throws NotationException {
-    return subject.values().notation().variable(text);
+    return map.notation().variable(text);
   }
 
   String step(StepEnd.Kind kind) throws InterruptedException {
-    return run(new StepEnd(kind, 0, stack(), subject.map()));
+    return run(new StepEnd(kind, 0, stack(), map));
   }
 
   /** The tag of the line at which it halts; empty outside blocks. */
@@ -152,7 +151,7 @@ final class Session implements Simulation.Listener, AutoCloseable {
   }
 
   private String tagAt(Place place) {
-    String text = new SourceMap(subject.map().program()).locate(place).orElseThrow().text();
+    String text = new SourceMap(map.program()).locate(place).orElseThrow().text();
     return text.substring(text.indexOf(';') + 1);
   }
 
@@ -165,11 +164,11 @@ final class Session implements Simulation.Listener, AutoCloseable {
   }
 
   Scope scope(Rack rack) {
-    return new Scope(subject, rack, rack.cpu(0), stack().stream().findFirst());
+    return new Scope(map, rack, rack.cpu(0), stack().stream().findFirst());
   }
 
   String show(Row row) {
-    return row.reading().map(subject.values()::show).orElse(row.text());
+    return row.reading().map(map.values()::show).orElse(row.text());
   }
 
   /** The Variables view, by name. */
@@ -181,7 +180,7 @@ final class Session implements Simulation.Listener, AutoCloseable {
   }
 
   Row row(String text) throws NotationException, SimulationException {
-    Expression expression = Expression.parse(text, subject.values().notation());
+    Expression expression = Expression.parse(text, map.notation());
     return ask(rack -> expression.row(scope(rack)));
   }
 
@@ -191,7 +190,7 @@ final class Session implements Simulation.Listener, AutoCloseable {
 
   void set(String text, String value) throws NotationException, SimulationException {
     Cell cell = row(text).reading().orElseThrow().cell();
-    int bits = subject.values().parse(value, cell);
+    int bits = map.values().parse(value, cell);
     simulation.change(rack -> cell.write(rack, bits)).join();
   }
 

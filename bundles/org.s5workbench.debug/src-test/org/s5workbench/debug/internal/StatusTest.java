@@ -48,7 +48,7 @@ class StatusTest {
   @TempDir Path folder;
 
   private static StatusSampler sampler(Session session, String tag) throws SimulationException {
-    ProgramMap map = session.subject.map();
+    ProgramMap map = session.map;
     return session.ask(
         rack -> {
           var sampler =

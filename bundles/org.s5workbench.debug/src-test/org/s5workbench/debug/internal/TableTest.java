@@ -63,7 +63,7 @@ class TableTest {
       })
   void writesAndShowsInTheLinesFormat(String fields, String shown) throws Exception {
     try (var session = new Session(folder, LISTING, "Q 4.0|Lamp");
-        var watch = new TableWatch(0, session.subject)) {
+        var watch = new TableWatch(0, session.map)) {
       session.startAt("first");
       if (status(session, watch, fields).readable()) {
         perform(session, watch.write(line(fields)));
@@ -75,7 +75,7 @@ class TableTest {
   @Test
   void namesTheStatementThatTakesAValueBack() throws Exception {
     try (var session = new Session(folder, LISTING);
-        var watch = new TableWatch(0, session.subject)) {
+        var watch = new TableWatch(0, session.map)) {
       session.startAt("first");
       status(session, watch, "F 241.1");
       perform(session, watch.write(line("F 241.1||1")));
@@ -90,7 +90,7 @@ class TableTest {
   @Test
   void holdsAgainstTheProgramUntilReleased() throws Exception {
     try (var session = new Session(folder, LISTING);
-        var watch = new TableWatch(0, session.subject)) {
+        var watch = new TableWatch(0, session.map)) {
       session.startAt("first");
       perform(session, watch.hold(line("Q 4.0||1")));
       session.run(HaltPoint.endOfCycle(0));

@@ -30,8 +30,7 @@ class TransferTest {
   @TempDir Path folder;
 
   private Transfer transfer(Plant plant, String listing) throws Exception {
-    return new Transfer(
-        Transfer.blocksOf(plant.subject().map().program()), Plant.compile(folder, listing));
+    return new Transfer(Transfer.blocksOf(plant.map().program()), Plant.compile(folder, listing));
   }
 
   @ParameterizedTest
@@ -69,10 +68,10 @@ class TransferTest {
   void copiedValuesCountOnlyOnceTheyAreSaved(int first, int second, String done, String asked)
       throws Exception {
     Plant plant = Plant.of(folder, CpuProfile.CPU_948, COUNTING);
-    var baseline = new Baseline(plant.subject().map().program());
+    var baseline = new Baseline(plant.map().program());
     plant.rack().runCycles(3);
     baseline.copiedBack(plant.cpu().block(DATA).orElseThrow());
-    baseline.follow(plant.subject().map().program());
+    baseline.follow(plant.map().program());
     String saved =
         COUNTING.replace("= 5;", "= " + first + ";").replace("= 0;", "= " + second + ";");
     Transfer transfer = baseline.transferTo(Plant.compile(folder, saved));

@@ -9,7 +9,6 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
-import org.s5workbench.core.S5Projects;
 import org.s5workbench.debug.internal.S5Debug;
 import org.s5workbench.debug.internal.breakpoints.RunningListings;
 import org.s5workbench.debug.internal.model.S5Element;
@@ -17,7 +16,6 @@ import org.s5workbench.debug.internal.model.S5Target;
 import org.s5workbench.debug.internal.model.S5Thread;
 import org.s5workbench.debug.internal.model.Stepper;
 import org.s5workbench.debug.internal.panel.UserAction;
-import org.s5workbench.debug.internal.panel.UserActions;
 import org.s5workbench.sim.Place;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.ui.Editors;
@@ -32,41 +30,33 @@ public final class Cpus {
   /** The one selected in the Debug view, or else that of the latest launch. */
   public static Optional<S5Thread> selected() {
     return of(DebugUITools.getDebugContext())
-        .or(() -> S5Target.running().stream().reduce((earlier, later) -> later).map(Cpus::own));
+        .or(
+            () ->
+                S5Target.running().stream()
+                    .reduce((earlier, later) -> later)
+                    .map(S5Target::launchedCpu));
   }
 
   /** That of an element of the Debug view, unless its simulator has ended. */
   public static Optional<S5Thread> of(Object context) {
     return context instanceof S5Element element && !element.target().isTerminated()
-        ? Optional.of(element instanceof Stepper it ? it.thread() : own(element.target()))
+        ? Optional.of(element instanceof Stepper it ? it.thread() : element.target().launchedCpu())
         : Optional.empty();
-  }
-
-  public static S5Thread own(S5Target target) {
-    return target.threads().get(target.program().cpu());
   }
 
   /** One that runs this project, the selected one first. */
   public static Optional<S5Thread> running(IProject project) {
     Stream<S5Thread> all = S5Target.running().stream().flatMap(target -> target.threads().stream());
-    return Stream.concat(selected().stream(), all).filter(cpu -> runs(cpu, project)).findFirst();
-  }
-
-  public static boolean runs(S5Thread cpu, IProject project) {
-    return cpu.program().subject().map().program().text().sources().stream()
-        .limit(1)
-        .anyMatch(source -> S5Projects.fileOf(project, source.name()).isPresent());
-  }
-
-  public static UserActions actions(S5Thread cpu) {
-    return new UserActions(cpu.program().cpu(), cpu.program().subject().values().notation());
+    return Stream.concat(selected().stream(), all)
+        .filter(cpu -> cpu.program().isOf(project))
+        .findFirst();
   }
 
   /** Does not wait. If the CPU refuses, a dialog tells why. */
   public static void perform(S5Thread cpu, UserAction action) {
     Display display = Display.getCurrent();
     cpu.target()
-        .perform(cpu.program().cpu(), action)
+        .perform(cpu.index(), action)
         .whenComplete(
             (done, failure) -> {
               Throwable cause =
@@ -86,14 +76,9 @@ public final class Cpus {
 
   /** Opens the statement, if its block has a listing. */
   public static void reveal(IWorkbenchPage page, S5Thread cpu, Place place) {
-    RunningListings listings = cpu.program().listings();
+    RunningListings listings = cpu.listings();
     listings
         .fileOf(place.block())
         .ifPresent(file -> Editors.open(page, file, listings.lineOf(place)));
-  }
-
-  /** As in {@code PB 3, line 7}. */
-  public static String name(S5Thread cpu, Place place) {
-    return cpu.program().subject().map().name(place);
   }
 }

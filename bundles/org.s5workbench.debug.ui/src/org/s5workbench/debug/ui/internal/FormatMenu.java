@@ -40,7 +40,7 @@ public final class FormatMenu extends CompoundContributionItem {
     var menu = new MenuManager("Show &As");
     for (ConstantFormat format : Values.formatsOf(first.cell())) {
       String sample =
-          LegacyActionTools.escapeMnemonics(target.subject().values().show(first.in(format)));
+          LegacyActionTools.escapeMnemonics(target.map().values().show(first.in(format)));
       // Without a tab, JFace would take an @ in the text for the start of a key.
       var item =
           new Action(sample + "\t", IAction.AS_RADIO_BUTTON) {

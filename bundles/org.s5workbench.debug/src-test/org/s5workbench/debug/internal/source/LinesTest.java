@@ -52,7 +52,8 @@ class LinesTest {
     "99,0"
   })
   void movesABreakpointToAStatement(int asked, int set) {
-    assertEquals(set, MAP.statementFor(SOURCE, asked).map(ProgramMap.Statement::line).orElse(0));
+    assertEquals(
+        set, MAP.statementFor(SOURCE, asked).map(ProgramMap.StatementLine::line).orElse(0));
   }
 
   @Test

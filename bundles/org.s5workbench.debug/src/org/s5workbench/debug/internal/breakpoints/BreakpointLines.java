@@ -33,6 +33,6 @@ public final class BreakpointLines {
     Program program =
         edited.equals(source.get()) ? saved : COMPILER.compile(saved.text().replacing(edited));
     return new ProgramMap(program)
-        .statementFor(edited, line).stream().mapToInt(ProgramMap.Statement::line).findFirst();
+        .statementFor(edited, line).stream().mapToInt(ProgramMap.StatementLine::line).findFirst();
   }
 }

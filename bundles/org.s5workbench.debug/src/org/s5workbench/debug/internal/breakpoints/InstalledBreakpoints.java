@@ -18,7 +18,7 @@ import org.s5workbench.debug.internal.engine.BreakpointCheck;
 import org.s5workbench.debug.internal.engine.Simulation;
 import org.s5workbench.debug.internal.engine.WatchpointCheck;
 import org.s5workbench.debug.internal.inspect.HaltRule;
-import org.s5workbench.debug.internal.inspect.Subject;
+import org.s5workbench.debug.internal.source.ProgramMap;
 import org.s5workbench.sim.Place;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.step5.BlockId;
@@ -69,7 +69,7 @@ public final class InstalledBreakpoints implements IBreakpointManagerListener {
   }
 
   private boolean canBeHit(BreakpointCheck check) {
-    Set<BlockId> foreign = programs.get(check.cpu()).subject().map().foreign();
+    Set<BlockId> foreign = programs.get(check.cpu()).map().foreign();
     return check.places().stream().anyMatch(place -> !foreign.contains(place.block()));
   }
 
@@ -153,12 +153,12 @@ public final class InstalledBreakpoints implements IBreakpointManagerListener {
     return new Installed(
         line,
         rule,
-        new BreakpointCheck(breakpoint, program.cpu(), places, guard(rule, program.subject())));
+        new BreakpointCheck(breakpoint, program.cpu(), places, guard(rule, program.map())));
   }
 
-  private static BreakpointCheck.Guard guard(HaltRule rule, Subject subject) {
+  private static BreakpointCheck.Guard guard(HaltRule rule, ProgramMap map) {
     try {
-      return rule.guard(subject);
+      return rule.guard(map);
     } catch (NotationException e) {
       return (rack, cpu) -> {
         throw new SimulationException(e.getMessage());

@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.debug.internal.source.LineMap;
 import org.s5workbench.debug.internal.source.ProgramMap;
+import org.s5workbench.model.Statement;
 import org.s5workbench.sim.Place;
 import org.s5workbench.sim.Variable;
 import org.s5workbench.step5.BlockId;
@@ -72,14 +73,22 @@ public final class RunningListings {
   List<Place> placesOfRunning(IFile file, int line) {
     return sourceOf(file)
         .flatMap(source -> map.statementFor(source, line))
-        .map(ProgramMap.Statement::places)
+        .map(ProgramMap.StatementLine::places)
         .orElse(List.of());
+  }
+
+  /** The model's statement for this line of the text that the CPU runs. */
+  Optional<Statement> statementOn(IFile file, int line) {
+    return placesOfRunning(file, line).stream()
+        .findFirst()
+        .flatMap(
+            place -> map.of(place.block()).flatMap(block -> block.statementAt(place.offset())));
   }
 
   /** Where the CPU begins the statement on this line of the editor; nowhere if it is new. */
   public List<Place> placesOf(IFile file, int line) {
     return onLine(file, line, map::statementFor)
-        .map(ProgramMap.Statement::places)
+        .map(ProgramMap.StatementLine::places)
         .orElse(List.of());
   }
 
@@ -89,7 +98,8 @@ public final class RunningListings {
         file,
         line,
         (source, running) ->
-            map.blockAt(source, running).flatMap(block -> block.uses().variableOn(running)));
+            map.blockAt(source, running)
+                .flatMap(block -> block.variableOn(running, Optional.empty())));
   }
 
   /** Looks up a line of the editor by the number that it has in the running text. */
@@ -98,10 +108,7 @@ public final class RunningListings {
     return sourceOf(file)
         .flatMap(
             source ->
-                linesOf(source).toRunning(line).stream()
-                    .boxed()
-                    .findFirst()
-                    .flatMap(running -> lookUp.apply(source, running)));
+                linesOf(source).toRunning(line).flatMap(running -> lookUp.apply(source, running)));
   }
 
   public boolean isEdited(BlockId block) {

@@ -9,8 +9,11 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.model.LineBreakpoint;
+import org.s5workbench.core.S5Projects;
 import org.s5workbench.debug.internal.S5Debug;
 import org.s5workbench.debug.internal.inspect.HaltRule;
+import org.s5workbench.debug.internal.source.ProgramMap;
+import org.s5workbench.model.Statement;
 
 /** Halts before the statement on its line. */
 public final class S5LineBreakpoint extends LineBreakpoint {
@@ -57,6 +60,20 @@ public final class S5LineBreakpoint extends LineBreakpoint {
   /** As of the last save; -1 once the breakpoint is deleted. */
   public int line() {
     return getMarker().getAttribute(IMarker.LINE_NUMBER, -1);
+  }
+
+  /** It adapts to the model's {@link Statement} that it halts at, in the project as last built. */
+  @Override
+  public <T> T getAdapter(Class<T> type) {
+    if (type != Statement.class) {
+      return super.getAdapter(type);
+    }
+    return S5Projects.lastProgram(file().getProject())
+        .flatMap(
+            program ->
+                new RunningListings(new ProgramMap(program)).statementOn((IFile) file(), line()))
+        .map(type::cast)
+        .orElse(null);
   }
 
   public HaltRule rule() {

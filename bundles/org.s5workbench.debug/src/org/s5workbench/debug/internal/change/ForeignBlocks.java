@@ -36,7 +36,7 @@ public final class ForeignBlocks {
   }
 
   private static ProgramMap mapOf(S5Target target, Cpu cpu) {
-    return target.threads().get(cpu.index()).program().subject().map();
+    return target.threads().get(cpu.index()).map();
   }
 
   private static void review(S5Target target, Cpu cpu, Predicate<BlockId> suspect) {

@@ -59,7 +59,7 @@ public final class LiveChange {
     this.running = running;
     this.project = project;
     this.user = user;
-    offered = running.subject().map().program();
+    offered = running.map().program();
     baseline = new Baseline(offered);
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(saves, IResourceChangeEvent.POST_CHANGE);
@@ -103,7 +103,7 @@ public final class LiveChange {
     if (error.isPresent()) {
       String file = Path.of(error.get().file()).getFileName().toString();
       refuse("%s, line %d: %s".formatted(file, error.get().line(), error.get().message()));
-    } else if (saved.cpu() != running.subject().map().program().cpu()) {
+    } else if (saved.cpu() != running.map().program().cpu()) {
       refuse("the project now has another CPU; launch it again");
     } else {
       Simulation simulation = target.simulation();
@@ -127,7 +127,7 @@ public final class LiveChange {
     }
     if (!choices.keySet().containsAll(transfer.conflicts(cpu))) {
       // The program has written to a data block since it was looked at.
-      offered = running.subject().map().program();
+      offered = running.map().program();
       job.schedule();
       return;
     }
@@ -141,14 +141,16 @@ public final class LiveChange {
                 rack -> transfer.applyTo(rack.cpu(index), choices)));
         target.simulation().blocksChanged();
         StopReportProbe.noteTransfer(
-            target.simulation(), cpu, running.subject().map(), transfer.blocks(choices));
+            target.simulation(), cpu, running.map(), transfer.blocks(choices));
         String advice = CpuFacts.advice(PendingParameters.of(cpu));
         tell((S5Debug.sentence(transfer.describe(choices)) + " " + advice).strip(), true);
       } else if (behind) {
         tell("The CPU runs the saved program.", true);
       }
       baseline.follow(saved);
-      running.subject().follow(saved);
+      running.map().follow(saved);
+      // Worked out here, so that the UI thread does not have to.
+      running.map().io();
       ForeignBlocks.recheck(target, cpu);
       target.programChanged();
     } catch (SimulationException e) {

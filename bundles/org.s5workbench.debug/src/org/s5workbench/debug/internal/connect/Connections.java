@@ -48,7 +48,7 @@ public final class Connections {
   }
 
   private void serve(String port, InetAddress address) throws LinkException {
-    Program program = target.subject().map().program();
+    Program program = target.map().program();
     var server =
         new As511Server(
             new RecordedAccess(target), program.cpu(), Transfer.blocksOf(program).values());

@@ -25,7 +25,7 @@ final class RecordedChanges implements CpuChanges {
   RecordedChanges(S5Target target) {
     this.target = target;
     index = target.program().cpu();
-    actions = new UserActions(index, target.subject().values().notation());
+    actions = target.launchedCpu().actions();
   }
 
   /** On the simulator's thread. */

@@ -1,7 +1,6 @@
 package org.s5workbench.debug.internal.engine;
 
 import org.s5workbench.debug.internal.source.ProgramMap;
-import org.s5workbench.notation.Notation;
 import org.s5workbench.sim.Access;
 import org.s5workbench.sim.Place;
 import org.s5workbench.sim.Variable;
@@ -34,7 +33,7 @@ record AccessText(ProgramMap program, Variable variable) {
   }
 
   private String name() {
-    return Notation.of(program.program(), program.mnemonics()).format(variable);
+    return program.notation().format(variable);
   }
 
   /** Only a timer changes without a new value. */

@@ -61,7 +61,7 @@ record Comparison(Expression left, String operator, String right) {
     Cell cell = scanned(left.cell(scope), scope);
     int order;
     try {
-      order = order(cell, cell.read(scope.rack()), scope.subject().values());
+      order = order(cell, cell.read(scope.rack()), scope.map().values());
     } catch (NotationException e) {
       throw new SimulationException(e.getMessage());
     }

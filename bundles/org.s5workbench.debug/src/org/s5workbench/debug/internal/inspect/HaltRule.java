@@ -3,6 +3,7 @@ package org.s5workbench.debug.internal.inspect;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.s5workbench.debug.internal.engine.BreakpointCheck;
+import org.s5workbench.debug.internal.source.ProgramMap;
 import org.s5workbench.sim.Cpu;
 import org.s5workbench.sim.Rack;
 import org.s5workbench.sim.SimulationException;
@@ -19,17 +20,16 @@ public record HaltRule(String condition, String callPath, int firstHit) {
   public static final HaltRule ALWAYS = new HaltRule("", "", 1);
 
   /** Each guard counts its own hits. */
-  public BreakpointCheck.Guard guard(Subject subject) throws NotationException {
-    Condition test = condition.isBlank() ? null : Condition.parse(condition, subject.values());
-    CallPath path =
-        callPath.isBlank() ? null : CallPath.parse(callPath, subject.values().notation());
+  public BreakpointCheck.Guard guard(ProgramMap map) throws NotationException {
+    Condition test = condition.isBlank() ? null : Condition.parse(condition, map.values());
+    CallPath path = callPath.isBlank() ? null : CallPath.parse(callPath, map.notation());
     return new BreakpointCheck.Guard() {
       private final HitCount hits = new HitCount(firstHit);
 
       @Override
       public boolean halts(Rack rack, Cpu cpu) throws SimulationException {
-        return (path == null || path.matches(cpu.blockStack(), subject.map()))
-            && (test == null || test.holds(Scope.innermost(subject, rack, cpu)))
+        return (path == null || path.matches(cpu.blockStack(), map))
+            && (test == null || test.holds(Scope.innermost(map, rack, cpu)))
             && hits.isReachedAt(rack.moment());
       }
 

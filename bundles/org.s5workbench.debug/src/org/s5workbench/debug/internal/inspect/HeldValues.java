@@ -36,11 +36,7 @@ public record HeldValues(Map<Variable, Integer> values) {
         .sorted(
             Comparator.comparing((Variable it) -> it.dataBlock().map(BlockId::toString).orElse(""))
                 .thenComparing(Variable::operand))
-        .forEach(
-            it ->
-                texts.put(
-                    it.dataBlock().map(block -> block + " ").orElse("") + map.name(it.operand()),
-                    text(it)));
+        .forEach(it -> texts.put(map.name(it), text(it)));
     return texts;
   }
 

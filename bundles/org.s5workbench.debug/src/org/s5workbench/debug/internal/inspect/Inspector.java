@@ -6,9 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.s5workbench.debug.internal.source.BlockMap;
-import org.s5workbench.debug.internal.source.OperandUses;
 import org.s5workbench.debug.internal.source.ProgramMap;
 import org.s5workbench.sim.Frame;
 import org.s5workbench.sim.StopReport;
@@ -26,7 +24,7 @@ public final class Inspector {
 
   public Inspector(Scope scope) {
     this.scope = scope;
-    map = scope.subject().map();
+    map = scope.map();
     operands = new OperandRows(scope);
   }
 
@@ -93,20 +91,13 @@ public final class Inspector {
 
   private Collection<Row> segment(BlockMap block, Frame frame) {
     int segment = block.segmentAt(frame.place().offset());
-    OperandUses uses = block.uses();
     Map<String, Row> rows = new LinkedHashMap<>();
-    uses.all().stream()
-        .filter(use -> block.segmentAt(use.line().address()) == segment)
-        .flatMap(use -> row(uses, use).stream())
+    block.uses().stream()
+        .filter(use -> use.site().segment() == segment)
+        .flatMap(use -> block.variableOf(use, scope.frame()).stream())
+        .map(operands::of)
         .forEach(row -> rows.putIfAbsent(row.name(), row));
     return rows.values();
-  }
-
-  private Optional<Row> row(OperandUses uses, OperandUses.Use use) {
-    Optional<BlockId> data = uses.dataBlockOf(use, scope.frame());
-    return use.operand().area().isData() && data.isEmpty()
-        ? Optional.empty()
-        : Optional.of(operands.of(use.operand(), data));
   }
 
   /** The operand, parameter or data word on a line of a listing. */
@@ -126,16 +117,14 @@ public final class Inspector {
       return Optional.of(operands.of(operands.dataAt(id, line.address())));
     }
     Optional<Frame> here = scope.frame().filter(frame -> frame.place().block().equals(id));
-    OptionalInt index = block.indexingStatement(line.address());
+    Optional<Integer> index = block.indexingStatement(line.address());
     if (index.isPresent()) {
-      return here.filter(frame -> frame.place().offset() == index.getAsInt())
+      return here.filter(frame -> frame.place().offset() == index.get())
           .flatMap(frame -> current(block, frame));
     }
-    OperandUses uses = block.uses();
-    return uses.all().stream()
-        .filter(use -> use.line().equals(line))
-        .findFirst()
-        .flatMap(use -> row(uses, use))
+    return block
+        .variableOn(line.line(), scope.frame())
+        .map(operands::of)
         .or(
             () ->
                 here.flatMap(unused -> block.instructionAt(line.address())).flatMap(this::formal));

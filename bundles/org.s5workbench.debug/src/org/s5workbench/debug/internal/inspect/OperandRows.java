@@ -20,7 +20,7 @@ final class OperandRows {
 
   OperandRows(Scope scope) {
     this.scope = scope;
-    map = scope.subject().map();
+    map = scope.map();
   }
 
   /** Data lies in the block given. */
@@ -38,7 +38,7 @@ final class OperandRows {
 
   Row of(Variable variable) {
     Operand operand = variable.operand();
-    String name = variable.dataBlock().map(block -> block + " ").orElse("") + map.name(operand);
+    String name = map.name(variable);
     Row row =
         Row.read(Row.Kind.OPERAND, name, comment(variable), scope.cell(variable), scope.rack());
     boolean counts = operand.area() == Area.T || operand.area() == Area.C;

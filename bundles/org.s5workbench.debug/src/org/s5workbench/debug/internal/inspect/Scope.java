@@ -3,6 +3,7 @@ package org.s5workbench.debug.internal.inspect;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.s5workbench.debug.internal.source.ProgramMap;
 import org.s5workbench.notation.Notation;
 import org.s5workbench.sim.Cpu;
 import org.s5workbench.sim.Frame;
@@ -18,14 +19,14 @@ import org.s5workbench.step5.ParameterType;
 import org.s5workbench.stl.CompiledBlock;
 
 /** A program and a frame of it, in which operands have their meaning. */
-public record Scope(Subject subject, Rack rack, Cpu cpu, Optional<Frame> frame) {
+public record Scope(ProgramMap map, Rack rack, Cpu cpu, Optional<Frame> frame) {
   /** A formal parameter with what the call passes: an operand, or else a constant. */
   record Binding(
       FunctionHead.Parameter parameter, Optional<Operand> operand, Optional<Constant> constant) {}
 
   /** That of the statement which the CPU is about to execute. */
-  public static Scope innermost(Subject subject, Rack rack, Cpu cpu) {
-    return new Scope(subject, rack, cpu, cpu.blockStack().stream().findFirst());
+  public static Scope innermost(ProgramMap map, Rack rack, Cpu cpu) {
+    return new Scope(map, rack, cpu, cpu.blockStack().stream().findFirst());
   }
 
   Optional<BlockId> dataBlock() {
@@ -42,13 +43,11 @@ public record Scope(Subject subject, Rack rack, Cpu cpu, Optional<Frame> frame) 
   }
 
   Cell cell(Variable variable) {
-    return Cell.of(cpu.index(), variable, subject.io());
+    return Cell.of(cpu.index(), variable, map.io());
   }
 
   Optional<FunctionHead> head() {
-    return frame
-        .flatMap(it -> subject.map().block(it.place().block()))
-        .flatMap(CompiledBlock::head);
+    return frame.flatMap(it -> map.block(it.place().block())).flatMap(CompiledBlock::head);
   }
 
   /** Empty where the call has no word for the parameter at this position. */
@@ -79,6 +78,6 @@ public record Scope(Subject subject, Rack rack, Cpu cpu, Optional<Frame> frame) 
   }
 
   Notation notation() {
-    return subject.values().notation();
+    return map.notation();
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.debug.core.model.IStackFrame;
+import org.s5workbench.model.Statement;
 import org.s5workbench.sim.Frame;
 import org.s5workbench.sim.Place;
 
@@ -49,25 +50,40 @@ public final class BlockFrame extends S5Frame {
   }
 
   public Optional<IFile> file() {
-    return thread().program().listings().fileOf(place().block());
+    return thread().listings().fileOf(place().block());
   }
 
   @Override
   public int getLineNumber() {
-    return isReplaced() ? -1 : thread().program().listings().lineOf(place());
+    return isReplaced() ? -1 : thread().listings().lineOf(place());
+  }
+
+  /** It adapts to the model's {@link Statement} that it stands at, in the running program. */
+  @Override
+  public <T> T getAdapter(Class<T> type) {
+    if (type != Statement.class) {
+      return super.getAdapter(type);
+    }
+    return thread()
+        .map()
+        .of(place().block())
+        .filter(block -> !isReplaced())
+        .flatMap(block -> block.statementAt(place().offset()))
+        .map(type::cast)
+        .orElse(null);
   }
 
   /** Whether the CPU has stopped in this block, and has been given another version of it since. */
   public boolean isReplaced() {
     return thread()
         .trouble()
-        .map(thread().program().subject().map()::transfersAfter)
+        .map(thread().map()::transfersAfter)
         .filter(it -> it.has(place().block()))
         .isPresent();
   }
 
   @Override
   public String getName() {
-    return thread().program().subject().map().name(place().block());
+    return thread().map().name(place().block());
   }
 }

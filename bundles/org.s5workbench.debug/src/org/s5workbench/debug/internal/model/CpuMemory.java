@@ -49,7 +49,7 @@ public record CpuMemory(S5Thread thread) implements IMemoryBlockRetrievalExtensi
       }
       return address;
     }
-    Notation notation = thread.program().subject().values().notation();
+    Notation notation = thread.map().notation();
     try {
       Optional<BlockId> block = blockNamed(text, notation);
       if (block.isEmpty()) {

@@ -46,11 +46,7 @@ public final class Labels {
     String operand =
         watchpoint
             .variable()
-            .map(
-                it ->
-                    it.dataBlock().map(block -> block + " ").orElse("")
-                        + map.map(names -> names.name(it.operand()))
-                            .orElse(it.operand().toString()))
+            .map(it -> map.map(names -> names.name(it)).orElse(it.toString()))
             .orElse("?");
     String project = S5Projects.all().size() > 1 ? watchpoint.project().getName() + ": " : "";
     return project + operand + ", on " + watchpoint.trigger().words();
@@ -92,7 +88,6 @@ public final class Labels {
     Place place = frame.place();
     var text = new StringBuilder(frame.getName());
     program
-        .subject()
         .map()
         .of(place.block())
         .filter(block -> !frame.isReplaced())
@@ -107,7 +102,7 @@ public final class Labels {
     } else if (program.listings().isEdited(place.block())) {
       text.append(" (edited since the launch)");
     }
-    if (program.subject().map().foreign().contains(place.block())) {
+    if (program.map().foreign().contains(place.block())) {
       text.append(" (replaced by a client)");
     }
     return text.toString();
@@ -134,7 +129,7 @@ public final class Labels {
     if (!row.comment().isEmpty()) {
       lines.add(row.comment());
     }
-    row.reading().map(target.subject().values()::showAll).ifPresent(lines::addAll);
+    row.reading().map(target.map().values()::showAll).ifPresent(lines::addAll);
     return String.join("\n", lines);
   }
 }

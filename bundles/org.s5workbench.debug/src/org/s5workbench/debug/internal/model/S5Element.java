@@ -21,7 +21,7 @@ public abstract class S5Element extends DebugElement {
 
   /** That of the element's CPU, or else of the CPU that was launched. */
   CpuMemory memory() {
-    return target().threads().get(target().program().cpu()).memory();
+    return target().launchedCpu().memory();
   }
 
   @Override

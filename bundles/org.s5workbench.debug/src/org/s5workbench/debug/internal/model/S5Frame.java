@@ -3,13 +3,13 @@ package org.s5workbench.debug.internal.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.model.IRegisterGroup;
 import org.eclipse.debug.core.model.IStackFrame;
 import org.eclipse.debug.core.model.IThread;
 import org.eclipse.debug.core.model.IVariable;
+import org.s5workbench.debug.internal.breakpoints.RunningListings;
 import org.s5workbench.debug.internal.engine.Halt;
 import org.s5workbench.debug.internal.inspect.Expression;
 import org.s5workbench.debug.internal.inspect.Inspector;
@@ -87,14 +87,12 @@ public abstract class S5Frame extends Stepper implements IStackFrame {
         .simulation()
         .queue()
         .call(
-            rack ->
-                inspection.in(
-                    new Scope(thread.program().subject(), rack, rack.cpu(thread.index()), frame)));
+            rack -> inspection.in(new Scope(thread.map(), rack, rack.cpu(thread.index()), frame)));
   }
 
   /** The value of a watch expression. Waits for the simulator's thread. */
   public S5Value evaluate(String text) throws NotationException, SimulationException {
-    var expression = Expression.parse(text, thread.program().subject().values().notation());
+    var expression = Expression.parse(text, thread.map().notation());
     if (expression instanceof Expression.OfRegister && !isInRunningLevel()) {
       throw new SimulationException("this level was interrupted; its registers are put away");
     }
@@ -105,14 +103,12 @@ public abstract class S5Frame extends Stepper implements IStackFrame {
 
   /** What a line of the editor names. Waits for the simulator's thread. */
   public Optional<Row> onLine(IFile file, int line) throws SimulationException {
-    Optional<Source> source = thread.program().listings().sourceOf(file);
-    if (source.isEmpty()) {
-      return Optional.empty();
-    }
-    OptionalInt running = thread.program().listings().linesOf(source.get()).toRunning(line);
+    RunningListings listings = thread.listings();
+    Optional<Source> source = listings.sourceOf(file);
+    Optional<Integer> running = source.flatMap(it -> listings.linesOf(it).toRunning(line));
     return running.isEmpty()
         ? Optional.empty()
-        : inspect(scope -> new Inspector(scope).onLine(source.get(), running.getAsInt()));
+        : inspect(scope -> new Inspector(scope).onLine(source.get(), running.get()));
   }
 
   @Override

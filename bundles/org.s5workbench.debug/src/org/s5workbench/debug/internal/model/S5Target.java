@@ -25,7 +25,6 @@ import org.s5workbench.debug.internal.engine.Halt;
 import org.s5workbench.debug.internal.engine.Simulation;
 import org.s5workbench.debug.internal.engine.Speed;
 import org.s5workbench.debug.internal.inspect.Cell;
-import org.s5workbench.debug.internal.inspect.Subject;
 import org.s5workbench.debug.internal.panel.ActionLog;
 import org.s5workbench.debug.internal.panel.UserAction;
 import org.s5workbench.debug.internal.source.ProgramMap;
@@ -63,9 +62,9 @@ public final class S5Target extends RunControl implements IDebugTarget {
             .mapToObj(cpu -> CpuProgram.of(cpu, setup.programs().get(cpu)))
             .toList();
     own = programs.get(setup.place());
-    display = new ValueDisplay(subject().values());
+    display = new ValueDisplay(map().values());
     threads = programs.stream().map(program -> new S5Thread(this, program)).toList();
-    List<ProgramMap> maps = programs.stream().map(program -> program.subject().map()).toList();
+    List<ProgramMap> maps = programs.stream().map(program -> program.map()).toList();
     simulation = new Simulation(rack, maps, speed, isDebugging(), state);
     breakpoints = new InstalledBreakpoints(programs, simulation);
   }
@@ -101,11 +100,16 @@ public final class S5Target extends RunControl implements IDebugTarget {
     return project;
   }
 
-  public Subject subject() {
-    return own.subject();
+  public ProgramMap map() {
+    return own.map();
   }
 
-  /** That of the project which was launched. */
+  /** The CPU of the project that was launched. */
+  public S5Thread launchedCpu() {
+    return threads.get(own.cpu());
+  }
+
+  /** The program of the project that was launched. */
   public CpuProgram program() {
     return own;
   }
@@ -190,7 +194,7 @@ public final class S5Target extends RunControl implements IDebugTarget {
     return actionLog;
   }
 
-  /** On the simulator's thread: a CPU's {@link Subject} has followed a transfer. */
+  /** On the simulator's thread: a CPU's {@link ProgramMap} has followed a transfer. */
   public void programChanged() {
     breakpoints.relocate();
     simulation.serveWaiting();

@@ -8,7 +8,10 @@ import org.eclipse.debug.core.model.IBreakpoint;
 import org.eclipse.debug.core.model.IStackFrame;
 import org.eclipse.debug.core.model.IThread;
 import org.s5workbench.debug.internal.breakpoints.CpuProgram;
+import org.s5workbench.debug.internal.breakpoints.RunningListings;
 import org.s5workbench.debug.internal.engine.Halt;
+import org.s5workbench.debug.internal.panel.UserActions;
+import org.s5workbench.debug.internal.source.ProgramMap;
 import org.s5workbench.sim.Frame;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.StopReport;
@@ -30,8 +33,21 @@ public final class S5Thread extends Stepper implements IThread {
     return program;
   }
 
-  int index() {
+  /** Its place in the rack, from 0. */
+  public int index() {
     return index;
+  }
+
+  public ProgramMap map() {
+    return program.map();
+  }
+
+  public RunningListings listings() {
+    return program.listings();
+  }
+
+  public UserActions actions() {
+    return new UserActions(index, map().notation());
   }
 
   @Override
@@ -123,7 +139,7 @@ public final class S5Thread extends Stepper implements IThread {
 
   @Override
   public String getName() {
-    String name = program.subject().map().program().cpu().title();
+    String name = program.map().program().cpu().title();
     return target().threads().size() == 1 ? name : (index + 1) + ": " + name;
   }
 

@@ -44,8 +44,7 @@ public final class S5Variable extends S5Element implements IVariable {
     boolean timerOrCounter = row.kind() != Row.Kind.DATA_BLOCK && row.kind() != Row.Kind.REGISTER;
     return Stream.concat(Stream.of(row), timerOrCounter ? row.children().stream() : Stream.empty())
         .flatMap(part -> part.reading().stream())
-        .flatMap(
-            reading -> frame.thread().program().subject().values().spell(reading.cell()).stream())
+        .flatMap(reading -> frame.thread().map().values().spell(reading.cell()).stream())
         .findFirst();
   }
 
@@ -84,7 +83,7 @@ public final class S5Variable extends S5Element implements IVariable {
   public int parse(String text) throws NotationException {
     Reading reading =
         row.reading().orElseThrow(() -> new NotationException(row.name() + " has no value"));
-    return frame.thread().program().subject().values().parse(text, reading.cell());
+    return frame.thread().map().values().parse(text, reading.cell());
   }
 
   @Override

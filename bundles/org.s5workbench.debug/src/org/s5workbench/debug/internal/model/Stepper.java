@@ -111,7 +111,7 @@ public abstract class Stepper extends RunControl implements IStep {
     CpuProgram program = thread().program();
     List<Place> places =
         program.listings().placesOf(file, line).stream()
-            .filter(place -> program.subject().map().of(place.block()).isPresent())
+            .filter(place -> program.map().of(place.block()).isPresent())
             .toList();
     if (!places.isEmpty()) {
       runTo(HaltPoint.anyOf(thread().index(), places), DebugEvent.STEP_OVER);
@@ -120,7 +120,7 @@ public abstract class Stepper extends RunControl implements IStep {
   }
 
   private void step(StepEnd.Kind kind, List<Frame> from, int detail) {
-    runTo(new StepEnd(kind, thread().index(), from, thread().program().subject().map()), detail);
+    runTo(new StepEnd(kind, thread().index(), from, thread().map()), detail);
   }
 
   private void runTo(HaltPoint haltPoint, int detail) {

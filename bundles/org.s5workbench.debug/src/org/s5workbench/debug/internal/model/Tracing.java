@@ -5,7 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.s5workbench.debug.internal.breakpoints.CpuProgram;
 import org.s5workbench.debug.internal.engine.Simulation;
-import org.s5workbench.debug.internal.inspect.Subject;
+import org.s5workbench.debug.internal.source.ProgramMap;
 import org.s5workbench.notation.trace.Signal;
 import org.s5workbench.notation.trace.Signals;
 import org.s5workbench.notation.trace.Trace;
@@ -22,8 +22,8 @@ public final class Tracing {
 
   /** The names and the inputs and outputs of a CPU's program. */
   public static Signals signalsOf(CpuProgram program) {
-    Subject subject = program.subject();
-    return new Signals(program.cpu(), subject.map().program(), subject.values().notation());
+    ProgramMap map = program.map();
+    return new Signals(program.cpu(), map.program(), map.notation());
   }
 
   void update() {

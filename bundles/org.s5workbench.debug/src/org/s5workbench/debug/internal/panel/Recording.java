@@ -14,9 +14,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.s5workbench.debug.internal.inspect.Subject;
 import org.s5workbench.debug.internal.panel.WaitSplitter.Part;
 import org.s5workbench.debug.internal.panel.WaitSplitter.Split;
+import org.s5workbench.debug.internal.source.ProgramMap;
 import org.s5workbench.notation.Durations;
 import org.s5workbench.sim.CommunicationsProcessor;
 import org.s5workbench.sim.Notice;
@@ -54,9 +54,9 @@ public final class Recording {
   private final String processors;
 
   /** For the simulator's thread. */
-  public Recording(Rack rack, int cpu, Subject subject, ActionLog actionLog) {
-    actions = new UserActions(cpu, subject.values().notation());
-    outputs = new RecordedOutputs(rack, actions, subject.io().outputs());
+  public Recording(Rack rack, int cpu, ProgramMap map, ActionLog actionLog) {
+    actions = new UserActions(cpu, map.notation());
+    outputs = new RecordedOutputs(rack, actions, map.io().outputs());
     entries = actionLog.upTo(rack.moment());
     end = rack.time();
     live = outputs.read(rack);

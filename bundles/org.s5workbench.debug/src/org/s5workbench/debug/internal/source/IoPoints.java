@@ -7,10 +7,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.s5workbench.analysis.references.Reference;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.step5.Operand;
-import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Program;
 import org.s5workbench.stl.Symbols;
 
@@ -24,19 +24,12 @@ public record IoPoints(List<Operand> inputs, List<Operand> outputs) {
           .thenComparingInt(Operand::address)
           .thenComparing(Comparator.naturalOrder());
 
-  public static IoPoints of(ProgramMap map) {
-    Program program = map.program();
+  static IoPoints of(Program program, List<Reference> references) {
     Set<Operand> inputs = new TreeSet<>(BY_ADDRESS);
     Set<Operand> outputs = new TreeSet<>(BY_ADDRESS);
-    for (CompiledBlock block : program.blocks()) {
-      for (var use : map.listed(block.id()).orElseThrow().uses().all()) {
-        if (isOf(INPUTS, use, use.reads())) {
-          inputs.add(use.operand());
-        }
-        if (isOf(OUTPUTS, use, use.writes())) {
-          outputs.add(use.operand());
-        }
-      }
+    for (Reference use : references) {
+      use.operand().filter(it -> isOf(INPUTS, it, use.reads())).ifPresent(inputs::add);
+      use.operand().filter(it -> isOf(OUTPUTS, it, use.writes())).ifPresent(outputs::add);
     }
     for (Symbols.Entry symbol : program.symbols().entries()) {
       Operand operand = symbol.operand();
@@ -53,9 +46,8 @@ public record IoPoints(List<Operand> inputs, List<Operand> outputs) {
     return new IoPoints(onCpu(inputs, program.cpu()), onCpu(outputs, program.cpu()));
   }
 
-  private static boolean isOf(Set<Area> image, OperandUses.Use use, boolean inThatDirection) {
-    Area area = use.operand().area();
-    return image.contains(area) || isPeriphery(area) && inThatDirection;
+  private static boolean isOf(Set<Area> image, Operand operand, boolean inThatDirection) {
+    return image.contains(operand.area()) || isPeriphery(operand.area()) && inThatDirection;
   }
 
   public IoPoints plus(List<Operand> moreInputs, List<Operand> moreOutputs) {

@@ -1,7 +1,7 @@
 package org.s5workbench.debug.internal.source;
 
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.compare.rangedifferencer.IRangeComparator;
 import org.eclipse.compare.rangedifferencer.RangeDifference;
@@ -63,7 +63,7 @@ public final class LineMap {
   }
 
   /** Empty for a line that was inserted. */
-  public OptionalInt toRunning(int editedLine) {
+  public Optional<Integer> toRunning(int editedLine) {
     int index = editedLine - 1;
     int shift = 0;
     for (RangeDifference change : changes) {
@@ -73,11 +73,11 @@ public final class LineMap {
       if (index < change.rightEnd()) {
         int within = index - change.rightStart();
         return within < change.leftLength()
-            ? OptionalInt.of(change.leftStart() + within + 1)
-            : OptionalInt.empty();
+            ? Optional.of(change.leftStart() + within + 1)
+            : Optional.empty();
       }
       shift = change.leftEnd() - change.rightEnd();
     }
-    return OptionalInt.of(editedLine + shift);
+    return Optional.of(editedLine + shift);
   }
 }

@@ -8,16 +8,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.s5workbench.analysis.Analysis;
+import org.s5workbench.analysis.code.Step;
 import org.s5workbench.analysis.references.Reference;
+import org.s5workbench.debug.internal.inspect.Values;
+import org.s5workbench.notation.Notation;
 import org.s5workbench.sim.Place;
 import org.s5workbench.sim.StopReport;
+import org.s5workbench.sim.Variable;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.FunctionHead;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.Operand;
-import org.s5workbench.stl.CodeLine;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Program;
 import org.s5workbench.stl.Source;
@@ -25,22 +28,41 @@ import org.s5workbench.stl.Symbols;
 
 /** Relates the lines of a program's listings to its machine code. Thread-safe. */
 public final class ProgramMap {
-  /** A line of a listing, with the places at which the CPU begins to execute it. */
-  public record Statement(int line, List<Place> places) {}
+  /** The line of a statement, with the places at which the CPU begins to execute it. */
+  public record StatementLine(int line, List<Place> places) {}
 
   /** One program, with what has been worked out about it so far. */
   private static final class Version {
     private final Program program;
     private final Map<BlockId, Optional<BlockMap>> blocks = new ConcurrentHashMap<>();
+    private final Values values;
     private Map<BlockId, List<Reference>> references;
+    private IoPoints io;
 
     Version(Program program) {
       this.program = program;
+      values = new Values(Notation.of(program));
     }
 
     Optional<BlockMap> mapOf(BlockId id) {
       return blocks.computeIfAbsent(
-          id, key -> program.block(key).map(block -> new BlockMap(block, () -> referencesOf(key))));
+          id,
+          key ->
+              program
+                  .block(key)
+                  .map(block -> new BlockMap(program, block, () -> referencesOf(key))));
+    }
+
+    synchronized IoPoints io() {
+      if (io == null) {
+        io =
+            IoPoints.of(
+                program,
+                program.blocks().stream()
+                    .flatMap(block -> referencesOf(block.id()).stream())
+                    .toList());
+      }
+      return io;
     }
 
     private synchronized List<Reference> referencesOf(BlockId id) {
@@ -63,7 +85,7 @@ public final class ProgramMap {
     follow(program);
   }
 
-  /** From now on it tells of this program, which has been transferred. */
+  /** Switches to this program, after it has been transferred to the CPU. */
   public void follow(Program program) {
     version = new Version(program);
   }
@@ -73,10 +95,20 @@ public final class ProgramMap {
   }
 
   public Mnemonics mnemonics() {
-    return program().text().sources().stream()
-        .findFirst()
-        .map(Source::mnemonics)
-        .orElse(Mnemonics.ENGLISH);
+    return notation().mnemonics();
+  }
+
+  public Notation notation() {
+    return values().notation();
+  }
+
+  public Values values() {
+    return version.values;
+  }
+
+  /** The first call analyses the whole program. */
+  public IoPoints io() {
+    return version.io();
   }
 
   /** The listed blocks that the CPU lacks, or has with other code. */
@@ -110,7 +142,7 @@ public final class ProgramMap {
 
   /** Empty for a block that has no listing, or is {@link #foreign}. */
   public Optional<BlockMap> of(BlockId id) {
-    return foreign.contains(id) ? Optional.empty() : listed(id);
+    return foreign.contains(id) ? Optional.empty() : version.mapOf(id);
   }
 
   /** The same for the compiled listing. */
@@ -126,11 +158,6 @@ public final class ProgramMap {
         .orElse(place.toString());
   }
 
-  /** As the listing has it, whatever the CPU runs. */
-  Optional<BlockMap> listed(BlockId id) {
-    return version.mapOf(id);
-  }
-
   /** See {@link BlockMap#canHaltAt}; false in a block that has no listing. */
   public boolean canHaltAt(BlockId block, int address) {
     Optional<BlockMap> map = of(block);
@@ -142,23 +169,28 @@ public final class ProgramMap {
         .filter(block -> block.source().name().equals(source.name()))
         .filter(block -> line >= block.lineRange().first() && line <= block.lineRange().last())
         .findFirst()
-        .flatMap(block -> listed(block.id()));
+        .flatMap(block -> version.mapOf(block.id()));
   }
 
   /** Where a breakpoint that is asked for on this line belongs; empty outside logic blocks. */
-  public Optional<Statement> statementFor(Source source, int line) {
+  public Optional<StatementLine> statementFor(Source source, int line) {
     return blockAt(source, line)
         .filter(map -> !map.block().binary().hasForeignCode())
-        .flatMap(map -> map.statementFor(line).map(found -> statement(map, found)));
+        .flatMap(map -> map.stepFor(line).map(step -> lineOf(map, step)));
   }
 
-  private static Statement statement(BlockMap map, CodeLine line) {
+  private static StatementLine lineOf(BlockMap map, Step step) {
     // A DO executes the next statement with itself, so the CPU begins that one at the DO.
-    IntStream addresses =
-        IntStream.concat(
-            IntStream.of(line.address()), map.indexingStatement(line.address()).stream());
-    return new Statement(
-        line.line(), addresses.mapToObj(address -> new Place(map.block().id(), address)).toList());
+    return new StatementLine(
+        step.line().line(),
+        Stream.concat(Stream.of(step.address()), map.indexingStatement(step.address()).stream())
+            .map(address -> new Place(map.block().id(), address))
+            .toList());
+  }
+
+  /** As in {@code DB 10 DW 3 -Speed}. */
+  public String name(Variable variable) {
+    return variable.dataBlock().map(block -> block + " ").orElse("") + name(variable.operand());
   }
 
   /** The operand with its symbol, as in {@code I 1.0 -Start}. */

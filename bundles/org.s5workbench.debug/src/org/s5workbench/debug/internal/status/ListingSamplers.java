@@ -28,7 +28,7 @@ public final class ListingSamplers {
   }
 
   public List<StatusRows.Sample> read(Rack rack) {
-    ProgramMap map = cpu.program().subject().map();
+    ProgramMap map = cpu.map();
     if (map.program() != program || map.foreign() != foreign) {
       close();
       program = map.program();
@@ -38,9 +38,10 @@ public final class ListingSamplers {
           .flatMap(block -> map.of(block.id()).stream())
           .forEach(
               block ->
-                  samplers.put(
-                      block.block().id(), new StatusSampler(rack, cpu.program().cpu(), block)));
+                  samplers.put(block.block().id(), new StatusSampler(rack, cpu.index(), block)));
       samplers.values().forEach(cpu.target().simulation()::addProbe);
+      // The listing is parsed here, so that the UI thread does not have to.
+      samplers.values().forEach(sampler -> sampler.map().headingLines());
     }
     return samplers.values().stream().map(sampler -> sample(sampler, rack)).toList();
   }

@@ -3,14 +3,12 @@ package org.s5workbench.debug.internal.status;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.s5workbench.debug.internal.model.S5Thread;
 import org.s5workbench.debug.internal.source.BlockMap;
+import org.s5workbench.debug.internal.source.ProgramMap;
 import org.s5workbench.sim.Place;
 import org.s5workbench.step5.Action;
-import org.s5workbench.step5.ActualParameters;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.ConstantFormat;
 import org.s5workbench.step5.Effect;
@@ -42,11 +40,14 @@ public final class StatusRows {
   private static final Duration STALE = Duration.ofSeconds(1);
 
   private final Map<Integer, Row> rows = new HashMap<>();
-  private final S5Thread cpu;
+  private final ProgramMap program;
+  private final boolean halted;
   private final ConstantFormat format;
 
-  public StatusRows(S5Thread cpu, ConstantFormat format, List<Sample> samples) {
-    this.cpu = cpu;
+  public StatusRows(
+      ProgramMap program, boolean halted, ConstantFormat format, List<Sample> samples) {
+    this.program = program;
+    this.halted = halted;
     this.format = format;
     samples.forEach(this::add);
   }
@@ -58,14 +59,8 @@ public final class StatusRows {
 
   private void add(Sample sample) {
     CompiledBlock block = sample.map().block();
-    List<String> text = block.text();
-    for (int index = 0; index < text.size(); index++) {
-      if (text.get(index).strip().toUpperCase(Locale.ROOT).startsWith("SEGMENT")) {
-        rows.put(
-            block.lineRange().first() + index,
-            new Row(Kind.CAPTION, block.id(), List.of("RLO", "STA", "ACCU 1", "ACCU 2")));
-      }
-    }
+    var caption = new Row(Kind.CAPTION, block.id(), List.of("RLO", "STA", "ACCU 1", "ACCU 2"));
+    sample.map().headingLines().forEach(line -> rows.put(line, caption));
     rows.put(block.lineRange().first(), new Row(Kind.CALL, block.id(), List.of(heading(sample))));
     Optional<BlockStatus.After> call = Optional.empty();
     for (CodeLine line : block.lines()) {
@@ -87,10 +82,7 @@ public final class StatusRows {
     if (after.isEmpty()) {
       // While the CPU is halted in the block, the rest is still to come.
       boolean passed =
-          sample
-              .status()
-              .map(status -> wasPassed(status, line.address()))
-              .orElse(!cpu.isSuspended());
+          sample.status().map(status -> wasPassed(status, line.address())).orElse(!halted);
       return passed ? Optional.of(new Row(Kind.SKIPPED, block, List.of())) : Optional.empty();
     }
     if (statement) {
@@ -106,9 +98,10 @@ public final class StatusRows {
                   show(it.accu2()))));
     }
     boolean bit =
-        ActualParameters.decode(sample.map().wordAt(line.address()))
-            .filter(Operand::hasBit)
-            .isPresent();
+        sample.map().code().stepAt(line.address()).stream()
+            .flatMap(call -> call.actuals().stream())
+            .anyMatch(
+                it -> it.line().equals(line) && it.operand().filter(Operand::hasBit).isPresent());
     return sample
         .status()
         .map(status -> status.actuals().get(line.address()))
@@ -140,9 +133,7 @@ public final class StatusRows {
   private String show(int value) {
     boolean cut = format.bits() < 32 && value >>> 16 != 0 && value != (short) value;
     ConstantFormat used = cut ? ConstantFormat.DH : format;
-    return used.format(
-        used.bits() == 32 ? value : value & 0xFFFF,
-        cpu.program().subject().values().notation().codePage());
+    return used.format(used.bits() == 32 ? value : value & 0xFFFF, program.notation().codePage());
   }
 
   private String heading(Sample sample) {
@@ -151,9 +142,7 @@ public final class StatusRows {
     }
     BlockStatus status = sample.status().get();
     String call =
-        status.call().isEmpty()
-            ? "running"
-            : "from " + cpu.program().subject().map().name(status.call().get(0));
+        status.call().isEmpty() ? "running" : "from " + program.name(status.call().get(0));
     if (status.complete() && sample.age().compareTo(STALE) > 0) {
       call = "last ran " + sample.age().toSeconds() + " s ago";
     }

@@ -1,19 +1,19 @@
 package org.s5workbench.debug.internal.status;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.s5workbench.analysis.code.Step;
+import org.s5workbench.analysis.references.Reference;
 import org.s5workbench.debug.internal.engine.ReplayProbe;
 import org.s5workbench.debug.internal.source.BlockMap;
-import org.s5workbench.debug.internal.source.OperandUses;
 import org.s5workbench.sim.Cpu;
 import org.s5workbench.sim.Frame;
 import org.s5workbench.sim.Mode;
@@ -25,8 +25,8 @@ import org.s5workbench.sim.SimulationException;
 import org.s5workbench.sim.Variable;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.step5.Instruction;
 import org.s5workbench.step5.Operand;
-import org.s5workbench.stl.CodeLine;
 
 /**
  * Samples every pass of one call through one block. Add it with {@link Simulation#addProbe}, and
@@ -43,9 +43,12 @@ public final class StatusSampler implements ReplayProbe {
   private final BlockMap map;
   private final BlockId block;
   private final int entry;
-  private final BitSet indexing = new BitSet();
+
+  /** By the address of a DO, that of the statement which it executes; otherwise 0. */
+  private final int[] indexed;
+
   private final BitSet ends = new BitSet();
-  private final Map<Integer, List<OperandUses.Use>> actualsOfCall = new HashMap<>();
+  private final Map<Integer, List<Reference>> actualsOfCall;
   private final Set<List<Place>> calls = new LinkedHashSet<>();
   private List<Place> chosen;
   private PassRecorder current;
@@ -62,36 +65,22 @@ public final class StatusSampler implements ReplayProbe {
     this.map = map;
     block = map.block().id();
     int words = map.block().binary().body().length;
-    entry =
-        map.block().lines().stream()
-            .filter(line -> line.kind() != CodeLine.Kind.HEAD)
-            .mapToInt(CodeLine::address)
-            .findFirst()
-            .orElse(0);
+    List<Step> steps = map.code().steps();
+    entry = steps.isEmpty() ? 0 : steps.get(0).address();
     current = new PassRecorder(words);
     last = new PassRecorder(words);
-    IntStream.range(0, words)
-        .forEach(address -> map.indexingStatement(address).ifPresent(indexing::set));
+    indexed = new int[words];
+    for (Step step : steps) {
+      map.indexingStatement(step.address()).ifPresent(at -> indexed[at] = step.address());
+    }
     IntStream.range(0, words)
         .filter(
-            address ->
-                map.instructionAt(address).filter(it -> ENDS.contains(it.action())).isPresent())
+            at -> map.instructionAt(at).map(Instruction::action).filter(ENDS::contains).isPresent())
         .forEach(ends::set);
-    for (OperandUses.Use use : map.uses().all()) {
-      if (use.line().kind() == CodeLine.Kind.ACTUAL_PARAMETER) {
-        actualsOfCall
-            .computeIfAbsent(callOf(use.line().address()), key -> new ArrayList<>())
-            .add(use);
-      }
-    }
-  }
-
-  private int callOf(int actual) {
-    int address = actual;
-    while (address > 0 && !map.canHaltAt(address)) {
-      address--;
-    }
-    return address;
+    actualsOfCall =
+        map.uses().stream()
+            .filter(Reference::isParameter)
+            .collect(Collectors.groupingBy(use -> use.site().step().address()));
   }
 
   public BlockMap map() {
@@ -210,12 +199,12 @@ public final class StatusSampler implements ReplayProbe {
 
   private void finish(int address, Cpu cpu, Registers registers) {
     current.note(address, registers);
-    if (indexing.get(address)) {
-      current.note(address + 1, registers);
+    if (indexed[address] > 0) {
+      current.note(indexed[address], registers);
     }
-    for (OperandUses.Use use : actualsOfCall.getOrDefault(address, List.of())) {
+    for (Reference use : actualsOfCall.getOrDefault(address, List.of())) {
       try {
-        current.noteActual(use.line().address(), actual(use.operand(), cpu));
+        current.noteActual(use.site().code().address(), actual(use.operand().orElseThrow(), cpu));
       } catch (SimulationException unreadable) {
         // The line stays blank, as for a data word whose block is not open.
       }

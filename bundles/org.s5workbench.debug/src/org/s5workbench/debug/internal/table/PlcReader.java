@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.s5workbench.debug.internal.inspect.Cell;
 import org.s5workbench.debug.internal.inspect.Reading;
-import org.s5workbench.debug.internal.inspect.Subject;
+import org.s5workbench.debug.internal.source.ProgramMap;
 import org.s5workbench.link.LinkException;
 import org.s5workbench.link.Programmer;
 import org.s5workbench.link.RemoteVariables;
@@ -18,11 +18,11 @@ import org.s5workbench.step5.NotationException;
 public final class PlcReader {
 
   private final Programmer programmer;
-  private final Subject subject;
+  private final ProgramMap map;
 
-  public PlcReader(Programmer programmer, Subject subject) {
+  public PlcReader(Programmer programmer, ProgramMap map) {
     this.programmer = programmer;
-    this.subject = subject;
+    this.map = map;
   }
 
   /**
@@ -44,11 +44,11 @@ public final class PlcReader {
 
   private TableWatch.Status read(TableLine line) throws LinkException {
     try {
-      Variable variable = line.variable(subject.values().notation());
+      Variable variable = line.variable(map.notation());
       RemoteVariables.Value value = new RemoteVariables(programmer).sample(variable);
-      Reading reading = Reading.of(Cell.of(0, variable, subject.io()), value.bits());
+      Reading reading = Reading.of(Cell.of(0, variable, map.io()), value.bits());
       return new TableWatch.Status(
-          line.show(reading, subject.values()) + value.mark(), true, false, Optional.empty());
+          line.show(reading, map.values()) + value.mark(), true, false, Optional.empty());
     } catch (NotationException | RemoteVariables.Unreadable e) {
       return TableWatch.Status.unreadable(e.getMessage());
     }

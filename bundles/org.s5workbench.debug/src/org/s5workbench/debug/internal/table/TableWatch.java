@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.s5workbench.debug.internal.inspect.Cell;
 import org.s5workbench.debug.internal.inspect.Reading;
-import org.s5workbench.debug.internal.inspect.Subject;
 import org.s5workbench.debug.internal.panel.UserAction;
 import org.s5workbench.debug.internal.panel.UserActions;
+import org.s5workbench.debug.internal.source.ProgramMap;
 import org.s5workbench.sim.Access;
 import org.s5workbench.sim.Observation;
 import org.s5workbench.sim.Place;
@@ -37,21 +37,21 @@ public final class TableWatch implements AutoCloseable {
   }
 
   private final int cpu;
-  private final Subject subject;
+  private final ProgramMap map;
   private final Map<Variable, Observation> observations = new HashMap<>();
 
   private Program program;
 
-  public TableWatch(int cpu, Subject subject) {
+  public TableWatch(int cpu, ProgramMap map) {
     this.cpu = cpu;
-    this.subject = subject;
-    program = subject.map().program();
+    this.map = map;
+    program = map.program();
   }
 
   /** In a block that has been transferred, another statement may stand where the write was. */
   private void forgetReplacedWriters() {
     Program before = program;
-    program = subject.map().program();
+    program = map.program();
     for (Variable variable : List.copyOf(observations.keySet())) {
       if (observations
           .get(variable)
@@ -70,12 +70,12 @@ public final class TableWatch implements AutoCloseable {
   }
 
   private Cell cell(TableLine line) throws NotationException {
-    return Cell.of(cpu, line.variable(subject.values().notation()), subject.io());
+    return Cell.of(cpu, line.variable(map.notation()), map.io());
   }
 
   /** Remarks have none. */
   public Map<TableLine, Status> read(Rack rack, List<TableLine> lines) {
-    if (program != subject.map().program()) {
+    if (program != map.program()) {
       forgetReplacedWriters();
     }
     Set<Variable> gone = new HashSet<>(observations.keySet());
@@ -102,7 +102,7 @@ public final class TableWatch implements AutoCloseable {
       observations.put(variable, rack.cpu(cpu).observe(variable, access -> {}));
     }
     return new Status(
-        line.show(Reading.of(cell, rack), subject.values()),
+        line.show(Reading.of(cell, rack), map.values()),
         true,
         rack.cpu(cpu).held().containsKey(variable),
         observations.get(variable).lastWrite());
@@ -111,7 +111,7 @@ public final class TableWatch implements AutoCloseable {
   /** Writes the line's control value once. May be called on any thread, like {@link #hold}. */
   public UserAction write(TableLine line) throws NotationException {
     Cell cell = cell(line);
-    return actions().write(cell, line.value(cell, subject.values()));
+    return actions().write(cell, line.value(cell, map.values()));
   }
 
   /** A terminal keeps its value by itself, so it is only written. */
@@ -119,7 +119,7 @@ public final class TableWatch implements AutoCloseable {
     Cell cell = cell(line);
     return cell instanceof Cell.Terminal terminal && terminal.isInput()
         ? write(line)
-        : actions().hold(cell.asVariable().orElseThrow(), line.value(cell, subject.values()));
+        : actions().hold(cell.asVariable().orElseThrow(), line.value(cell, map.values()));
   }
 
   public UserAction release(TableLine line) throws NotationException {
@@ -127,7 +127,7 @@ public final class TableWatch implements AutoCloseable {
   }
 
   private UserActions actions() {
-    return new UserActions(cpu, subject.values().notation());
+    return new UserActions(cpu, map.notation());
   }
 
   @Override

@@ -121,8 +121,7 @@ final class BlockWatch {
 
   private LivePass pass(Rack rack, BlockStatus status) {
     Map<String, Operand> cells =
-        cellsByCall.computeIfAbsent(
-            status.call(), call -> Counts.of(program.subject().map(), map, call));
+        cellsByCall.computeIfAbsent(status.call(), call -> Counts.of(program.map(), map, call));
     Map<String, Integer> values = new HashMap<>();
     for (Map.Entry<String, Operand> cell : cells.entrySet()) {
       try {

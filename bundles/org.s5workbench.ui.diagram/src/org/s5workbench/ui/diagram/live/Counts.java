@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.s5workbench.analysis.references.Reference;
 import org.s5workbench.debug.internal.source.BlockMap;
-import org.s5workbench.debug.internal.source.OperandUses;
 import org.s5workbench.debug.internal.source.ProgramMap;
 import org.s5workbench.sim.Place;
 import org.s5workbench.step5.Area;
@@ -25,7 +25,8 @@ final class Counts {
   static Map<String, Operand> of(ProgramMap program, BlockMap block, List<Place> call) {
     Map<String, Operand> cells = new HashMap<>();
     usesIn(block)
-        .forEach(use -> cells.put(use.operand().format(program.mnemonics()), use.operand()));
+        .map(use -> use.operand().orElseThrow())
+        .forEach(it -> cells.put(it.format(program.mnemonics()), it));
     if (!call.isEmpty() && block.block().head().isPresent()) {
       FunctionHead head = block.block().head().get();
       program
@@ -36,9 +37,11 @@ final class Counts {
                 usesIn(caller)
                     .forEach(
                         use -> {
-                          int index = actuals.indexOf(use.line());
+                          int index = actuals.indexOf(use.site().code());
                           if (index >= 0 && index < head.parameters().size()) {
-                            cells.put("=" + head.parameters().get(index).name(), use.operand());
+                            cells.put(
+                                "=" + head.parameters().get(index).name(),
+                                use.operand().orElseThrow());
                           }
                         });
               });
@@ -46,10 +49,13 @@ final class Counts {
     return cells;
   }
 
-  private static Stream<OperandUses.Use> usesIn(BlockMap block) {
-    return block.uses().all().stream()
-        .filter(use -> use.operand().area() == Area.T || use.operand().area() == Area.C)
-        .filter(use -> !use.operand().hasBit());
+  private static Stream<Reference> usesIn(BlockMap block) {
+    return block.uses().stream()
+        .filter(
+            use ->
+                use.operand()
+                    .filter(it -> !it.hasBit() && (it.area() == Area.T || it.area() == Area.C))
+                    .isPresent());
   }
 
   private static List<CodeLine> actualsAt(BlockMap caller, int call) {

@@ -38,7 +38,6 @@ public final class LiveStatus {
   private record Running(S5Target target, CpuProgram program) {
     Optional<BlockMap> mapOf(CompiledBlock drawn) {
       return program
-          .subject()
           .map()
           .of(drawn.id())
           .filter(map -> Arrays.equals(map.block().binary().body(), drawn.binary().body()));
@@ -127,7 +126,7 @@ public final class LiveStatus {
     running.ifPresent(
         it -> {
           int cpu = it.program().cpu();
-          var deeds = new UserActions(cpu, it.program().subject().values().notation());
+          var deeds = new UserActions(cpu, it.program().map().notation());
           it.target().perform(cpu, deeds.toggle(new Cell.Terminal(input, true)));
         });
   }

@@ -16,7 +16,6 @@ import org.s5workbench.debug.internal.breakpoints.BreakpointLines;
 import org.s5workbench.debug.internal.breakpoints.S5LineBreakpoint;
 import org.s5workbench.debug.internal.inspect.HaltRule;
 import org.s5workbench.debug.internal.model.S5Target;
-import org.s5workbench.debug.ui.internal.Cpus;
 import org.s5workbench.sim.Restart;
 import org.s5workbench.sim.StopReport;
 import org.s5workbench.ui.tests.TestWorkbench;
@@ -111,7 +110,7 @@ class BreakpointTest extends DebuggerFixture {
     assertEquals(stop.cause(), debugger.value("Cause " + stop.code()));
     assertFalse(debugger.thread().canStepOver());
     S5LineBreakpoint.create(file, 3);
-    target.perform(0, Cpus.actions(debugger.thread()).restart(Restart.COLD));
+    target.perform(0, debugger.thread().actions().restart(Restart.COLD));
     assertEquals(3, debugger.awaitLine());
   }
 

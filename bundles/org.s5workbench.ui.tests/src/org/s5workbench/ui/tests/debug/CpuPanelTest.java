@@ -46,8 +46,10 @@ class CpuPanelTest extends DebuggerFixture {
     await("STOP", () -> debugger.thread().mode() == Mode.STOP);
     Cpus.perform(
         debugger.thread(),
-        Cpus.actions(debugger.thread())
-            .toggle(new Cell.Terminal(target.subject().io().outputs().get(0), false)));
+        debugger
+            .thread()
+            .actions()
+            .toggle(new Cell.Terminal(target.map().io().outputs().get(0), false)));
     IoPanel.in(workbench.page()).awaitOutput("Q 4.0", "1");
     await(
         "the switch",

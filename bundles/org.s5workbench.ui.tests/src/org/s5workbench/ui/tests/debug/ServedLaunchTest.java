@@ -23,7 +23,6 @@ import org.s5workbench.debug.internal.change.Transfer;
 import org.s5workbench.debug.internal.connect.ConnectionSettings;
 import org.s5workbench.debug.internal.model.S5Target;
 import org.s5workbench.debug.internal.panel.UserActions;
-import org.s5workbench.debug.ui.internal.Cpus;
 import org.s5workbench.link.Download;
 import org.s5workbench.link.DownloadCheck;
 import org.s5workbench.link.LinkException;
@@ -70,7 +69,7 @@ class ServedLaunchTest extends DebuggerFixture {
     assertTrue(link.startsWith("tcp:127.0.0.1:"), link);
     try (var panel = new OperatorPanel(target)) {
       assertEquals(
-          Set.copyOf(Transfer.blocksOf(target.subject().map().program()).values()),
+          Set.copyOf(Transfer.blocksOf(target.map().program()).values()),
           Set.copyOf(Upload.of(panel.programmer(), id -> {}).blocks()));
       assertEquals(1, panel.read(Area.FW, 20));
       assertTrue(target.isSuspended());
@@ -162,7 +161,7 @@ class ServedLaunchTest extends DebuggerFixture {
     S5LineBreakpoint.create(file, 3);
     S5Target target = serve("0");
     debugger.awaitHalt();
-    Program program = target.subject().map().program();
+    Program program = target.map().program();
     BinaryBlock listed = program.block(PB_1).orElseThrow().binary();
     int[] body = listed.body();
     body[1] = 2;
@@ -193,7 +192,7 @@ class ServedLaunchTest extends DebuggerFixture {
     }
     assertEquals(2, Widgets.read(target, "FW 20"));
 
-    UserActions actions = Cpus.actions(debugger.thread());
+    UserActions actions = debugger.thread().actions();
     target.perform(0, actions.stop());
     target.perform(0, actions.reload(program));
     await("the listing", () -> !target.lacks(inBlock));

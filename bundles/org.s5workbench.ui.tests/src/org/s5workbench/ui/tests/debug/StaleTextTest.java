@@ -43,7 +43,7 @@ class StaleTextTest extends DebuggerFixture {
   }
 
   private void perform(Function<UserActions, UserAction> action) {
-    Cpus.perform(debugger.thread(), action.apply(Cpus.actions(debugger.thread())));
+    Cpus.perform(debugger.thread(), action.apply(debugger.thread().actions()));
   }
 
   private static String istack() {
@@ -91,18 +91,7 @@ class StaleTextTest extends DebuggerFixture {
     workbench.write(project, "blocks/OB1.stl", FAULTY);
     await(
         "the old program",
-        () ->
-            debugger
-                .thread()
-                .program()
-                .subject()
-                .map()
-                .program()
-                .text()
-                .sources()
-                .get(0)
-                .text()
-                .equals(FAULTY));
+        () -> debugger.thread().map().program().text().sources().get(0).text().equals(FAULTY));
     perform(actions -> actions.restart(Restart.COLD));
     await("the same stop anew", () -> istack().startsWith("TRAF") && !istack().contains("former"));
   }

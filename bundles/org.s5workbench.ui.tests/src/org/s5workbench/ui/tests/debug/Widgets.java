@@ -92,7 +92,7 @@ final class Widgets {
 
   static int read(S5Target target, String operand) {
     try {
-      Variable variable = target.subject().values().notation().variable(operand);
+      Variable variable = target.map().notation().variable(operand);
       return target.simulation().queue().call(rack -> rack.cpu(0).read(variable));
     } catch (NotationException | SimulationException e) {
       throw new AssertionError(e);

@@ -46,7 +46,7 @@ public final class CopyBack extends AbstractHandler {
     Optional<S5Thread> cpu = Optional.ofNullable(file).flatMap(it -> Cpus.running(it.getProject()));
     List<BlockId> blocks =
         cpu.stream()
-            .flatMap(it -> it.program().subject().map().program().blocks().stream())
+            .flatMap(it -> it.program().map().program().blocks().stream())
             .filter(
                 block ->
                     block.id().type().isData()
@@ -64,7 +64,7 @@ public final class CopyBack extends AbstractHandler {
     cpu.target()
         .simulation()
         .queue()
-        .submit(rack -> rack.cpu(cpu.program().cpu()).block(id))
+        .submit(rack -> rack.cpu(cpu.index()).block(id))
         .thenAcceptAsync(
             block ->
                 block.ifPresentOrElse(
@@ -75,8 +75,7 @@ public final class CopyBack extends AbstractHandler {
   private static void write(S5Thread cpu, BinaryBlock block, IWorkbenchPage page) {
     try {
       IFile file =
-          cpu.program()
-              .listings()
+          cpu.listings()
               .fileOf(block.id())
               .orElseThrow(() -> new NotationException("it has no listing"));
       ITextEditor editor = Adapters.adapt(IDE.openEditor(page, file), ITextEditor.class);
@@ -92,7 +91,7 @@ public final class CopyBack extends AbstractHandler {
               .orElseThrow(() -> new NotationException(file.getName() + " no longer holds it"))
               .text()
               .stripTrailing();
-      Notation notation = cpu.program().subject().values().notation();
+      Notation notation = cpu.map().notation();
       String changed =
           new DataEdit(new DataSheet(listing + "\n", notation.mnemonics(), notation.codePage()))
               .setWords(block.body())

@@ -86,10 +86,10 @@ final class CpuActions {
 
   private void compress() {
     S5Thread chosen = cpu.get();
-    UserAction action = Cpus.actions(chosen).compress();
+    UserAction action = chosen.actions().compress();
     CycleEnd.await(
         chosen.target().simulation(),
-        chosen.program().cpu(),
+        chosen.index(),
         idle -> {
           try {
             chosen.target().performNow(idle.index(), action);
@@ -119,7 +119,7 @@ final class CpuActions {
         "Transfer All Blocks",
         "The CPU stops, and its data blocks get the values of the project in place of their current ones.")) {
       perform(UserActions::stop);
-      perform(user -> user.reload(cpu.get().program().subject().map().program()));
+      perform(user -> user.reload(cpu.get().map().program()));
     }
   }
 
@@ -131,7 +131,7 @@ final class CpuActions {
 
   private void perform(Function<UserActions, UserAction> action) {
     if (cpu.get() != null) {
-      Cpus.perform(cpu.get(), action.apply(Cpus.actions(cpu.get())));
+      Cpus.perform(cpu.get(), action.apply(cpu.get().actions()));
     }
   }
 }

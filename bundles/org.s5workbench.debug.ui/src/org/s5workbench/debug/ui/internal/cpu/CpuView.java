@@ -51,12 +51,12 @@ public final class CpuView extends PollingView<CpuFacts> {
   }
 
   private void followLink(String link) {
-    UserActions user = Cpus.actions(cpu());
+    UserActions user = cpu().actions();
     Cpus.perform(cpu(), link.equals(RESTART) ? user.restart(Restart.COLD) : user.releaseAll());
   }
 
   private void fill(IMenuManager menu, BlockId block) {
-    if (cpu().program().listings().fileOf(block).isPresent()) {
+    if (cpu().listings().fileOf(block).isPresent()) {
       menu.add(new SimpleAction("&Open", () -> open(block)));
       if (block.type().isData()) {
         menu.add(
@@ -84,12 +84,12 @@ public final class CpuView extends PollingView<CpuFacts> {
   protected void showCpu(S5Thread cpu) {
     actions.show(null);
     boolean several = cpu != null && cpu.target().threads().size() > 1;
-    setPartName(several ? "CPU " + (cpu.program().cpu() + 1) : "CPU");
+    setPartName(several ? "CPU " + (cpu.index() + 1) : "CPU");
   }
 
   @Override
   public RackQueue.Request<CpuFacts> reader(S5Thread cpu) {
-    return rack -> CpuFacts.read(rack, cpu.program().cpu(), cpu.program().subject().map());
+    return rack -> CpuFacts.read(rack, cpu.index(), cpu.map());
   }
 
   @Override

@@ -83,7 +83,7 @@ public final class IstackView extends PollingView<List<IstackView.Page>> {
   }
 
   private static Page page(Cpu cpu, S5Thread thread) {
-    return new Page(thread, IstackText.of(cpu, thread.program().subject().map()));
+    return new Page(thread, IstackText.of(cpu, thread.map()));
   }
 
   @Override

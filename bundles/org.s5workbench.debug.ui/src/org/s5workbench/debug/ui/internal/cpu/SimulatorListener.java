@@ -39,7 +39,6 @@ import org.s5workbench.debug.internal.model.BlockFrame;
 import org.s5workbench.debug.internal.model.S5Target;
 import org.s5workbench.debug.internal.model.S5Thread;
 import org.s5workbench.debug.internal.panel.IstackText;
-import org.s5workbench.debug.ui.internal.Cpus;
 import org.s5workbench.debug.ui.internal.StatusMessage;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.step5.BlockId;
@@ -67,7 +66,7 @@ public final class SimulatorListener implements IDebugEventSetListener {
   public void transferSaves(S5Target target) {
     for (S5Thread cpu : target.threads()) {
       S5Projects.all().stream()
-          .filter(project -> Cpus.runs(cpu, project))
+          .filter(project -> cpu.program().isOf(project))
           .findFirst()
           .ifPresent(
               project ->

@@ -45,13 +45,12 @@ final class Switches {
         SWT.Selection,
         event -> {
           if (stop.getSelection()) {
-            Cpus.perform(cpu.get(), Cpus.actions(cpu.get()).restart(Restart.WARM));
+            Cpus.perform(cpu.get(), cpu.get().actions().restart(Restart.WARM));
           }
         });
-    stop.addListener(
-        SWT.Selection, event -> Cpus.perform(cpu.get(), Cpus.actions(cpu.get()).stop()));
+    stop.addListener(SWT.Selection, event -> Cpus.perform(cpu.get(), cpu.get().actions().stop()));
     power.addListener(
-        SWT.Selection, event -> Cpus.perform(cpu.get(), Cpus.actions(cpu.get()).power(!powered)));
+        SWT.Selection, event -> Cpus.perform(cpu.get(), cpu.get().actions().power(!powered)));
     var restarts = new MenuManager();
     restarts.setRemoveAllWhenShown(true);
     restarts.addMenuListener(actions::addRestarts);

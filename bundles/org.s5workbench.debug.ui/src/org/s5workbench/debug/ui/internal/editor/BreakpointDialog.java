@@ -20,7 +20,7 @@ import org.s5workbench.core.S5Projects;
 import org.s5workbench.debug.internal.S5Debug;
 import org.s5workbench.debug.internal.breakpoints.S5LineBreakpoint;
 import org.s5workbench.debug.internal.inspect.HaltRule;
-import org.s5workbench.debug.internal.inspect.Subject;
+import org.s5workbench.debug.internal.source.ProgramMap;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.ui.forms.FocusFrame;
@@ -28,7 +28,7 @@ import org.s5workbench.ui.forms.FocusFrame;
 /** Edits when a line breakpoint halts, and checks the entries as they are typed. */
 final class BreakpointDialog extends StatusDialog {
   private final S5LineBreakpoint breakpoint;
-  private final Optional<Subject> subject;
+  private final Optional<ProgramMap> map;
   private Button enabled;
   private Text condition;
   private Text callPath;
@@ -37,7 +37,7 @@ final class BreakpointDialog extends StatusDialog {
   BreakpointDialog(Shell shell, S5LineBreakpoint breakpoint) {
     super(shell);
     this.breakpoint = breakpoint;
-    subject = S5Projects.lastProgram(breakpoint.file().getProject()).map(Subject::of);
+    map = S5Projects.lastProgram(breakpoint.file().getProject()).map(ProgramMap::new);
     setTitle("Breakpoint in %s, Line %d".formatted(breakpoint.file().getName(), breakpoint.line()));
     setHelpAvailable(false);
     setStatusLineAboveButtons(true);
@@ -48,7 +48,7 @@ final class BreakpointDialog extends StatusDialog {
     var area = (Composite) super.createDialogArea(parent);
     ((GridLayout) area.getLayout()).numColumns = 2;
     HaltRule rule = breakpoint.rule();
-    boolean german = subject.filter(it -> it.map().mnemonics() == Mnemonics.GERMAN).isPresent();
+    boolean german = map.filter(it -> it.mnemonics() == Mnemonics.GERMAN).isPresent();
     condition = field(area, "&Condition:", rule.condition());
     hint(
         area,
@@ -92,8 +92,8 @@ final class BreakpointDialog extends StatusDialog {
 
   private void check() {
     try {
-      if (subject.isPresent()) {
-        rule().guard(subject.get());
+      if (map.isPresent()) {
+        rule().guard(map.get());
       }
       updateStatus(new Status(IStatus.OK, S5Debug.ID, ""));
     } catch (NotationException e) {

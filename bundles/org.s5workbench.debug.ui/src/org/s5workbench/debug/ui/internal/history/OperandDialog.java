@@ -12,7 +12,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.s5workbench.debug.internal.S5Debug;
-import org.s5workbench.debug.internal.source.ProgramMap;
 import org.s5workbench.notation.Notation;
 import org.s5workbench.sim.Rack;
 import org.s5workbench.sim.SimulationException;
@@ -41,10 +40,6 @@ public class OperandDialog extends StatusDialog {
     return open() == OK ? variable : Optional.empty();
   }
 
-  private static Notation notationOf(Program program) {
-    return Notation.of(program, new ProgramMap(program).mnemonics());
-  }
-
   @Override
   protected Composite createDialogArea(Composite parent) {
     var area = (Composite) super.createDialogArea(parent);
@@ -56,7 +51,7 @@ public class OperandDialog extends StatusDialog {
         .hint(convertWidthInCharsToPixels(60), SWT.DEFAULT)
         .applyTo(field);
     field.setMessage("An operand or a symbol; data with its block, as in DB 10 DW 3");
-    program.flatMap(it -> choice.variable().map(notationOf(it)::format)).ifPresent(field::setText);
+    program.flatMap(it -> choice.variable().map(Notation.of(it)::format)).ifPresent(field::setText);
     field.selectAll();
     field.addModifyListener(event -> check());
     return area;
@@ -85,7 +80,7 @@ public class OperandDialog extends StatusDialog {
   }
 
   private static Variable parse(Program program, String text) throws NotationException {
-    Variable named = notationOf(program).variable(text);
+    Variable named = Notation.of(program).variable(text);
     try {
       Rack.of(program.cpu()).cpu(0).observe(named, access -> {});
     } catch (SimulationException e) {

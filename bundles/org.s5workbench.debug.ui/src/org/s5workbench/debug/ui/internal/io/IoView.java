@@ -75,7 +75,7 @@ public final class IoView extends PollingView<IoSnapshot> {
 
   /** For addresses that the program works out, as it does for analog channels. */
   private void askForTerminal() {
-    Notation notation = cpu().program().subject().values().notation();
+    Notation notation = cpu().map().notation();
     var dialog =
         new InputDialog(
             getSite().getShell(),
@@ -117,8 +117,8 @@ public final class IoView extends PollingView<IoSnapshot> {
 
   @Override
   public RackQueue.Request<IoSnapshot> reader(S5Thread cpu) {
-    IoPoints points = cpu.program().subject().io().plus(addedInputs, addedOutputs);
-    return rack -> IoSnapshot.read(rack, cpu.program().cpu(), points);
+    IoPoints points = cpu.map().io().plus(addedInputs, addedOutputs);
+    return rack -> IoSnapshot.read(rack, cpu.index(), points);
   }
 
   @Override

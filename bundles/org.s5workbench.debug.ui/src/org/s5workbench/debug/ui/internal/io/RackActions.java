@@ -47,7 +47,7 @@ final class RackActions {
     bars.getMenuManager().add(interruptMenu());
     bars.getMenuManager().add(speedMenu());
     endForcing =
-        action("End Forcing", "release", () -> Cpus.perform(cpu, Cpus.actions(cpu).endForcing()));
+        action("End Forcing", "release", () -> Cpus.perform(cpu, cpu.actions().endForcing()));
     save = action("Save as Scenario...", "record", () -> ScenarioSaver.ask(target, site));
     for (Action action :
         List.of(
@@ -57,7 +57,7 @@ final class RackActions {
             action(
                 "Cold Restart",
                 "restart",
-                () -> Cpus.perform(cpu, Cpus.actions(cpu).restart(Restart.COLD))),
+                () -> Cpus.perform(cpu, cpu.actions().restart(Restart.COLD))),
             action("Terminate", "terminate", () -> target.terminate()))) {
       bars.getToolBarManager().add(action);
       bars.getMenuManager().add(action);
@@ -80,12 +80,11 @@ final class RackActions {
   private void addInterrupts(IMenuManager menu) {
     for (int number : interruptBlocks) {
       var block = new BlockId(BlockType.OB, number);
-      var map = cpu.program().subject().map();
+      var map = cpu.map();
       String note = map.program().block(block).isPresent() ? "" : " (not in the program)";
       menu.add(
           new SimpleAction(
-              map.name(block) + note,
-              () -> Cpus.perform(cpu, Cpus.actions(cpu).interrupt(number))));
+              map.name(block) + note, () -> Cpus.perform(cpu, cpu.actions().interrupt(number))));
     }
     if (menu.isEmpty()) {
       var none = new SimpleAction("No OB serves a process interrupt", () -> {});

@@ -59,8 +59,7 @@ public final class ScenarioSaver {
         .simulation()
         .queue()
         .submit(
-            rack ->
-                new Recording(rack, target.program().cpu(), target.subject(), target.actionLog()));
+            rack -> new Recording(rack, target.program().cpu(), target.map(), target.actionLog()));
   }
 
   private static IFile fileFor(S5Target target, String name) {

@@ -68,7 +68,7 @@ final class StatusBanner {
             Locale.ROOT,
             "%s   ·   %s%s   ·   %.3f s   ·   cycles: %d   ·   %s",
             LegacyActionTools.escapeMnemonics(target.project().getName())
-                + (target.threads().size() > 1 ? ", CPU " + (cpu.program().cpu() + 1) : ""),
+                + (target.threads().size() > 1 ? ", CPU " + (cpu.index() + 1) : ""),
             Labels.of(snapshot.mode()),
             (snapshot.forced() ? ", outputs forced" : "")
                 + (target.isSuspended() ? ", suspended" : ""),
@@ -81,11 +81,9 @@ final class StatusBanner {
         .outcome(target)
         .filter(it -> !it.inStep())
         .ifPresent(it -> lines.add(MessageLine.words(it.message())));
-    ForeignBlocks.describe(cpu.program().subject().map())
-        .map(MessageLine::words)
-        .ifPresent(lines::add);
+    ForeignBlocks.describe(cpu.map()).map(MessageLine::words).ifPresent(lines::add);
     if (!snapshot.held().isEmpty()) {
-      lines.add(MessageLine.words(held(snapshot.held().texts(cpu.program().subject().map()))));
+      lines.add(MessageLine.words(held(snapshot.held().texts(cpu.map()))));
     }
     codeOfNotice.keySet().retainAll(snapshot.notices());
     snapshot.stop().ifPresent(stop -> lines.add(explain(stop, cpu)));
@@ -118,7 +116,7 @@ final class StatusBanner {
   }
 
   private String explain(StopReport stop, S5Thread cpu) {
-    TransfersInStop transfers = cpu.program().subject().map().transfersAfter(stop);
+    TransfersInStop transfers = cpu.map().transfersAfter(stop);
     return MessageLine.words(Labels.of(stop))
         + link(stop.place().filter(at -> !transfers.has(at.block())), cpu)
         + " "
@@ -130,7 +128,7 @@ final class StatusBanner {
     int[] code =
         notice
             .place()
-            .flatMap(at -> cpu.program().subject().map().block(at.block()))
+            .flatMap(at -> cpu.map().block(at.block()))
             .map(block -> block.binary().body())
             .orElse(new int[0]);
     boolean same = Arrays.equals(code, codeOfNotice.computeIfAbsent(notice, first -> code));
@@ -138,11 +136,11 @@ final class StatusBanner {
   }
 
   private String link(Optional<Place> place, S5Thread cpu) {
-    Optional<IFile> file = place.flatMap(at -> cpu.program().listings().fileOf(at.block()));
+    Optional<IFile> file = place.flatMap(at -> cpu.listings().fileOf(at.block()));
     if (file.isEmpty()) {
       return "";
     }
-    int line = cpu.program().listings().lineOf(place.get());
+    int line = cpu.listings().lineOf(place.get());
     links.add(new EditorLine(file.get(), line));
     return " <a href=\"%d\">%s, line %d</a>."
         .formatted(links.size() - 1, place.get().block(), line);

@@ -69,7 +69,7 @@ final class TerminalControls extends EditingSupport {
       offer(menu, "A&nalog Value...", terminal, () -> slide(terminal));
     }
     menu.add(new Separator());
-    String module = UserActions.moduleOf(terminal).format(table.subject().map().mnemonics());
+    String module = UserActions.moduleOf(terminal).format(table.map().mnemonics());
     boolean plugged = table.isPlugged(terminal);
     menu.add(
         new SimpleAction(
@@ -87,7 +87,7 @@ final class TerminalControls extends EditingSupport {
     int word = table.reading(terminal).map(Reading::value).orElse(0);
     new AnalogDialog(
             table.viewer().getTable().getShell(),
-            table.subject().map().name(terminal.operand()),
+            table.map().name(terminal.operand()),
             Analog.of(terminal),
             word,
             value -> perform(user -> user.write(terminal, value)))
@@ -96,7 +96,7 @@ final class TerminalControls extends EditingSupport {
 
   private void perform(Function<UserActions, UserAction> action) {
     if (table.cpu() != null) {
-      Cpus.perform(table.cpu(), action.apply(Cpus.actions(table.cpu())));
+      Cpus.perform(table.cpu(), action.apply(table.cpu().actions()));
     }
   }
 
@@ -163,7 +163,7 @@ final class TerminalControls extends EditingSupport {
   protected void setValue(Object element, Object text) {
     Cell terminal = (Cell) element;
     try {
-      int value = table.subject().values().parse((String) text, terminal);
+      int value = table.map().values().parse((String) text, terminal);
       perform(user -> user.write(terminal, value));
     } catch (NotationException e) {
       StatusMessage.complain(statusLine, S5Debug.sentence(e.getMessage()));

@@ -26,9 +26,9 @@ import org.s5workbench.debug.internal.inspect.Cell;
 import org.s5workbench.debug.internal.inspect.HeldValues;
 import org.s5workbench.debug.internal.inspect.IoSnapshot;
 import org.s5workbench.debug.internal.inspect.Reading;
-import org.s5workbench.debug.internal.inspect.Subject;
 import org.s5workbench.debug.internal.model.S5Thread;
 import org.s5workbench.debug.internal.panel.Analog;
+import org.s5workbench.debug.internal.source.ProgramMap;
 import org.s5workbench.debug.ui.internal.FormatMenu;
 import org.s5workbench.debug.ui.internal.Icons;
 import org.s5workbench.sim.Mode;
@@ -99,7 +99,7 @@ final class TerminalTable {
   }
 
   private String address(Cell.Terminal cell) {
-    return cell.operand().format(subject().map().mnemonics());
+    return cell.operand().format(map().mnemonics());
   }
 
   String value(Cell.Terminal cell) {
@@ -107,7 +107,7 @@ final class TerminalTable {
   }
 
   private String symbol(Cell.Terminal cell) {
-    return subject().map().program().symbols().nameOf(cell.operand()).orElse("");
+    return map().program().symbols().nameOf(cell.operand()).orElse("");
   }
 
   private String comment(Cell.Terminal cell) {
@@ -118,7 +118,7 @@ final class TerminalTable {
             .orElse("");
     return (held.covers(cell) ? "held   " : "")
         + (isPlugged(cell) ? state : "unplugged   ")
-        + subject().map().comment(cell.operand());
+        + map().comment(cell.operand());
   }
 
   private Image image(Cell.Terminal cell) {
@@ -167,11 +167,11 @@ final class TerminalTable {
     if (!terminals.equals(viewer.getInput())
         || !unplugged.equals(snapshot.unplugged())
         || !held.equals(snapshot.held())
-        || program != subject().map().program()) {
+        || program != map().program()) {
       unplugged = snapshot.unplugged();
       held = snapshot.held();
       // A transfer may bring other symbols and comments.
-      program = subject().map().program();
+      program = map().program();
       viewer.setInput(terminals);
     }
     if (awaited != null && terminals.contains(awaited)) {
@@ -212,8 +212,8 @@ final class TerminalTable {
     return cpu;
   }
 
-  Subject subject() {
-    return cpu.program().subject();
+  ProgramMap map() {
+    return cpu.map();
   }
 
   boolean isPlugged(Cell.Terminal terminal) {

@@ -101,7 +101,11 @@ public final class StatusColumn extends LineColumn
   public void show(List<StatusRows.Sample> now) {
     samples = now;
     Map<Integer, StatusRows.Row> before = rows;
-    rows = now.isEmpty() ? Map.of() : inEditor(new StatusRows(poller.cpu(), format, now).rows());
+    rows =
+        now.isEmpty()
+            ? Map.of()
+            : inEditor(
+                new StatusRows(poller.cpu().map(), poller.cpu().isSuspended(), format, now).rows());
     if (rows.equals(before)) {
       return;
     }
@@ -119,8 +123,7 @@ public final class StatusColumn extends LineColumn
   }
 
   private Map<Integer, StatusRows.Row> inEditor(Map<Integer, StatusRows.Row> running) {
-    LineMap lines =
-        poller.cpu().program().listings().linesOf(samples.get(0).map().block().source());
+    LineMap lines = poller.cpu().listings().linesOf(samples.get(0).map().block().source());
     Map<Integer, StatusRows.Row> moved = new HashMap<>();
     running.forEach(
         (line, row) -> {
@@ -149,7 +152,7 @@ public final class StatusColumn extends LineColumn
         BlockId block = sample.map().block().id();
         String callers =
             call.stream()
-                .map(place -> Cpus.name(poller.cpu(), place))
+                .map(place -> poller.cpu().map().name(place))
                 .collect(Collectors.joining(" from "));
         menu.add(
             choice(
@@ -162,8 +165,7 @@ public final class StatusColumn extends LineColumn
     for (ConstantFormat other : FORMATS) {
       menu.add(
           choice(
-              "Accumulators as "
-                  + other.letters(poller.cpu().program().subject().map().mnemonics()),
+              "Accumulators as " + other.letters(poller.cpu().map().mnemonics()),
               other == format,
               () -> {
                 format = other;
@@ -176,26 +178,9 @@ public final class StatusColumn extends LineColumn
   private String segmentOf(Place call) {
     return poller
         .cpu()
-        .program()
-        .subject()
         .map()
-        .program()
-        .block(call.block())
-        .flatMap(
-            block ->
-                block
-                    .lineAt(call.offset())
-                    .flatMap(
-                        line ->
-                            block.text().stream()
-                                .limit(line.line() - block.lineRange().first())
-                                .map(String::strip)
-                                .filter(it -> it.matches("(?i)SEGMENT.*"))
-                                .reduce((earlier, later) -> later)))
-        .map(
-            title ->
-                LegacyActionTools.escapeMnemonics(
-                    title.replaceFirst("(?i)SEGMENT\\s*\\d*\\s*", "")))
+        .of(call.block())
+        .map(block -> LegacyActionTools.escapeMnemonics(block.segmentTitleAt(call.offset())))
         .filter(title -> !title.isEmpty())
         .map(" (%s)\t"::formatted)
         .orElse("");

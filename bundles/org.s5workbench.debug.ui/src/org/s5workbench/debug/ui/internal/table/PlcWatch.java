@@ -7,7 +7,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.s5workbench.debug.internal.inspect.Subject;
+import org.s5workbench.debug.internal.source.ProgramMap;
 import org.s5workbench.debug.internal.table.PlcReader;
 import org.s5workbench.debug.internal.table.TableLine;
 import org.s5workbench.debug.internal.table.TableWatch;
@@ -65,8 +65,8 @@ final class PlcWatch {
     if (stopped) {
       return;
     }
-    Optional<Subject> subject = rows.subject();
-    if (!table.isVisible() || subject.isEmpty()) {
+    Optional<ProgramMap> map = rows.map();
+    if (!table.isVisible() || map.isEmpty()) {
       show(null);
       display.timerExec(PAUSE_MILLIS, poll);
       return;
@@ -77,15 +77,15 @@ final class PlcWatch {
         Job.createSystem(
             "Watching " + name,
             monitor -> {
-              read(subject.get(), lines, monitor);
+              read(map.get(), lines, monitor);
             });
     round.schedule();
   }
 
-  private void read(Subject subject, List<TableLine> lines, IProgressMonitor monitor) {
+  private void read(ProgramMap map, List<TableLine> lines, IProgressMonitor monitor) {
     try {
       Map<TableLine, TableWatch.Status> values =
-          link.use(monitor, plc -> new PlcReader(plc, subject).read(lines, monitor::isCanceled));
+          link.use(monitor, plc -> new PlcReader(plc, map).read(lines, monitor::isCanceled));
       answer(values, Optional.empty());
     } catch (LinkException e) {
       // The heading names the link already.

@@ -270,7 +270,7 @@ public final class TablePage extends DocumentPage
   public void follow(S5Thread cpu) {
     closeWatch();
     rows.cpu = cpu;
-    watch = cpu == null ? null : new TableWatch(cpu.program().cpu(), cpu.program().subject());
+    watch = cpu == null ? null : new TableWatch(cpu.index(), cpu.map());
     rows.show(Map.of());
     refresh();
   }

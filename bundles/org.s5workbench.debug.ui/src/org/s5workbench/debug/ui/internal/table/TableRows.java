@@ -12,9 +12,9 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.debug.internal.inspect.Cell;
-import org.s5workbench.debug.internal.inspect.Subject;
 import org.s5workbench.debug.internal.inspect.Values;
 import org.s5workbench.debug.internal.model.S5Thread;
+import org.s5workbench.debug.internal.source.ProgramMap;
 import org.s5workbench.debug.internal.table.TableLine;
 import org.s5workbench.debug.internal.table.TableWatch;
 import org.s5workbench.debug.ui.internal.Cpus;
@@ -50,7 +50,7 @@ final class TableRows implements GridModel {
   private final SourceFormEditor editor;
   private List<TableLine> lines = List.of();
   private Map<TableLine, TableWatch.Status> statuses = Map.of();
-  private Subject saved;
+  private ProgramMap saved;
 
   /** Null while the project is not running. */
   S5Thread cpu;
@@ -82,20 +82,20 @@ final class TableRows implements GridModel {
     return Optional.ofNullable(statuses.get(line(row)));
   }
 
-  Optional<Subject> subject() {
+  Optional<ProgramMap> map() {
     if (cpu != null) {
-      return Optional.of(cpu.program().subject());
+      return Optional.of(cpu.map());
     }
     S5Projects.lastProgram(editor.file().getProject())
-        .filter(program -> saved == null || saved.map().program() != program)
-        .ifPresent(program -> saved = Subject.of(program));
+        .filter(program -> saved == null || saved.program() != program)
+        .ifPresent(program -> saved = new ProgramMap(program));
     return Optional.ofNullable(saved);
   }
 
   private Cell cell(TableLine line) throws NotationException {
-    Subject subject =
-        subject().orElseThrow(() -> new NotationException("the project has not been read"));
-    return Cell.of(0, line.variable(subject.values().notation()), subject.io());
+    ProgramMap map =
+        map().orElseThrow(() -> new NotationException("the project has not been read"));
+    return Cell.of(0, line.variable(map.notation()), map.io());
   }
 
   private Optional<Variable> variable(TableLine line) {
@@ -128,7 +128,7 @@ final class TableRows implements GridModel {
 
   /** The address of a symbol, or the symbol of an address. */
   private String otherName(TableLine line, Variable variable) {
-    Notation notation = subject().orElseThrow().values().notation();
+    Notation notation = map().orElseThrow().notation();
     Operand named = variable.dataBlock().map(BlockId::operand).orElse(variable.operand());
     Optional<String> symbol = notation.symbols().nameOf(named);
     return symbol.filter(line.operand()::contains).isPresent()
@@ -143,7 +143,7 @@ final class TableRows implements GridModel {
             write ->
                 write
                     .place()
-                    .map(at -> Cpus.name(cpu, at))
+                    .map(at -> cpu.map().name(at))
                     .orElse(status.held() ? "the hold" : "not the program"))
         .orElse("");
   }
@@ -160,11 +160,11 @@ final class TableRows implements GridModel {
   }
 
   private void check(TableLine line) throws NotationException {
-    if (!line.isRemark() && subject().isPresent()) {
+    if (!line.isRemark() && map().isPresent()) {
       Cell cell = cell(line);
-      line.format(cell, subject().get().values().notation());
+      line.format(cell, map().get().notation());
       if (!line.value().isEmpty()) {
-        line.value(cell, subject().get().values());
+        line.value(cell, map().get().values());
       }
     }
   }
@@ -194,9 +194,8 @@ final class TableRows implements GridModel {
     boolean address =
         variable.isPresent()
             && !text.startsWith("-")
-            && subject().orElseThrow().values().notation().symbols().named(text).isEmpty();
-    String operand =
-        address ? subject().orElseThrow().values().notation().format(variable.get()) : text;
+            && map().orElseThrow().notation().symbols().named(text).isEmpty();
+    String operand = address ? map().orElseThrow().notation().format(variable.get()) : text;
     var line = new TableLine(operand, old.format(), old.value(), old.comment());
     try {
       check(line);
@@ -213,7 +212,7 @@ final class TableRows implements GridModel {
       return line;
     }
     Cell cell = cell(old);
-    Values values = subject().orElseThrow().values();
+    Values values = map().orElseThrow().values();
     int bits = old.value(cell, values);
     String value =
         line.format(cell, values.notation())
@@ -239,9 +238,9 @@ final class TableRows implements GridModel {
     if (column != FORMAT || variable(line(row)).isEmpty()) {
       return List.of();
     }
-    Subject subject = subject().orElseThrow();
-    return Values.formatsOf(Cell.of(0, variable(line(row)).get(), subject.io())).stream()
-        .map(format -> format.letters(subject.map().mnemonics()))
+    ProgramMap map = map().orElseThrow();
+    return Values.formatsOf(Cell.of(0, variable(line(row)).get(), map.io())).stream()
+        .map(format -> format.letters(map.mnemonics()))
         .<IAction>map(
             letters ->
                 new SimpleAction(
