@@ -14,14 +14,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.s5workbench.debug.internal.connect.ConnectionSettings;
 import org.s5workbench.debug.internal.inspect.Cell;
+import org.s5workbench.debug.internal.panel.ActionLog;
 import org.s5workbench.debug.internal.panel.Analog;
 import org.s5workbench.debug.internal.panel.CpuFacts;
-import org.s5workbench.debug.internal.panel.Deed;
-import org.s5workbench.debug.internal.panel.Deeds;
 import org.s5workbench.debug.internal.panel.Fact;
 import org.s5workbench.debug.internal.panel.IstackText;
-import org.s5workbench.debug.internal.panel.Logbook;
 import org.s5workbench.debug.internal.panel.Recording;
+import org.s5workbench.debug.internal.panel.UserAction;
+import org.s5workbench.debug.internal.panel.UserActions;
 import org.s5workbench.project.Overrides;
 import org.s5workbench.scenario.RunListener;
 import org.s5workbench.scenario.ScenarioFile;
@@ -47,23 +47,22 @@ class PanelsTest {
   @EnumSource
   void aRecordedSessionPasses(CpuProfile profile) throws Exception {
     Plant plant = Plant.of(folder, profile, DELAY);
-    var deeds = new Deeds(0, plant.subject().values().notation());
-    var logbook = new Logbook();
-    for (Deed deed :
+    var actions = new UserActions(0, plant.map().notation());
+    var actionLog = new ActionLog();
+    for (UserAction action :
         List.of(
-            deeds.press(input(0)),
-            deeds.toggle(input(1)),
-            deeds.stop(),
-            deeds.restart(Restart.COLD),
-            deeds.press(input(0)))) {
+            actions.press(input(0)),
+            actions.toggle(input(1)),
+            actions.stop(),
+            actions.restart(Restart.COLD),
+            actions.press(input(0)))) {
       plant.rack().runFor(Duration.ofMillis(1234));
-      logbook.noting(0, deed).applyTo(plant.rack());
+      actionLog.noting(0, action).applyTo(plant.rack());
     }
     plant.rack().runFor(Duration.ofMillis(100));
     Path file = folder.resolve("recorded.s5test");
     Recording.Result result =
-        new Recording(plant.rack(), 0, plant.subject(), logbook)
-            .write(file, "recorded", () -> false);
+        new Recording(plant.rack(), 0, plant.map(), actionLog).write(file, "recorded", () -> false);
     assertTrue(result.text().contains("  expect Q 4.0 = 1\n  set I 1.1 = 1\n"), result.text());
     assertTrue(result.text().contains("  expect mode = STOP\n  restart cold\n"), result.text());
     assertEquals(List.of(), result.differences());
@@ -76,16 +75,14 @@ class PanelsTest {
   @Test
   void aRecordingTellsWhereItDiffersFromTheSession() throws Exception {
     Plant plant = Plant.of(folder, CpuProfile.CPU_948, DELAY);
-    var logbook = new Logbook();
-    logbook
+    var actionLog = new ActionLog();
+    actionLog
         .noting(
-            0,
-            new Deeds(0, plant.subject().values().notation())
-                .hold(Variable.of(input(1).operand()), 1))
+            0, new UserActions(0, plant.map().notation()).hold(Variable.of(input(1).operand()), 1))
         .applyTo(plant.rack());
     plant.rack().runCycles(9);
     Recording.Result result =
-        new Recording(plant.rack(), 0, plant.subject(), logbook)
+        new Recording(plant.rack(), 0, plant.map(), actionLog)
             .write(folder.resolve("a.s5test"), "held", () -> false);
     assertEquals(List.of("Q 4.1"), result.differences());
     assertEquals(List.of("I 1.1 was held at 1"), result.omissions());
@@ -103,7 +100,7 @@ class PanelsTest {
     new ConnectionSettings(false, "", "", "", "5, 4").prepare(plant.cpu());
     plant.rack().runCycles(9);
     Recording.Result result =
-        new Recording(plant.rack(), 0, plant.subject(), new Logbook())
+        new Recording(plant.rack(), 0, plant.map(), new ActionLog())
             .write(folder.resolve("a.s5test"), "cp", () -> false);
     assertTrue(result.text().matches("(?s).*\ncp 4 5\ntest .*expect QB 4 = 0\n"), result.text());
     assertEquals(List.of(), result.differences());
@@ -116,7 +113,7 @@ class PanelsTest {
     assertFalse(IstackText.hasFailed(plant.rack(), plant.cpu()));
     plant.rack().runCycles(1);
     assertTrue(IstackText.hasFailed(plant.rack(), plant.cpu()));
-    List<IstackText.Span> spans = IstackText.of(plant.cpu(), plant.subject().map());
+    List<IstackText.Span> spans = IstackText.of(plant.cpu(), plant.map());
     assertTrue(
         spans
             .get(0)
@@ -134,8 +131,7 @@ class PanelsTest {
   @EnumSource
   void theCpuViewListsTheBlocks(CpuProfile profile) throws Exception {
     Plant plant = Plant.of(folder, profile, "OB 1\n:BE\n");
-    Fact block =
-        CpuFacts.read(plant.rack(), 0, plant.subject().map()).facts().get(3).parts().get(0);
+    Fact block = CpuFacts.read(plant.rack(), 0, plant.map()).facts().get(3).parts().get(0);
     assertEquals("OB 1", block.name());
     assertTrue(block.value().startsWith("6 words at "), block.value());
   }
@@ -147,8 +143,7 @@ class PanelsTest {
     plant.rack().runCycles(2);
     plant.cpu().overallReset();
     assertEquals(
-        "as configured",
-        CpuFacts.read(plant.rack(), 0, plant.subject().map()).facts().get(1).value());
+        "as configured", CpuFacts.read(plant.rack(), 0, plant.map()).facts().get(1).value());
   }
 
   @Test

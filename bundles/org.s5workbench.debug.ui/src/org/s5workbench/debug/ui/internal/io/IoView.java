@@ -17,14 +17,14 @@ import org.s5workbench.debug.internal.engine.RackQueue;
 import org.s5workbench.debug.internal.inspect.IoSnapshot;
 import org.s5workbench.debug.internal.model.S5Thread;
 import org.s5workbench.debug.internal.source.IoPoints;
-import org.s5workbench.debug.ui.internal.LiveView;
+import org.s5workbench.debug.ui.internal.PollingView;
 import org.s5workbench.debug.ui.internal.SimpleAction;
-import org.s5workbench.scenario.Notation;
+import org.s5workbench.notation.Notation;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Operand;
 
 /** The inputs and outputs of the simulator, live. */
-public final class IoView extends LiveView<IoSnapshot> {
+public final class IoView extends PollingView<IoSnapshot> {
   public static final String ID = "org.s5workbench.debug.ui.io";
 
   private final List<Operand> addedInputs = new ArrayList<>();
@@ -75,7 +75,7 @@ public final class IoView extends LiveView<IoSnapshot> {
 
   /** For addresses that the program works out, as it does for analog channels. */
   private void askForTerminal() {
-    Notation notation = cpu().program().subject().values().notation();
+    Notation notation = cpu().map().notation();
     var dialog =
         new InputDialog(
             getSite().getShell(),
@@ -117,8 +117,8 @@ public final class IoView extends LiveView<IoSnapshot> {
 
   @Override
   public RackQueue.Request<IoSnapshot> reader(S5Thread cpu) {
-    IoPoints points = cpu.program().subject().io().plus(addedInputs, addedOutputs);
-    return rack -> IoSnapshot.read(rack, cpu.program().cpu(), points);
+    IoPoints points = cpu.map().io().plus(addedInputs, addedOutputs);
+    return rack -> IoSnapshot.read(rack, cpu.index(), points);
   }
 
   @Override
