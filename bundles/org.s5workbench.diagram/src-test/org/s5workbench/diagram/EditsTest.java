@@ -55,7 +55,7 @@ class EditsTest {
         new ListingChange(List.of(new Edit(text.start(7), text.start(7), "      :A   I 1.0\n")), 7),
         edits.insert(at(Spot.Kind.AFTER, "I 0.0"), CONTACT));
     assertEquals(
-        new ListingChange(List.of(new Edit(text.start(6) + 8, text.start(6) + 8, "N")), 6),
+        new ListingChange(List.of(new Edit(text.start(6) + 8, text.start(6) + 9, "N")), 6),
         edits.negate(at("I 0.0")));
   }
 

@@ -44,6 +44,12 @@ class NetworkTest {
         "L FW 2|T FW 4|JU OB 220 -> ACCUMULATOR_FLOWS_OUT; JU OB 220",
         "L FW 2|A I 0.0|= Q 0.0 -> UNUSED_VALUE; I 0.0 = Q 0.0",
         "TAK -> NO_SYMBOL",
+        "L FW 2|LIR 15|A I 0.0|= Q 0.0 -> COMPUTED_JUMP",
+        "DO FW 2|JU =M1|M1 :***|A I 0.0|= Q 0.0 -> COMPUTED_JUMP; I 0.0 = Q 0.0",
+        "A I 0.1|DO FW 2|JU =M1|M1 := Q 0.1|***|A I 0.0|= Q 0.0 -> COMPUTED_JUMP; RLO_FLOWS_IN",
+        "A I 0.0|= Q 0.0|JU PB 1|WORD 7808 0000|WORD 7808 0000 -> I 0.0 = Q 0.0; JU PB 1; RAW_WORDS",
+        "L FW 2|T FW 4|SLW 0|IAE -> L FW 2 T FW 4; ACCUMULATOR_FLOWS_IN",
+        "A T 2|A(|A I 0.0|L KT 1.2|SD T 1|A T 1|)|= Q 0.0 -> and(T 2,T 1[SD](I 0.0)) = Q 0.0",
         "WORD 7808 0000|A I 0.0|= Q 0.0 -> RAW_WORDS",
       })
   void readsRungsAndSaysWhyTheRestIsStl(String statements, String expected) {
@@ -83,6 +89,17 @@ class NetworkTest {
     assertEquals(
         List.of("Delay", 7, 14, "start"),
         List.of(network.title(), first.line(), first.offset(), first.comment()));
+  }
+
+  @Test
+  void aFormalCounterCountsWithoutTheAccumulator() {
+    Network network =
+        Sample.of(
+                "FB 1\nNAME: X\nDECL: CNT C\n" + Sample.lines("L FW 2|T FW 4|A I 0.0|SSU =CNT|BE"))
+            .network();
+    assertEquals(
+        List.of("L FW 2 T FW 4", "=CNT[SSU](I 0.0)", "BE"),
+        network.parts().stream().map(NetworkTest::describe).toList());
   }
 
   private static String describe(Part part) {

@@ -25,6 +25,7 @@ import org.s5workbench.stl.model.ListingText;
  * @param step for an actual parameter, its call
  * @param object the statement or actual parameter in the model, which must not be changed; null for
  *     an implied segment end, and in a block with errors
+ * @param listing null for a line that an edit has made or changed
  * @param mnemonic of an actual parameter, the name of the formal one
  * @param operand as it is shown: absolute, a constant, {@code =NAME}, or empty
  * @param symbol the operand's symbol without its hyphen, or empty

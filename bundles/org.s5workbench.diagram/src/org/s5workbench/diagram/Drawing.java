@@ -38,11 +38,7 @@ public record Drawing(
         .filter(spot -> !spot.isGap())
         .min(
             Comparator.comparingInt((Spot spot) -> Math.abs(spot.statement().line() - line))
-                .thenComparing(
-                    spot ->
-                        spot.element()
-                            .filter(one -> one instanceof Logic.And || one instanceof Logic.Or)
-                            .isPresent()));
+                .thenComparing(Spot::isGate));
   }
 
   /** Where an arrow key leads; one of dx and dy is 1 or -1, and the other 0. */

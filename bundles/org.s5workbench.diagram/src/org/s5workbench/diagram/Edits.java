@@ -111,11 +111,7 @@ public final class Edits {
 
   private static List<BlockLine> naming(Spot spot) throws EditRefused {
     Element element = spot.element().orElse(null);
-    if (spot.isGap()
-        || element == null
-        || element instanceof Logic.And
-        || element instanceof Logic.Or
-        || spot.statement().operand().isEmpty()) {
+    if (element == null || spot.named().isEmpty()) {
       throw new EditRefused("There is no operand here.");
     } else if (spot.kind() == Spot.Kind.ELEMENT && element instanceof Logic.Box box) {
       return Sequence.of(

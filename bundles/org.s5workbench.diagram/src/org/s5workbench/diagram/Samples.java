@@ -11,6 +11,15 @@ public interface Samples {
   /** The registers after a statement. */
   record Sample(boolean rlo, boolean sta, int accu1) {}
 
+  /** A bit as it is, a byte or word in decimal and hexadecimal, a double word in hexadecimal. */
+  static String format(int value, int bits) {
+    if (bits == Integer.SIZE) {
+      return "%08XH".formatted(value);
+    }
+    int own = value & (1 << bits) - 1;
+    return bits == 1 ? Integer.toString(own) : "%d %04XH".formatted((short) own, own);
+  }
+
   /** Empty if the statement at this word offset did not run. */
   Optional<Sample> after(int offset);
 

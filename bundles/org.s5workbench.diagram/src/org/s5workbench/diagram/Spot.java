@@ -31,6 +31,18 @@ public record Spot(
     return kind.compareTo(Kind.BEFORE) >= 0;
   }
 
+  /**
+   * Whether it is an AND or OR, which has no statement of its own and borrows its first input's.
+   */
+  public boolean isGate() {
+    return element.filter(it -> it instanceof Logic.And || it instanceof Logic.Or).isPresent();
+  }
+
+  /** The statement whose operand is written here. */
+  public Optional<BlockLine> named() {
+    return Optional.of(statement).filter(it -> !isGate() && !isGap() && !it.operand().isEmpty());
+  }
+
   public Spot moved(int dx, int dy) {
     return new Spot(kind, bounds.moved(dx, dy), part, element, statement);
   }

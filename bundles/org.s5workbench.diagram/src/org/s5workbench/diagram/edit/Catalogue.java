@@ -3,10 +3,10 @@ package org.s5workbench.diagram.edit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.s5workbench.diagram.Insert;
 import org.s5workbench.diagram.NewOutput;
+import org.s5workbench.diagram.internal.layout.Titles;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.BlockType;
 import org.s5workbench.step5.ConstantFormat;
@@ -19,13 +19,13 @@ import org.s5workbench.stl.Program;
 
 /** The contacts, boxes and outputs that a block can hold on its CPU. */
 record Catalogue(Program program, CompiledBlock block) {
-  private static final List<Map.Entry<Action, String>> TIMERS =
+  private static final List<Action> TIMERS =
       List.of(
-          Map.entry(Action.START_ON_DELAY, "On-delay timer"),
-          Map.entry(Action.START_OFF_DELAY, "Off-delay timer"),
-          Map.entry(Action.START_PULSE, "Pulse timer"),
-          Map.entry(Action.START_EXTENDED_PULSE, "Extended pulse timer"),
-          Map.entry(Action.START_STORED_ON_DELAY, "Stored on-delay timer"));
+          Action.START_ON_DELAY,
+          Action.START_OFF_DELAY,
+          Action.START_PULSE,
+          Action.START_EXTENDED_PULSE,
+          Action.START_STORED_ON_DELAY);
 
   Stream<Choice<Insert>> leaves() {
     return Stream.concat(
@@ -55,43 +55,24 @@ record Catalogue(Program program, CompiledBlock block) {
   }
 
   Stream<Choice<Insert>> boxes() {
+    Field bit = field("Operand", Action.ASSIGN);
+    Field counter = field("Counter", Action.COUNT_UP);
     List<Choice<Insert>> all = new ArrayList<>();
-    TIMERS.forEach(
-        timer ->
-            all.add(
-                box(
-                    name(timer.getValue(), timer.getKey()),
-                    timer.getKey(),
-                    field("Timer", timer.getKey()),
-                    time())));
-    all.add(
-        box(
-            "Flip-flop, reset wins (SR)",
-            Action.SET,
-            field("Operand", Action.ASSIGN),
-            field("Reset by", Action.AND)));
-    all.add(
-        box(
-            "Flip-flop, set wins (RS)",
-            Action.RESET,
-            field("Operand", Action.ASSIGN),
-            field("Set by", Action.AND)));
-    all.add(
-        box(
-            name("Up counter", Action.COUNT_UP),
-            Action.COUNT_UP,
-            field("Counter", Action.COUNT_UP)));
-    all.add(
-        box(
-            name("Down counter", Action.COUNT_DOWN),
-            Action.COUNT_DOWN,
-            field("Counter", Action.COUNT_DOWN)));
-    all.add(
-        new Choice<>(
-            "Connector (#)",
-            List.of(field("Flag", Action.ASSIGN)),
-            v -> new Insert.Connector(v.get(0))));
+    for (Action start : TIMERS) {
+      all.add(box(name(timer(start), start), start, field("Timer", start), time()));
+    }
+    all.add(box("Flip-flop, reset wins (SR)", Action.SET, bit, field("Reset by", Action.AND)));
+    all.add(box("Flip-flop, set wins (RS)", Action.RESET, bit, field("Set by", Action.AND)));
+    all.add(box(name("Up counter", Action.COUNT_UP), Action.COUNT_UP, counter));
+    all.add(box(name("Down counter", Action.COUNT_DOWN), Action.COUNT_DOWN, counter));
+    Field flag = field("Flag", Action.ASSIGN);
+    all.add(new Choice<>("Connector (#)", List.of(flag), v -> new Insert.Connector(v.get(0))));
     return all.stream();
+  }
+
+  private static String timer(Action start) {
+    String kind = Titles.timer(start);
+    return Character.toUpperCase(kind.charAt(0)) + kind.substring(1) + " timer";
   }
 
   private static Choice<Insert> box(String name, Action first, Field... fields) {
@@ -104,21 +85,14 @@ record Catalogue(Program program, CompiledBlock block) {
     all.add(output("Assign", Action.ASSIGN, field("Operand", Action.ASSIGN)));
     all.add(output("Set", Action.SET, field("Operand", Action.ASSIGN)));
     all.add(output("Reset", Action.RESET, field("Operand", Action.RESET)));
-    TIMERS.forEach(
-        timer ->
-            all.add(
-                output(timer.getValue(), timer.getKey(), field("Timer", timer.getKey()), time())));
+    TIMERS.forEach(start -> all.add(output(timer(start), start, field("Timer", start), time())));
     all.add(output("Count up", Action.COUNT_UP, field("Counter", Action.COUNT_UP)));
     all.add(output("Count down", Action.COUNT_DOWN, field("Counter", Action.COUNT_DOWN)));
     all.add(output("Set counter", Action.SET, field("Counter", Action.COUNT_UP), count()));
     if (block.id().type().isFunction()) {
       all.add(output("Jump", Action.JUMP_IF, field("Label", Action.JUMP_IF)));
     }
-    all.add(
-        new Choice<>(
-            name("End the block", Action.BLOCK_END_IF),
-            List.of(),
-            v -> new NewOutput(Action.BLOCK_END_IF, "")));
+    all.add(output("End the block", Action.BLOCK_END_IF));
     return all.stream();
   }
 
@@ -136,7 +110,7 @@ record Catalogue(Program program, CompiledBlock block) {
     return new Choice<>(
         name(name, action),
         List.of(fields),
-        v -> new NewOutput(action, v.get(0), v.subList(1, v.size())));
+        v -> new NewOutput(action, v.isEmpty() ? "" : v.get(0), v.stream().skip(1).toList()));
   }
 
   /** One for each block of the program that is meant to be called. */
@@ -163,16 +137,12 @@ record Catalogue(Program program, CompiledBlock block) {
             .map(symbol -> "-" + symbol)
             .or(() -> callee.head().map(FunctionHead::name))
             .orElse("");
-    List<Field> fields =
-        callee.head().stream()
-            .flatMap(head -> head.parameters().stream())
-            .map(
-                it ->
-                    new Field(
-                        it.name() + " (" + it.type().text(block.source().mnemonics()) + ")",
-                        lead(action) + callee.id() + "\n" + it.name() + " :",
-                        ""))
-            .toList();
+    List<Field> fields = new ArrayList<>();
+    for (FunctionHead.Parameter formal :
+        callee.head().map(FunctionHead::parameters).orElse(List.of())) {
+      String label = formal.name() + " (" + formal.type().text(block.source().mnemonics()) + ")";
+      fields.add(new Field(label, lead(action) + callee.id() + "\n" + formal.name() + " :", ""));
+    }
     return new Choice<>(
         mnemonic(action) + " " + callee.id() + "  " + title,
         fields,

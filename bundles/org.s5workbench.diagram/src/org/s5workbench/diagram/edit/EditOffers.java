@@ -123,7 +123,7 @@ public final class EditOffers {
   }
 
   public List<Variant> operand() {
-    return pick.named().filter(named -> element != null).stream()
+    return spot.named().filter(named -> element != null).stream()
         .map(
             named ->
                 new Variant(

@@ -3,7 +3,6 @@ package org.s5workbench.diagram.sheet;
 import java.util.Optional;
 import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Bounds;
-import org.s5workbench.diagram.Logic;
 import org.s5workbench.diagram.Spot;
 import org.s5workbench.step5.Operand;
 
@@ -28,15 +27,7 @@ public record Pick(Section section, Spot spot) {
     return spot.part().statements().stream().anyMatch(it -> it.line() == line && !it.isPadding());
   }
 
-  /** The statement whose operand is written here; a gate or a gap only borrows one. */
-  public Optional<BlockLine> named() {
-    boolean gate =
-        spot.element().filter(it -> it instanceof Logic.And || it instanceof Logic.Or).isPresent();
-    return Optional.of(spot.statement())
-        .filter(it -> !gate && !spot.isGap() && !it.operand().isEmpty());
-  }
-
   public Optional<Operand> operand() {
-    return named().flatMap(BlockLine::absolute);
+    return spot.named().flatMap(BlockLine::absolute);
   }
 }

@@ -19,7 +19,6 @@ import org.s5workbench.diagram.sheet.Sheet;
 import org.s5workbench.stl.internal.ide.Scope;
 import org.s5workbench.ui.diagram.live.LiveStatus;
 import org.s5workbench.ui.diagram.sheet.SheetCanvas;
-import org.s5workbench.ui.diagram.sheet.SheetInput;
 import org.s5workbench.ui.editor.EditorLayer;
 import org.s5workbench.ui.editor.StlEditor;
 
@@ -70,7 +69,7 @@ public final class DiagramLayer implements EditorLayer {
     canvas.addDisposeListener(event -> live.stop());
     actions = new DiagramActions(this);
     bar = new DiagramBar(frame, actions);
-    SheetInput.install(canvas, new Gestures(this, actions));
+    SheetInput.install(this, actions);
     DiagramMenu.install(this, actions);
     TextCommands.uncoverForSearch(this);
     show(Preferences.representation());

@@ -12,7 +12,6 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
-import org.s5workbench.diagram.sheet.Pick;
 import org.s5workbench.ui.diagram.live.LiveStatus;
 
 /** The context menu of a diagram, with only what fits the selection. */
@@ -35,7 +34,7 @@ record DiagramMenu(DiagramLayer layer, DiagramActions actions) {
     add(menu, Command.INSERTING);
     menu.add(new Separator());
     command(menu, IWorkbenchCommandConstants.EDIT_UNDO, "Undo");
-    if (layer.canvas().selected().flatMap(Pick::named).isPresent()) {
+    if (layer.canvas().selected().flatMap(pick -> pick.spot().named()).isPresent()) {
       command(menu, TextCommands.OPEN_DEFINITION, "Open Definition");
       command(menu, REFERENCES, "References");
     }

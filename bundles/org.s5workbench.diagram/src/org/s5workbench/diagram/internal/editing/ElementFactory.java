@@ -167,32 +167,20 @@ public final class ElementFactory {
       absolute = Operand.scan(operand.getText(), mnemonics);
       absolute.ifPresent(one -> operand.setText(one.format(mnemonics)));
     } else if (operand instanceof LocalOperand) {
-      type =
-          resolver
-              .parameters((CodeBlock) model.block(block))
-              .find(operand.getText())
-              .flatMap(formal -> Resolver.typeOf(formal, mnemonics));
+      var formals = resolver.parameters((CodeBlock) model.block(block));
+      type = formals.find(operand.getText()).flatMap(one -> Resolver.typeOf(one, mnemonics));
     }
+    String shown = operand instanceof AbsoluteOperand ? operand.getText() : typed.strip();
     Action fitted = type.map(formal -> FormalActions.fitted(action, formal)).orElse(action);
-    return make(
-        NOWHERE,
-        fitted,
-        object,
-        operand instanceof AbsoluteOperand ? operand.getText() : typed.strip(),
-        absolute,
-        type);
+    return make(NOWHERE, fitted, object, shown, absolute, type);
   }
 
   /** Reads the operand as that of a statement, which may be of any kind. */
   private Statement parse(String typed) throws EditRefused {
     var listing = new ListingModel(new Source("", "FB 0\n:L " + typed, mnemonics), model);
-    var statement =
-        (Statement)
-            listing
-                .objectAt(2)
-                .filter(Statement.class::isInstance)
-                .orElseThrow(() -> new EditRefused("The operand is too long."));
-    if (typed.chars().anyMatch(Character::isISOControl) || statement.getComment() != null) {
+    if (!(listing.objectAt(2).orElse(null) instanceof Statement statement)) {
+      throw new EditRefused("The operand cannot be read.");
+    } else if (typed.chars().anyMatch(Character::isISOControl) || statement.getComment() != null) {
       throw new EditRefused("An operand cannot hold a comment or a line break.");
     } else if (statement.getOperand() == null) {
       throw new EditRefused("The operand is missing.");
@@ -234,9 +222,8 @@ public final class ElementFactory {
       String operand,
       Optional<Operand> absolute,
       Optional<ParameterType> type) {
-    var step =
-        new Step(
-            -1, code, 0, new Instruction(OperationTable.of(action).get(0), 0), false, List.of());
+    var instruction = new Instruction(OperationTable.of(action).get(0), 0);
+    var step = new Step(-1, code, 0, instruction, false, List.of());
     return new BlockLine(
         step, code, object, null, action.mnemonic(mnemonics), operand, "", absolute, type);
   }

@@ -43,14 +43,7 @@ public final class PartLayout {
   private void add(Part part) {
     List<BlockLine> statements = part.statements();
     int top = y;
-    page.spots.add(
-        new Spot(
-            Spot.Kind.NEW_RUNG,
-            new Bounds(MARGIN, y, GAP_WIDTH, MARGIN),
-            part,
-            Optional.empty(),
-            statements.get(0)));
-    y += MARGIN;
+    gap(part, statements.get(0));
     if (part instanceof Part.Rung rung && representation != Representation.STL) {
       int width = rung(rung);
       Strip.of(new Bounds(0, top, MARGIN + width, y - top), statements).ifPresent(strips::add);
@@ -62,18 +55,18 @@ public final class PartLayout {
     }
     BlockLine last = statements.get(statements.size() - 1);
     if (last.step().endsSegment() && statements.size() > 1) {
-      page.spots.add(
-          new Spot(
-              Spot.Kind.NEW_RUNG,
-              new Bounds(MARGIN, y, GAP_WIDTH, MARGIN),
-              part,
-              Optional.empty(),
-              last));
-      y += MARGIN;
+      gap(part, last);
     }
   }
 
-  /** Gives its width. */
+  /** Room for a new rung in front of a statement. */
+  private void gap(Part part, BlockLine next) {
+    var bounds = new Bounds(MARGIN, y, GAP_WIDTH, MARGIN);
+    page.spots.add(new Spot(Spot.Kind.NEW_RUNG, bounds, part, Optional.empty(), next));
+    y += MARGIN;
+  }
+
+  /** Draws a rung, and returns its width. */
   private int rung(Part.Rung rung) {
     List<BlockLine> statements = rung.statements();
     String label = statements.get(0).label();

@@ -2,6 +2,7 @@ package org.s5workbench.diagram.internal.layout;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Logic;
@@ -12,6 +13,9 @@ import org.s5workbench.step5.ParameterType;
 
 /** How states and values follow from the samples. */
 final class Signals {
+  private static final Set<ParameterType> DOUBLE_WORDS =
+      Set.of(ParameterType.INPUT_DOUBLE, ParameterType.OUTPUT_DOUBLE, ParameterType.DATA_KG);
+
   private Signals() {}
 
   static Signal ran(BlockLine s) {
@@ -43,23 +47,10 @@ final class Signals {
     if (s.isActual() || s.has(Effect.USES_EDGE, Effect.USES_RLO)) {
       return samples -> samples.valueOf(s);
     }
-    int bits = s.absolute().map(operand -> operand.area().bits()).orElse(Short.SIZE);
-    return samples -> samples.after(s.offset()).map(sample -> format(s, bits, sample.accu1()));
-  }
-
-  private static String format(BlockLine s, int bits, int accu) {
-    boolean formalDouble =
-        s.type()
-            .filter(
-                type ->
-                    type == ParameterType.INPUT_DOUBLE
-                        || type == ParameterType.OUTPUT_DOUBLE
-                        || type == ParameterType.DATA_KG)
-            .isPresent();
-    if (bits == Integer.SIZE || formalDouble) {
-      return "%08XH".formatted(accu);
-    }
-    int value = accu & (1 << bits) - 1;
-    return "%d %04XH".formatted((short) value, value);
+    int bits =
+        s.type().filter(DOUBLE_WORDS::contains).isPresent()
+            ? Integer.SIZE
+            : s.absolute().map(operand -> operand.area().bits()).orElse(Short.SIZE);
+    return samples -> samples.after(s.offset()).map(sample -> Samples.format(sample.accu1(), bits));
   }
 }

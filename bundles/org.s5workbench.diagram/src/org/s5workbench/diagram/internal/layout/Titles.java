@@ -5,7 +5,7 @@ import org.s5workbench.diagram.Logic;
 import org.s5workbench.step5.Action;
 
 /** What is written in boxes. Words stand beside mnemonics that are often misread. */
-final class Titles {
+public final class Titles {
   private Titles() {}
 
   static String of(Logic.Box box) {
@@ -18,10 +18,11 @@ final class Titles {
 
   /** Of a timer or counter. */
   static String of(BlockLine s) {
-    if (s.isOnCounter()) {
-      return "counter";
-    }
-    return switch (s.action()) {
+    return s.isOnCounter() ? "counter" : timer(s.action());
+  }
+
+  public static String timer(Action start) {
+    return switch (start) {
       case START_PULSE -> "pulse";
       case START_EXTENDED_PULSE, EXTENDED_PULSE_OR_SET -> "extended pulse";
       case START_ON_DELAY -> "on-delay";

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Display;
+import org.s5workbench.analysis.code.Step;
+import org.s5workbench.analysis.references.Reference;
 import org.s5workbench.debug.internal.breakpoints.CpuProgram;
 import org.s5workbench.debug.internal.model.S5Target;
 import org.s5workbench.debug.internal.source.BlockMap;
@@ -19,6 +21,7 @@ import org.s5workbench.sim.Place;
 import org.s5workbench.sim.Rack;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.sim.Variable;
+import org.s5workbench.step5.Area;
 import org.s5workbench.step5.Operand;
 
 /** Samples one block of a running rack. It asks and answers in the UI thread. */
@@ -121,7 +124,7 @@ final class BlockWatch {
 
   private LivePass pass(Rack rack, BlockStatus status) {
     Map<String, Operand> cells =
-        cellsByCall.computeIfAbsent(status.call(), call -> Counts.of(program.map(), map, call));
+        cellsByCall.computeIfAbsent(status.call(), this::timersAndCounters);
     Map<String, Integer> values = new HashMap<>();
     for (Map.Entry<String, Operand> cell : cells.entrySet()) {
       try {
@@ -133,6 +136,36 @@ final class BlockWatch {
     boolean old = status.complete() && rack.time().minus(status.time()).compareTo(OLD) > 0;
     return new LivePass(
         status.statements(), status.actuals(), values, old, status.from(), status.complete());
+  }
+
+  /**
+   * Those that the block names, also through the parameters of this call; by their name in a
+   * diagram.
+   */
+  private Map<String, Operand> timersAndCounters(List<Place> call) {
+    Map<String, Operand> cells = new HashMap<>();
+    for (Reference use : map.uses()) {
+      use.operand().ifPresent(it -> cells.put(it.format(program.map().mnemonics()), it));
+    }
+    Optional<Step> calling =
+        call.stream()
+            .findFirst()
+            .flatMap(
+                at ->
+                    program
+                        .map()
+                        .of(at.block())
+                        .flatMap(caller -> caller.code().stepAt(at.offset())));
+    for (Step.Actual actual : calling.map(Step::actuals).orElse(List.of())) {
+      map.block()
+          .head()
+          .flatMap(head -> head.at(actual.position()))
+          .filter(formal -> formal.type().constantFormat().isEmpty())
+          .ifPresent(
+              formal -> actual.operand().ifPresent(it -> cells.put("=" + formal.name(), it)));
+    }
+    cells.values().removeIf(it -> it.hasBit() || it.area() != Area.T && it.area() != Area.C);
+    return cells;
   }
 
   void choose(List<Place> call) {

@@ -6,7 +6,6 @@ import org.s5workbench.debug.internal.status.BlockStatus;
 import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Samples;
 import org.s5workbench.diagram.Strip;
-import org.s5workbench.step5.Operand;
 
 /**
  * What a diagram shows of one pass through its block.
@@ -46,20 +45,10 @@ public record LivePass(
     if (cells.containsKey(statement.operand())) {
       return Optional.of(cells.get(statement.operand()).toString());
     }
+    Integer value = actuals.get(statement.offset());
     return statement
         .absolute()
-        .flatMap(
-            operand ->
-                Optional.ofNullable(actuals.get(statement.offset()))
-                    .map(value -> format(operand, value)));
-  }
-
-  private static String format(Operand operand, int value) {
-    if (operand.hasBit()) {
-      return Integer.toString(value);
-    }
-    return operand.area().bits() == Integer.SIZE
-        ? "%08XH".formatted(value)
-        : "%d %04XH".formatted((short) value, value);
+        .filter(operand -> value != null)
+        .map(operand -> Samples.format(value, operand.hasBit() ? 1 : operand.area().bits()));
   }
 }

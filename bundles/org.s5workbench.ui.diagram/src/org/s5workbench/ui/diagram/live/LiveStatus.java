@@ -126,8 +126,8 @@ public final class LiveStatus {
     running.ifPresent(
         it -> {
           int cpu = it.program().cpu();
-          var deeds = new UserActions(cpu, it.program().map().notation());
-          it.target().perform(cpu, deeds.toggle(new Cell.Terminal(input, true)));
+          var actions = new UserActions(cpu, it.program().map().notation());
+          it.target().perform(cpu, actions.toggle(new Cell.Terminal(input, true)));
         });
   }
 

@@ -134,11 +134,11 @@ public final class SheetCanvas extends Canvas {
     return viewport().of(pick.bounds());
   }
 
-  Optional<Pick> pickAt(int x, int y) {
+  public Optional<Pick> pickAt(int x, int y) {
     return sheet().flatMap(it -> it.at(viewport().sheetX(x), viewport().sheetY(y)));
   }
 
-  Viewport viewport() {
+  public Viewport viewport() {
     return new Viewport(zoom, getHorizontalBar().getSelection(), getVerticalBar().getSelection());
   }
 

@@ -9,7 +9,7 @@ import org.s5workbench.diagram.Bounds;
  *
  * @param left how far the canvas is scrolled, in pixels
  */
-record Viewport(double zoom, int left, int top) {
+public record Viewport(double zoom, int left, int top) {
   int scaled(int length) {
     return (int) Math.round(length * zoom);
   }
@@ -27,11 +27,11 @@ record Viewport(double zoom, int left, int top) {
         x(b.x()), y(b.y()), x(b.x() + b.width()) - x(b.x()), y(b.y() + b.height()) - y(b.y()));
   }
 
-  int sheetX(int pixel) {
+  public int sheetX(int pixel) {
     return (int) ((pixel + left) / zoom);
   }
 
-  int sheetY(int pixel) {
+  public int sheetY(int pixel) {
     return (int) ((pixel + top) / zoom);
   }
 }

@@ -89,7 +89,7 @@ final class Diagrams implements AfterEachCallback {
   Pick pick(String operand) {
     return sheet()
         .picks()
-        .filter(pick -> pick.named().filter(it -> it.operand().equals(operand)).isPresent())
+        .filter(pick -> pick.spot().named().filter(it -> it.operand().equals(operand)).isPresent())
         .findFirst()
         .orElseThrow();
   }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.s5workbench.ui.tests.TestWorkbench.await;
 
 import java.util.List;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
@@ -126,6 +127,28 @@ class EditingTest extends DiagramFixture {
             diagram.inDialog(Label.class).stream()
                 .anyMatch(label -> label.getText().contains("would have an error")));
     assertEquals(SERIES, diagram.text());
+  }
+
+  @Test
+  void aRefusedEditKeepsWhatWasTypedAndCanBeCorrected() throws Exception {
+    diagram.open(SERIES);
+    diagram.click("Q 2.0");
+    diagram.command("box");
+    diagram.answer("Off-delay", "T 4", "KT 5.7");
+    await(
+        "the refusal",
+        () ->
+            diagram.inDialog(Label.class).stream()
+                .anyMatch(label -> label.getText().contains("would have an error")));
+    assertEquals(
+        List.of("T 4", "KT 5.7"),
+        diagram.inDialog(Text.class).stream().map(Text::getText).toList());
+    assertEquals("Off-delay timer (SF)", diagram.inDialog(Combo.class).get(0).getText());
+    assertEquals(SERIES, diagram.text());
+
+    diagram.inDialog(Text.class).get(1).setText("KT 5.2");
+    diagram.answer("Off-delay");
+    await("the edit", () -> diagram.code().contains("L KT 5.2, SF T 4"));
   }
 
   @Test

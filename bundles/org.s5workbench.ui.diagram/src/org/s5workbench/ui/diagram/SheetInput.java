@@ -1,4 +1,4 @@
-package org.s5workbench.ui.diagram.sheet;
+package org.s5workbench.ui.diagram;
 
 import java.util.Objects;
 import java.util.Optional;
@@ -12,37 +12,15 @@ import org.s5workbench.diagram.Spot;
 import org.s5workbench.diagram.sheet.Pick;
 import org.s5workbench.diagram.sheet.Section;
 import org.s5workbench.diagram.sheet.Sheet;
+import org.s5workbench.step5.Operand;
+import org.s5workbench.ui.diagram.sheet.SheetCanvas;
 
-/** Moves the selection of a canvas by mouse and keyboard, and explains what is pointed at. */
-public final class SheetInput {
-  private final SheetCanvas canvas;
-  private final Reactions reactions;
+/** What the mouse and the arrow keys do in a diagram. */
+record SheetInput(DiagramLayer layer, SheetCanvas canvas, DiagramActions actions) {
 
-  /** What the user's gestures lead to. */
-  public interface Reactions {
-    /** By a key. */
-    void picked(Pick pick);
-
-    /** Must not scroll, or a second click would hit something else. */
-    void clicked(Pick pick);
-
-    void doubleClicked(Pick pick);
-
-    void marginDoubleClicked();
-
-    /**
-     * @param steps positive for larger
-     */
-    void zoom(int steps);
-  }
-
-  private SheetInput(SheetCanvas canvas, Reactions reactions) {
-    this.canvas = canvas;
-    this.reactions = reactions;
-  }
-
-  public static void install(SheetCanvas canvas, Reactions reactions) {
-    var input = new SheetInput(canvas, reactions);
+  static void install(DiagramLayer layer, DiagramActions actions) {
+    SheetCanvas canvas = layer.canvas();
+    var input = new SheetInput(layer, canvas, actions);
     canvas.addListener(SWT.MouseDown, input::pressed);
     canvas.addListener(SWT.MouseDoubleClick, input::doubleClicked);
     canvas.addListener(SWT.MouseMove, input::moved);
@@ -56,7 +34,12 @@ public final class SheetInput {
 
   private void pressed(Event mouse) {
     canvas.setFocus();
-    under(mouse.x, mouse.y).ifPresent(reactions::clicked);
+    under(mouse.x, mouse.y).ifPresent(this::clicked);
+  }
+
+  /** Must not scroll, or a second click would hit something else. */
+  private void clicked(Pick pick) {
+    layer.updater().select(pick, false);
   }
 
   private Optional<Pick> under(int x, int y) {
@@ -71,9 +54,21 @@ public final class SheetInput {
 
   private void doubleClicked(Event mouse) {
     if (mouse.button == 1 && inMargin(mouse.x)) {
-      reactions.marginDoubleClicked();
+      TextCommands.toggleBreakpoint(layer);
     } else if (mouse.button == 1) {
-      canvas.pickAt(mouse.x, mouse.y).ifPresent(reactions::doubleClicked);
+      canvas.pickAt(mouse.x, mouse.y).ifPresent(this::open);
+    }
+  }
+
+  private void open(Pick pick) {
+    if (actions.get(Command.TOGGLE_INPUT).isEnabled()) {
+      actions.perform(Command.TOGGLE_INPUT);
+    } else if (pick.operand().flatMap(Operand::block).isPresent()) {
+      TextCommands.openDefinition(layer);
+    } else if (pick.spot().kind() == Spot.Kind.LINE) {
+      layer.uncoverText();
+    } else {
+      actions.perform(pick.spot().named().isPresent() ? Command.OPERAND : Command.CONTACT);
     }
   }
 
@@ -81,7 +76,7 @@ public final class SheetInput {
     canvas.setToolTipText(null);
     if (menu.detail == SWT.MENU_MOUSE) {
       Point at = canvas.toControl(menu.x, menu.y);
-      under(at.x, at.y).ifPresent(reactions::clicked);
+      under(at.x, at.y).ifPresent(this::clicked);
     } else if (canvas.selected().isPresent()) {
       Rectangle bounds = canvas.boundsOf(canvas.selected().get());
       Point at = canvas.toDisplay(bounds.x, bounds.y + bounds.height);
@@ -120,19 +115,19 @@ public final class SheetInput {
   private void wheeled(Event wheel) {
     if ((wheel.stateMask & SWT.MOD1) != 0) {
       wheel.doit = false;
-      reactions.zoom(Integer.signum(wheel.count));
+      actions.zoom(Integer.signum(wheel.count));
     }
   }
 
   private void typed(Event key) {
     if (key.keyCode == SWT.ESC) {
       canvas.setBranchStart(Optional.empty());
-      canvas.selected().ifPresent(reactions::picked);
+      canvas.selected().ifPresent(pick -> layer.updater().select(pick, true));
     } else if (canvas.selected().isPresent()) {
       Optional<Pick> next =
           target(canvas.sheet().orElseThrow(), canvas.selected().get(), key.keyCode);
       key.doit = next.isEmpty();
-      next.ifPresent(reactions::picked);
+      next.ifPresent(pick -> layer.updater().select(pick, true));
     }
   }
 
