@@ -24,7 +24,7 @@ class EditedTextTest {
 
   @Test
   void aBracketThatOpensARungGoesBelowItsRemarks() throws EditRefused {
-    String head = "PB 1\n      :C   DB 1\n\n; The door\n";
+    String head = "PB 1\n      :C   DB 10\n\n; The door\n";
     Sample sample = Sample.of(head + ":A I 0.0\n; The key\n:A I 0.1\n:= Q 0.0\n:BE\n");
     Spot door = at(sample, "I 0.0");
     ListingChange change = sample.edits().branch(door, door, CONTACT);

@@ -16,7 +16,7 @@ public record Drawing(
   /** How much a step sideways prefers to stay in its row. */
   private static final int ROW_CHANGE = 100;
 
-  /** One that shows no statements which could run. */
+  /** A drawing that shows no statements which could run. */
   public Drawing(int width, int height, List<Shape> shapes, List<Spot> spots) {
     this(width, height, shapes, spots, List.of());
   }

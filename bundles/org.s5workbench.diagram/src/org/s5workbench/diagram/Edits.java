@@ -29,7 +29,7 @@ public final class Edits {
     editor = new BlockEditor(program, block, text, factory);
   }
 
-  /** In series: into a gap, behind an element, or in front of an output. */
+  /** Inserts in series: into a gap, behind an element, or in front of an output. */
   public ListingChange insert(Spot spot, Insert what) throws EditRefused {
     return editor.rewrite(spot, rung(spot).insert(spot, what));
   }
@@ -63,7 +63,7 @@ public final class Edits {
     return editor.rewrite(spot, rung(spot).delete(spot));
   }
 
-  /** Below the output at the spot, or else last; but above a conditional jump, call or end. */
+  /** Adds an output below the selected one, or else last. A conditional jump, call or end stays last. */
   public ListingChange addOutput(Spot spot, NewOutput output) throws EditRefused {
     return editor.rewrite(spot, rung(spot).addOutput(spot, factory.output(output)));
   }
@@ -100,7 +100,7 @@ public final class Edits {
     return editor.addSegment(statements.get(statements.size() - 1), title.strip());
   }
 
-  /** Of a box or connector, it changes all statements that name the operand. */
+  /** For a box or connector, all its statements that name the operand are changed. */
   public ListingChange changeOperand(Spot spot, String operand) throws EditRefused {
     Map<BlockLine, BlockLine> changes = new HashMap<>();
     for (BlockLine old : naming(spot)) {

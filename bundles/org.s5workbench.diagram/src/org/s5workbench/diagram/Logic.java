@@ -39,7 +39,7 @@ public sealed interface Logic extends Element {
     }
   }
 
-  /** Is not drawn; it lets an edit keep the brackets that the listing has. */
+  /** A bracket is not drawn. It is here so that an edit can keep the brackets of the listing. */
   record Bracket(BlockLine open, Logic inner, BlockLine close) implements Logic {
     @Override
     public List<Logic> inputs() {

@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /** Statements in a row that are shown together. */
 public sealed interface Part {
-  /** All of them, with padding and actual parameters; never none. */
+  /** Its statements, with padding and actual parameters. There is at least one. */
   List<BlockLine> statements();
 
   /**

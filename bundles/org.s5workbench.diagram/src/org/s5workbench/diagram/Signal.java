@@ -3,10 +3,10 @@ package org.s5workbench.diagram;
 /** Tells from samples whether a shape carries power. */
 @FunctionalInterface
 public interface Signal {
-  /** Of shapes that never do. */
+  /** The signal of shapes that never carry power. */
   Signal NONE = samples -> false;
 
-  /** False too if its statements did not run. */
+  /** Whether the shape carries power. It has none if its statements did not run. */
   boolean isOn(Samples samples);
 
   default Signal and(Signal other) {

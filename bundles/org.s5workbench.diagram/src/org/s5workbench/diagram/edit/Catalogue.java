@@ -113,7 +113,7 @@ record Catalogue(Program program, CompiledBlock block) {
         v -> new NewOutput(action, v.isEmpty() ? "" : v.get(0), v.stream().skip(1).toList()));
   }
 
-  /** One for each block of the program that is meant to be called. */
+  /** A call for each block of the program that is meant to be called. */
   Stream<Choice<NewOutput>> calls(boolean conditional) {
     return program.blocks().stream()
         .filter(

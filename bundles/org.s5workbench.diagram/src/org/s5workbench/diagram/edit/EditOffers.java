@@ -40,7 +40,7 @@ public final class EditOffers {
         hasLogic(), Choice.placed(catalogue.leaves(), (edits, leaf) -> edits.insert(spot, leaf)));
   }
 
-  /** Around everything from there to here. */
+  /** A branch around all elements from that spot to the selected one. */
   public List<Variant> branchFrom(Pick start) {
     return only(
         element instanceof Logic && start.spot().part() == spot.part(),
@@ -60,7 +60,7 @@ public final class EditOffers {
         hasLogic(), Choice.placed(catalogue.coils(), (edits, coil) -> edits.addOutput(spot, coil)));
   }
 
-  /** Conditional in a rung with logic; else in a rung of its own. */
+  /** In a rung with logic the call is conditional. Elsewhere it gets a rung of its own. */
   public List<Variant> call() {
     return hasLogic()
         ? Choice.placed(catalogue.calls(true), (edits, call) -> edits.addOutput(spot, call))
@@ -133,7 +133,7 @@ public final class EditOffers {
         .toList();
   }
 
-  /** As it is written, absolute or as a symbol. */
+  /** The field starts with the operand as it is written, absolute or as a symbol. */
   private static Field operandOf(BlockLine statement) {
     Place place = statement.listing().operandPlace(statement.line());
     int start = place.column() - 1;

@@ -7,7 +7,7 @@ import org.s5workbench.diagram.ListingChange;
 
 /** One form that an edit can take, such as a kind of timer. */
 public record Variant(String name, List<Field> fields, Maker maker) {
-  /** May compile, so it is not for the UI thread. */
+  /** Makes the edit from the values of the fields. It compiles, so keep it off the UI thread. */
   public interface Maker {
     ListingChange make(Edits edits, List<String> values) throws EditRefused;
   }

@@ -8,7 +8,7 @@ import org.s5workbench.step5.Operand;
 
 /** A spot of a sheet. */
 public record Pick(Section section, Spot spot) {
-  /** On the sheet. */
+  /** Its bounds in the coordinates of the sheet. */
   public Bounds bounds() {
     return spot.bounds().moved(Section.LEFT, section.drawingTop());
   }

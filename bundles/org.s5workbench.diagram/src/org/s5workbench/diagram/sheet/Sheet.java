@@ -24,7 +24,7 @@ public record Sheet(
     Program program, Source source, Representation representation, List<Section> sections) {
   private static final int INDENT = 16;
 
-  /** Not for the UI thread. */
+  /** Lays a listing out. This takes time, so it is not for the UI thread. */
   public static Sheet of(Program program, Source source, Representation representation) {
     var sheet = new Sheet(program, source, representation, new ArrayList<>());
     program.blocks().stream()
@@ -79,7 +79,7 @@ public record Sheet(
     return new Drawing(width + 2 * INDENT, shapes.size() * Shape.LINE_HEIGHT, shapes, List.of());
   }
 
-  /** With its symbol and the symbol's comment. */
+  /** An operand with its symbol and the symbol's comment. */
   public String describe(Operand operand) {
     return (operand.format(source.mnemonics())
             + program

@@ -63,7 +63,7 @@ enum Command {
         });
   }
 
-  /** Of those that are {@link #SHOWING}. */
+  /** What one of the {@link #SHOWING} commands switches to. */
   Representation representation() {
     return Representation.values()[ordinal()];
   }

@@ -75,7 +75,7 @@ public final class DiagramLayer implements EditorLayer {
     show(Preferences.representation());
   }
 
-  /** Also for the blocks that are opened from now on. */
+  /** Switches this editor, and the blocks that are opened from now on. */
   void choose(Representation representation) {
     Preferences.remember(representation);
     show(representation);
@@ -130,7 +130,7 @@ public final class DiagramLayer implements EditorLayer {
     }
   }
 
-  /** In the status line. */
+  /** Shows a message in the status line. */
   void tell(String message, boolean isError) {
     var line = editor.getEditorSite().getActionBars().getStatusLineManager();
     line.setErrorMessage(isError ? message : null);

@@ -37,7 +37,7 @@ record SheetInput(DiagramLayer layer, SheetCanvas canvas, DiagramActions actions
     under(mouse.x, mouse.y).ifPresent(this::clicked);
   }
 
-  /** Must not scroll, or a second click would hit something else. */
+  /** A click must not scroll, or a second click would hit something else. */
   private void clicked(Pick pick) {
     layer.updater().select(pick, false);
   }

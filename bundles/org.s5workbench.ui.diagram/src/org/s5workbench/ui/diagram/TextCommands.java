@@ -32,7 +32,7 @@ final class TextCommands {
     layer.editor().getAction(ITextEditorActionConstants.OPEN_HYPERLINK).run();
   }
 
-  /** One that a box shows may belong to any of its statements. */
+  /** A box shows the breakpoints of all its statements, so the caret goes to such a one first. */
   static void toggleBreakpoint(DiagramLayer layer) {
     layer.canvas().selected().stream()
         .flatMap(pick -> layer.canvas().marksAt(pick).stream())
@@ -52,7 +52,7 @@ final class TextCommands {
     }
   }
 
-  /** The search field lies on the text. */
+  /** Switches to the text when a search starts, since the search field lies on the text. */
   static void uncoverForSearch(DiagramLayer layer) {
     var listener =
         new IExecutionListener() {

@@ -49,7 +49,8 @@ public final class BlockEditor {
     statements = networks.stream().flatMap(network -> network.statements().stream()).toList();
   }
 
-  public ListingChange rewrite(Spot spot, Part.Rung changed) throws EditRefused {
+  /** Replaces the rung at a spot. */
+public ListingChange rewrite(Spot spot, Part.Rung changed) throws EditRefused {
     Part.Rung rung = current(spot);
     int after = statements.indexOf(rung.statements().get(0)) + rung.statements().size();
     if (rung.logic().isPresent()

@@ -68,7 +68,7 @@ public final class ElementFactory {
         old.code(), action, (Statement) old.object(), old.operand(), old.absolute(), old.type());
   }
 
-  /** Of an actual parameter, only the operand of the result counts. */
+  /** The line with another operand. For an actual parameter, only that operand is used. */
   public BlockLine withOperand(BlockLine old, String operand) throws EditRefused {
     if (old.isActual()) {
       return statement(Action.LOAD, operand);

@@ -48,7 +48,7 @@ final class BoxFigure {
     return this;
   }
 
-  /** Stands centred above the box. */
+  /** Sets the text that stands centred above the box. */
   BoxFigure caption(Figure text) {
     caption = text;
     return this;
@@ -97,7 +97,7 @@ final class BoxFigure {
     figure.add(pin.figure, left - pin.figure.width, y).text(left + PAD, y, pin.name, Role.PIN);
   }
 
-  /** Gives the y of the last pin. */
+  /** Places pins one below the other, and returns the y of the last. */
   private static int column(List<Pin> pins, BiConsumer<Pin, Integer> place) {
     int y = 0;
     for (int i = 0; i < pins.size(); i++) {

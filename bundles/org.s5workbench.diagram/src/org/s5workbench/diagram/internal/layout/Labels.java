@@ -57,7 +57,7 @@ final class Labels {
     return lines;
   }
 
-  /** Between words if it can be, as in {@code Left/Right} and {@code IsRunning}. */
+  /** Where to break: between words if possible, as in {@code Left/Right} and {@code IsRunning}. */
   private static int cut(String text, int columns) {
     for (int at = columns; at > columns / 3; at--) {
       char before = text.charAt(at - 1);

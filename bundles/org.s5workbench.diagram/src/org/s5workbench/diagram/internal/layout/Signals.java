@@ -42,7 +42,7 @@ final class Signals {
     return samples -> samples.after(s.offset()).filter(sample -> sample.sta() == state).isPresent();
   }
 
-  /** What it loads, stores or works out; of other statements, the value of the operand. */
+  /** The value that a statement loads, stores or works out, or else that of its operand. */
   static Function<Samples, Optional<String>> value(BlockLine s) {
     if (s.isActual() || s.has(Effect.USES_EDGE, Effect.USES_RLO)) {
       return samples -> samples.valueOf(s);

@@ -16,7 +16,7 @@ public final class Titles {
     return head.resets() ? "RS" : "SR";
   }
 
-  /** Of a timer or counter. */
+  /** The title of a timer or counter. */
   static String of(BlockLine s) {
     return s.isOnCounter() ? "counter" : timer(s.action());
   }

@@ -57,7 +57,7 @@ final class CrossReferences {
     return html.toString();
   }
 
-  /** The same data word of two blocks is two things. */
+  /** The heading of a use. It names the data block, since each has its own data words. */
   private String kind(Reference use) {
     boolean named = use.operand().filter(operand -> !operand.area().isData()).isPresent();
     return (named ? "" : use.target().format(index.mnemonics()) + " ") + use.kind();

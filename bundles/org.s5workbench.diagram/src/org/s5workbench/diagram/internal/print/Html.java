@@ -22,7 +22,7 @@ final class Html {
     return element(tag, Markup.escape(text));
   }
 
-  /** Without rows, nothing. The headings are repeated on each printed page. */
+  /** Adds a table, unless it has no rows. The headings are repeated on each printed page. */
   Html table(String style, List<String> headings, List<String> rows) {
     if (rows.isEmpty()) {
       return this;

@@ -79,13 +79,13 @@ final class Index {
     return Markup.link(target(operand), operand.format(mnemonics));
   }
 
-  /** With its symbol. */
+  /** A link to a block, followed by its symbol. */
   String link(BlockId block) {
     return link(block.operand())
         + Markup.escape(program.symbols().nameOf(block.operand()).map(" -"::concat).orElse(""));
   }
 
-  /** Only once the blocks are written. */
+  /** A link to the rung or line of a reference. The blocks must have been written before. */
   String link(Reference reference) {
     BlockId block = reference.site().block();
     int line = reference.site().code().line();

@@ -28,7 +28,7 @@ public final class RungJoiner {
     return new RungJoiner(true).fold(rungs);
   }
 
-  /** Only the first rung may have a label. */
+  /** Joins the rungs of a segment. Only the first of them may have a label. */
   static List<Part.Rung> inSegment(List<Part.Rung> rungs) {
     return new RungJoiner(false).fold(rungs);
   }

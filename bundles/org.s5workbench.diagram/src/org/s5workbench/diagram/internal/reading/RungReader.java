@@ -22,7 +22,7 @@ import org.s5workbench.step5.code.Storage;
  * job.
  */
 final class RungReader {
-  /** With calls and block ends, the coils that hang on the rail. */
+  /** These are drawn as coils on the rail, as are unconditional calls and block ends. */
   private static final Set<Action> UNCONDITIONAL =
       EnumSet.of(
           Action.JUMP,

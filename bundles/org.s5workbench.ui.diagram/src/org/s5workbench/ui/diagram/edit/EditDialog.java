@@ -35,7 +35,7 @@ public final class EditDialog extends Dialog {
   private final Point near;
   private final List<Text> texts = new ArrayList<>();
 
-  /** By label. It outlasts the kinds that the arrow keys pass on the way to another. */
+  /** What was typed, by the field's label. It is kept when another kind is chosen. */
   private final Map<String, String> typed = new HashMap<>();
 
   private Variant variant;

@@ -21,7 +21,7 @@ record OperandProposals(Sheet sheet, int line, Field field) implements IContentP
   private static final int WIDTH = 460;
   private static final int HEIGHT = 200;
 
-  /** They appear unasked only for a symbol or parameter, so Enter after an address is enough. */
+  /** Proposals pop up only for a symbol or parameter, so that Enter accepts a typed address. */
   void installOn(Text text) {
     var adapter =
         new ContentProposalAdapter(

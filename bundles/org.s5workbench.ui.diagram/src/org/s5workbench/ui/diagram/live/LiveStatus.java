@@ -32,7 +32,7 @@ public final class LiveStatus {
   private final Map<BlockId, BlockWatch> watches = new LinkedHashMap<>();
   private Optional<Running> running = Optional.empty();
 
-  /** Of the blocks on screen, from the top. */
+  /** The state of each block on screen in words, from the top. */
   private Map<BlockId, String> notes = Map.of();
 
   private record Running(S5Target target, CpuProgram program) {
@@ -66,7 +66,7 @@ public final class LiveStatus {
     notes = Map.of();
   }
 
-  /** Empty too if the CPU runs other code than is drawn. */
+  /** The last pass through a block. There is none if the CPU runs other code than is drawn. */
   public Optional<LivePass> passOf(CompiledBlock block) {
     return watchOf(block).flatMap(watch -> watch.report().pass());
   }
@@ -80,7 +80,7 @@ public final class LiveStatus {
     return notes.values().stream().findFirst().orElse("");
   }
 
-  /** The same for a block on screen of which the {@link #note} is not true; else empty. */
+  /** The note of a block on screen, if it differs from the general {@link #note}. */
   public Optional<String> noteOf(CompiledBlock block) {
     return Optional.ofNullable(notes.get(block.id())).filter(own -> !own.equals(note()));
   }

@@ -68,7 +68,7 @@ public record Mark(int line, Annotation annotation) {
     return HALTS.contains(annotation.getType());
   }
 
-  /** On the wire that leads to a contact or coil; else to the left of the spot. */
+  /** Paints the icon on the wire that leads to a contact or coil, or else left of the spot. */
   void paint(GC gc, Canvas canvas, Viewport view, Pick pick, boolean ladder) {
     Rectangle at = view.of(pick.bounds());
     boolean onWire =

@@ -57,7 +57,7 @@ record Painter(GC gc, Viewport view, Palette palette, Fonts fonts) {
     gc.setLineStyle(SWT.LINE_SOLID);
   }
 
-  /** In the top right corner, whatever the scrolling and the zoom. */
+  /** Paints a note in the top right corner, whatever the scrolling and the zoom. */
   void badge(String text, int width, Color colour) {
     Point extent = gc.stringExtent(text);
     var at = new Rectangle(width - extent.x - 5 * CORNER, 2, extent.x + 3 * CORNER, extent.y + 3);

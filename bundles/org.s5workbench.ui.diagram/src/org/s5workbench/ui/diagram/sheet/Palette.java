@@ -31,7 +31,7 @@ record Palette(Color background) {
     return old ? either(0xB08A2E, 0xC9A64B) : either(0x0A9A32, 0x45DB6E);
   }
 
-  /** Of what did not run. */
+  /** The colour of statements that did not run. */
   Color idle() {
     return either(0x9CA3AB, 0x727A82);
   }

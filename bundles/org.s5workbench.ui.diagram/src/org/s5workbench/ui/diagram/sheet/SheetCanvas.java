@@ -64,7 +64,7 @@ public final class SheetCanvas extends Canvas {
     fitScrollBars();
   }
 
-  /** In the place of a sheet. */
+  /** Shows a text in the place of a sheet. */
   public void showNotice(String text) {
     show(null);
     notice = text;
@@ -91,7 +91,7 @@ public final class SheetCanvas extends Canvas {
     redraw();
   }
 
-  /** Those that are shown at this spot. */
+  /** The marks that are shown at this spot. */
   public List<Mark> marksAt(Pick pick) {
     return marks.stream()
         .filter(
