@@ -2,12 +2,12 @@ package org.s5workbench.sim.internal.cpu928;
 
 import java.util.List;
 import org.s5workbench.sim.Frame;
-import org.s5workbench.sim.internal.core.Activation;
-import org.s5workbench.sim.internal.core.IntegralBlock;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Status;
-import org.s5workbench.sim.internal.system.ControlWord;
+import org.s5workbench.sim.internal.alu.Status;
+import org.s5workbench.sim.internal.functions.ControlWord;
+import org.s5workbench.sim.internal.machine.BlockFrame;
+import org.s5workbench.sim.internal.machine.IntegralBlock;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
 
 /** OB 110, OB 160 to 163 and OB 170: the condition codes, the loop counters and the block stack. */
 final class RegisterFunctions {
@@ -19,7 +19,7 @@ final class RegisterFunctions {
   /** OB 110. */
   static void changeStatus(Machine m, Level r) {
     if (!ControlWord.hasFunction(r) || (r.accu1 & ~0xFF) != 0) {
-      throw Refusal.of(m, 0x1A49, "ACCU 2 must hold 1, 2 or 3, and ACCU 1 only one byte");
+      throw FunctionError.of(m, 0x1A49, "ACCU 2 must hold 1, 2 or 3, and ACCU 1 only one byte");
     }
     r.status = ownBits(ControlWord.changed(r, r.status));
     boolean loaded = (r.accu2 & 0xFFFF) == 1;
@@ -41,10 +41,10 @@ final class RegisterFunctions {
   static void readBlockStack(Machine m, Level r) {
     int wanted = r.accu1 & 0xFFFF;
     int start = r.accu2 & 0xFFFF;
-    Activation caller = m.stack.frame;
+    BlockFrame caller = m.stack.frame;
     if (wanted < 1
         || wanted > m.dialect.nesting
-        || !DataWords.fit(m, start + ENTRY_WORDS * wanted)) {
+        || start + ENTRY_WORDS * wanted > m.openDataWords()) {
       r.accu1 = 0;
       r.status = Status.RLO | Status.CC;
       return;
@@ -53,14 +53,15 @@ final class RegisterFunctions {
     r.accu1 = Math.min(wanted, entries.size());
     for (int depth = 1; depth <= r.accu1; depth++) {
       int index = entries.size() - depth;
-      Activation block = m.stack.frame(index);
-      DataWords.write(
-          m,
-          caller.data + 2 * (start + ENTRY_WORDS * (depth - 1)),
+      BlockFrame block = m.stack.frame(index);
+      int at = caller.data + 2 * (start + ENTRY_WORDS * (depth - 1));
+      m.ram.setWords(
+          at,
           m.dialect.nesting - index << 8 | depth,
           entries.get(depth - 1).returnAddress(),
           m.blocks.address(block.data),
           block.dataWords);
+      m.blocks.written(at, ENTRY_WORDS);
     }
     r.status = Status.sign(entries.size() - wanted);
     m.now += r.accu1 * ENTRY_NANOS;

@@ -2,13 +2,13 @@ package org.s5workbench.sim.internal.cpu948;
 
 import java.util.List;
 import org.s5workbench.parameters.CpuError;
-import org.s5workbench.sim.internal.core.Activation;
-import org.s5workbench.sim.internal.core.Bus;
-import org.s5workbench.sim.internal.core.CallStack;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Incident;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Statement;
+import org.s5workbench.sim.internal.bus.Bus;
+import org.s5workbench.sim.internal.decoding.Statement;
+import org.s5workbench.sim.internal.machine.BlockFrame;
+import org.s5workbench.sim.internal.machine.CallStack;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.FaultEvent;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.system.ErrorTable;
 import org.s5workbench.sim.internal.system.ParameterReader;
 import org.s5workbench.step5.Area;
@@ -47,13 +47,13 @@ final class Errors948 {
           .goesOn("SELF-TEST", 36, 0x620A, Fault.CODE_CHANGED)
           .stops("KZU", NONE, 0x0801, Fault.BRACKETS)
           .stops("STUEB", NONE, 0x1401, Fault.BLOCK_STACK)
-          .stops("STUEU", NONE, 0, Fault.LEVEL_STACK)
+          .stops("STUEU", Fault.LEVEL_STACK)
           .stops("STS", NONE, 0x1501, Fault.STOP_NOW)
-          .stops("STW", NONE, 0, Fault.STOP_HARD)
+          .stops("STW", Fault.STOP_HARD)
           .stops("STP", NONE, 0x2701, Fault.STOP_AT_END)
           .stops("STOP", NONE, 0x1601, Fault.SWITCH)
           .stops("HALT", NONE, 0x1701, Fault.HALT)
-          .stops("NAU", NONE, 0, Fault.POWER)
+          .stops("NAU", Fault.POWER)
           .stops("URLER", NONE, 0x2500, Fault.BATTERY);
 
   private Errors948() {}
@@ -62,23 +62,23 @@ final class Errors948 {
     m.ram.setWords(m.map.base(Area.RS) + 2 * MESSAGE, identifier, first, second, third);
   }
 
-  /** Notes an incident of the blocks on this stack in the system data. */
-  static void note(Machine m, CallStack stack, Incident incident) {
-    int id = TABLE.of(incident.fault()).identifier();
-    int value = incident.value();
-    Statement failed = incident.statement();
-    Activation frame = stack.frame;
+  /** Writes the system message for a fault of the blocks on this stack. */
+  static void note(Machine m, CallStack stack, FaultEvent event) {
+    int id = TABLE.of(event.fault()).identifier();
+    int value = event.value();
+    Statement failed = event.statement();
+    BlockFrame frame = stack.frame;
     int block = frame == null ? 0 : headerWord(frame.code.id);
     int last = frame == null ? 0 : frame.code.word(frame.current);
     int operation = failed == null ? last : failed.firstWord;
-    switch (incident.fault()) {
-      case PARAMETERS -> noteParameters(m, ParameterReader.errorOf(incident));
+    switch (event.fault()) {
+      case PARAMETERS -> noteParameters(m, ParameterReader.errorOf(event));
       case DATA_BLOCK_MISSING -> setMessage(m, id, block, operation, value);
       case IO_TIMEOUT -> noteTimeout(m, id, value);
       case BUS_TIMEOUT -> noteTimeout(m, busMessage(value), value);
       case IMAGE_TIMEOUT -> {
         noteTimeout(m, id, value);
-        setMessage(m, id, (Integer) incident.details().get(1), value & 0xFF, 0xFFFF);
+        setMessage(m, id, (Integer) event.details().get(1), value & 0xFF, 0xFFFF);
       }
       case INTERRUPT_INPUT_TIMEOUT -> {
         noteTimeout(m, id, value);
@@ -89,7 +89,7 @@ final class Errors948 {
       case GENERATE_ILLEGAL, GENERATE_EXISTS, GENERATE_NO_ROOM ->
           setMessage(m, id, operation, failed.value, value);
       case CODE_CHANGED ->
-          setMessage(m, id, headerWord((BlockId) incident.details().get(0)), value >>> 16, value);
+          setMessage(m, id, headerWord((BlockId) event.details().get(0)), value >>> 16, value);
       default -> {
         if (id != 0) {
           setMessage(m, id, block, operation, 0);

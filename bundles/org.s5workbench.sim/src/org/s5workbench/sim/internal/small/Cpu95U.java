@@ -13,21 +13,20 @@ import org.s5workbench.sim.InterruptStack;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.Restart;
 import org.s5workbench.sim.SimulationException;
-import org.s5workbench.sim.internal.core.Bus;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Incident;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Slot;
-import org.s5workbench.sim.internal.series115.PidAlgorithm;
+import org.s5workbench.sim.internal.bus.Bus;
+import org.s5workbench.sim.internal.functions.PidAlgorithm;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.FaultEvent;
+import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.machine.RackSlot;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.system.ErrorTable;
-import org.s5workbench.sim.internal.system.Features;
-import org.s5workbench.sim.internal.system.Halt;
-import org.s5workbench.sim.internal.system.ParameterReader;
+import org.s5workbench.sim.internal.system.IstackPages;
+import org.s5workbench.sim.internal.system.PanelFeatures;
 import org.s5workbench.sim.internal.system.ProcessImage;
-import org.s5workbench.sim.internal.system.StackPages;
+import org.s5workbench.sim.internal.system.ProgramMemory;
 import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.Area;
-import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
 import org.s5workbench.step5.Operand;
 
@@ -41,39 +40,39 @@ public final class Cpu95U extends SystemProgram {
   private static final int FLAG_BYTES = 256;
   private static final int RETENTIVE_FLAG_BYTES = 64;
   private static final int RETENTIVE_COUNTERS = 8;
-  private static final long TRANSFER_NANOS = MILLISECOND / 2;
-  private static final int NONE = ErrorTable.NO_BLOCK;
+  private static final long TRANSFER_NANOS = Time.MILLISECOND / 2;
+
   private static final int ON_BOARD_SLOT = 8;
   private static final int ON_BOARD_ANALOG = 40;
   private static final int FIRST_ANALOG = 64;
 
   private static final ErrorTable ERRORS =
       new ErrorTable()
-          .goesOn("", NONE, 0, Fault.BLOCK_MISSING, Fault.DATA_BLOCK_MISSING)
-          .goesOn("", NONE, 0, Fault.IO_TIMEOUT, Fault.MEMORY_TIMEOUT)
-          .stops("TRAF", NONE, 0, Fault.NO_DATA_BLOCK, Fault.BEYOND_DATA_BLOCK, Fault.BAD_FIELD)
-          .stops("TRAF", NONE, 0, Fault.GENERATE_ILLEGAL, Fault.GENERATE_NO_ROOM)
-          .stops("SUF", NONE, 0, Fault.SUBSTITUTION)
-          .stops("NNN", NONE, 0, Fault.ILLEGAL_OPERATION, Fault.ILLEGAL_OPERAND)
-          .stops("NNN", NONE, 0, Fault.LEFT_CODE, Fault.BRACKETS)
-          .stops("STUEB", NONE, 0, Fault.BLOCK_STACK)
-          .stops("ZYK", NONE, 0, Fault.CYCLE_TIME)
-          .stops("STS", NONE, 0, Fault.STOP_NOW, Fault.STOP_AT_END)
-          .stops("STOPS", NONE, 0, Fault.SWITCH)
-          .stops("NAU", NONE, 0, Fault.POWER)
-          .stops("BAU", NONE, 0, Fault.BATTERY);
+          .ignores(Fault.BLOCK_MISSING, Fault.DATA_BLOCK_MISSING)
+          .ignores(Fault.IO_TIMEOUT, Fault.MEMORY_TIMEOUT)
+          .stops("TRAF", Fault.NO_DATA_BLOCK, Fault.BEYOND_DATA_BLOCK, Fault.BAD_FIELD)
+          .stops("TRAF", Fault.GENERATE_ILLEGAL, Fault.GENERATE_NO_ROOM)
+          .stops("SUF", Fault.SUBSTITUTION)
+          .stops("NNN", Fault.ILLEGAL_OPERATION, Fault.ILLEGAL_OPERAND)
+          .stops("NNN", Fault.LEFT_CODE, Fault.BRACKETS)
+          .stops("STUEB", Fault.BLOCK_STACK)
+          .stops("ZYK", Fault.CYCLE_TIME)
+          .stops("STS", Fault.STOP_NOW, Fault.STOP_AT_END)
+          .stops("STOPS", Fault.SWITCH)
+          .stops("NAU", Fault.POWER)
+          .stops("BAU", Fault.BATTERY);
   private static final ProcessImage.Timeouts UNNOTICED = (list, address) -> {};
 
   private final Interrupts95U interrupts = new Interrupts95U(machine);
   private final ProcessImage image = ProcessImage.ofAllBytes(machine);
-  private boolean switchAtRun;
+  private final ProgramMemory memory = new ProgramMemory(machine);
 
-  public Cpu95U(Slot slot) {
+  public Cpu95U(RackSlot slot) {
     super(new Machine(Architecture95U.INSTANCE, slot), ERRORS);
-    machine.integralBlocks.putAll(ArithmeticBlocks.ALL);
-    machine.integralBlocks.putAll(new AnalogBlocks(Cpu95U::analogWord, false).all());
-    machine.integralBlocks.put(new BlockId(BlockType.OB, 31), (m, r) -> watchdog.retrigger());
-    machine.integralBlocks.put(new BlockId(BlockType.OB, 251), PidAlgorithm::sample);
+    ArithmeticBlocks.install(machine);
+    new AnalogBlocks(Cpu95U::analogWord, false).install(machine);
+    machine.install(BlockType.OB, 31, (m, r) -> watchdog.retrigger());
+    machine.install(BlockType.OB, 251, PidAlgorithm::sample);
   }
 
   /** Slots 0 to 7 have four channels each; slot 8 is on board, with eight inputs and one output. */
@@ -91,14 +90,14 @@ public final class Cpu95U extends SystemProgram {
   }
 
   @Override
-  public Features features() {
+  public PanelFeatures features() {
     Map<String, Object> inForce = new HashMap<>();
     // After an overall reset the system data are blank until the next start-up.
     if (mode() != Mode.STOP || machine.systemData(MONITORING_WORD) != 0) {
-      inForce.put(Features.intervalOf(Interrupts95U.TIME_BLOCK), interrupts.intervalMillis());
-      inForce.put(Features.MONITORING_TIME, monitoringMillis());
+      inForce.put(PanelFeatures.intervalOf(Interrupts95U.TIME_BLOCK), interrupts.intervalMillis());
+      inForce.put(PanelFeatures.MONITORING_TIME, monitoringMillis());
     }
-    return new Features(
+    return new PanelFeatures(
         List.of(Restart.COLD),
         Interrupts95U.PROCESS_BLOCKS,
         List.of(),
@@ -112,24 +111,18 @@ public final class Cpu95U extends SystemProgram {
   }
 
   @Override
-  public void stop() {
-    super.stop();
-    switchAtRun = false;
-  }
-
-  @Override
-  protected void halted(Mode before, Halt stop) {
-    switchAtRun = stop.incident().fault() == Fault.POWER;
+  public ProgramMemory programMemory() {
+    return memory;
   }
 
   @Override
   protected void powerReturned(boolean memoryLost) {
-    boolean starts = switchAtRun;
+    boolean starts = restartsAtPowerOn();
     if (memoryLost) {
       overallReset();
-      halt(Incident.of(Fault.BATTERY, 0));
+      halt(FaultEvent.of(Fault.BATTERY, 0));
     }
-    if (starts && (!memoryLost || memoryCard.isPresent())) {
+    if (starts && (!memoryLost || memory.card.isPresent())) {
       start("AUTOMATIC RESTART", 22);
     }
   }
@@ -137,10 +130,9 @@ public final class Cpu95U extends SystemProgram {
   private void start(String name, int block) {
     startUp(name, block);
     machine.resetControls();
-    machine.clear(Area.I, 0, Bus.DIGITAL_BYTES);
-    machine.clear(Area.Q, 0, Bus.DIGITAL_BYTES);
+    machine.clearImages();
     machine.bus.clearOutputs(Bus.DIGITAL_BYTES);
-    new ParameterReader(this).read(ParameterCodec.DB1, TextDb1.class).ifPresent(this::apply);
+    parameters.read(ParameterCodec.DB1, TextDb1.class).ifPresent(this::apply);
   }
 
   private void apply(TextDb1 db1) {
@@ -208,9 +200,6 @@ public final class Cpu95U extends SystemProgram {
     bits.put("STOZUS", mode() == Mode.STOP);
     bits.put("BATPUF", machine.bus.batteryGood);
     bits.put("AF", !machine.interruptsDisabled);
-    return new InterruptStack(
-        Collections.unmodifiableMap(bits),
-        CAUSES,
-        StackPages.of(this, CAUSES, (fields, level) -> {}));
+    return IstackPages.plain(this, Collections.unmodifiableMap(bits), CAUSES);
   }
 }

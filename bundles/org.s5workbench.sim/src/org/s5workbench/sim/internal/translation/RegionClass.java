@@ -9,8 +9,8 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Region;
+import org.s5workbench.sim.internal.interpreter.Region;
+import org.s5workbench.sim.internal.machine.Level;
 
 /** The hidden class of one region while it is being written. The JVM unloads it with the region. */
 final class RegionClass {
@@ -59,11 +59,11 @@ final class RegionClass {
     return target -> target.visitFieldInsn(Opcodes.GETSTATIC, NAME, field, descriptor);
   }
 
-  void set(Local local, Expression value) {
+  void set(JvmLocal local, Expression value) {
     set(local.slot(), value);
   }
 
-  void set(Local local, int value) {
+  void set(JvmLocal local, int value) {
     set(local, Expression.of(value));
   }
 
