@@ -44,7 +44,10 @@ public record PendingParameters(
       Cpu cpu, ParameterCodec codec, Iterator<Panel.Parameter> inForce) {
     Optional<Decoded> loaded = cpu.block(codec.block()).map(block -> codec.decode(block.body()));
     Optional<String> fault =
-        loaded.flatMap(it -> it.faults().stream().findFirst()).map(ParameterFault::problem);
+        loaded
+            .flatMap(it -> it.faults().stream().findFirst())
+            .map(ParameterFault::problem)
+            .map(m -> m.text());
 
     var set = loaded.isPresent() ? loaded.get().set() : codec.defaults();
     boolean withoutLists = loaded.isEmpty() && set instanceof AddressListDb1;
