@@ -63,7 +63,10 @@ public final class Edits {
     return editor.rewrite(spot, rung(spot).delete(spot));
   }
 
-  /** Adds an output below the selected one, or else last. A conditional jump, call or end stays last. */
+  /**
+   * Adds an output below the selected one, or else last. A conditional jump, call or end stays
+   * last.
+   */
   public ListingChange addOutput(Spot spot, NewOutput output) throws EditRefused {
     return editor.rewrite(spot, rung(spot).addOutput(spot, factory.output(output)));
   }

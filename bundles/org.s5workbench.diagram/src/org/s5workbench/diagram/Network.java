@@ -35,7 +35,10 @@ public record Network(int number, String title, List<Part> parts) {
     return parts.stream().flatMap(part -> part.statements().stream()).toList();
   }
 
-  /** A box or connector must start at the rail, or it would seem to get the power of the contacts before it. */
+  /**
+   * A box or connector must start at the rail, or it would seem to get the power of the contacts
+   * before it.
+   */
   private static boolean fitsLadder(Logic logic, boolean atRail) {
     boolean fits = atRail || !(logic instanceof Logic.Box || logic instanceof Logic.Connector);
     List<Logic> inputs = logic.inputs();

@@ -50,7 +50,7 @@ public final class BlockEditor {
   }
 
   /** Replaces the rung at a spot. */
-public ListingChange rewrite(Spot spot, Part.Rung changed) throws EditRefused {
+  public ListingChange rewrite(Spot spot, Part.Rung changed) throws EditRefused {
     Part.Rung rung = current(spot);
     int after = statements.indexOf(rung.statements().get(0)) + rung.statements().size();
     if (rung.logic().isPresent()
