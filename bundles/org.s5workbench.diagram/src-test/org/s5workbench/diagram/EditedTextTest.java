@@ -53,6 +53,14 @@ class EditedTextTest {
   }
 
   @Test
+  void aHeadingWithTheNumberZeroIsLeftAlone() throws EditRefused {
+    Sample sample = Sample.of("PB 1\nSEGMENT 0 Start\n:A   I 0.0\n:= Q 0.0\n:BE\n");
+    assertEquals(
+        "PB 1\nSEGMENT 0 Start\n:AN  I 0.0\n:= Q 0.0\n:BE\n",
+        text(sample, sample.edits().negate(at(sample, "I 0.0"))));
+  }
+
+  @Test
   void theEditsCountInTheEditorsText() throws EditRefused {
     Sample sample = Sample.of("PB 1\n:A I 0.0\n:= Q 0.0\n:BE\n");
     String mixed = "PB 1\r\n:A I 0.0\n:= Q 0.0\r\n:BE\r\n";

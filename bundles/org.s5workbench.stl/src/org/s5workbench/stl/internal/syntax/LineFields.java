@@ -54,9 +54,11 @@ public final class LineFields {
 
     boolean standsIn(ListingLine line) {
       Token token = tokenIn(line).orElse(null);
+      // The model does not tell a heading without a number from SEGMENT 0.
+      String wanted = kind == TokenKind.NUMBER && value.isEmpty() ? "0" : value;
       return token == null
           ? value.isEmpty()
-          : token.kind() == kind && line.value(token).equals(value);
+          : token.kind() == kind && line.value(token).equals(wanted);
     }
   }
 
