@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 import org.s5workbench.analysis.ProjectTexts;
 import org.s5workbench.model.text.Edit;
 import org.s5workbench.model.text.Lines;
-import org.s5workbench.scenario.table.TableRow;
+import org.s5workbench.notation.TableRow;
 import org.s5workbench.stl.Respelling;
 import org.s5workbench.stl.Source;
 

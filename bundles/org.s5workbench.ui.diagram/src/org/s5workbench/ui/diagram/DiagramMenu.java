@@ -13,7 +13,6 @@ import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.s5workbench.ui.diagram.live.LiveStatus;
-import org.s5workbench.ui.diagram.sheet.Pick;
 
 /** The context menu of a diagram, with only what fits the selection. */
 record DiagramMenu(DiagramLayer layer, DiagramActions actions) {
@@ -29,13 +28,13 @@ record DiagramMenu(DiagramLayer layer, DiagramActions actions) {
   }
 
   private void fill(IMenuManager menu) {
-    add(menu, EnumSet.of(Verb.TOGGLE_INPUT));
+    add(menu, EnumSet.of(Command.TOGGLE_INPUT));
     addCalls(menu);
-    add(menu, Verb.CHANGING);
-    add(menu, Verb.INSERTING);
+    add(menu, Command.CHANGING);
+    add(menu, Command.INSERTING);
     menu.add(new Separator());
     command(menu, IWorkbenchCommandConstants.EDIT_UNDO, "Undo");
-    if (layer.canvas().selected().flatMap(Pick::named).isPresent()) {
+    if (layer.canvas().selected().flatMap(pick -> pick.spot().named()).isPresent()) {
       command(menu, TextCommands.OPEN_DEFINITION, "Open Definition");
       command(menu, REFERENCES, "References");
     }
@@ -50,9 +49,9 @@ record DiagramMenu(DiagramLayer layer, DiagramActions actions) {
     }
   }
 
-  private void add(IMenuManager menu, Set<Verb> verbs) {
+  private void add(IMenuManager menu, Set<Command> commands) {
     menu.add(new Separator());
-    verbs.stream().map(actions::get).filter(IAction::isEnabled).forEach(menu::add);
+    commands.stream().map(actions::get).filter(IAction::isEnabled).forEach(menu::add);
   }
 
   private void addCalls(IMenuManager menu) {

@@ -17,11 +17,11 @@ import org.s5workbench.debug.internal.breakpoints.CpuProgram;
 import org.s5workbench.debug.internal.engine.Simulation;
 import org.s5workbench.debug.internal.model.S5Target;
 import org.s5workbench.debug.internal.panel.CpuFacts;
-import org.s5workbench.debug.internal.panel.Deeds;
+import org.s5workbench.debug.internal.panel.UserActions;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.sim.Cpu;
-import org.s5workbench.sim.PendingParameters;
 import org.s5workbench.sim.SimulationException;
+import org.s5workbench.sim.inspect.PendingParameters;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.Problem;
@@ -59,7 +59,7 @@ public final class LiveChange {
     this.running = running;
     this.project = project;
     this.user = user;
-    offered = running.subject().map().program();
+    offered = running.map().program();
     baseline = new Baseline(offered);
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(saves, IResourceChangeEvent.POST_CHANGE);
@@ -103,7 +103,7 @@ public final class LiveChange {
     if (error.isPresent()) {
       String file = Path.of(error.get().file()).getFileName().toString();
       refuse("%s, line %d: %s".formatted(file, error.get().line(), error.get().message()));
-    } else if (saved.cpu() != running.subject().map().program().cpu()) {
+    } else if (saved.cpu() != running.map().program().cpu()) {
       refuse("the project now has another CPU; launch it again");
     } else {
       Simulation simulation = target.simulation();
@@ -127,7 +127,7 @@ public final class LiveChange {
     }
     if (!choices.keySet().containsAll(transfer.conflicts(cpu))) {
       // The program has written to a data block since it was looked at.
-      offered = running.subject().map().program();
+      offered = running.map().program();
       job.schedule();
       return;
     }
@@ -136,19 +136,21 @@ public final class LiveChange {
         int index = cpu.index();
         target.performNow(
             index,
-            Deeds.unrecorded(
+            UserActions.unrecorded(
                 "saved blocks were transferred",
                 rack -> transfer.applyTo(rack.cpu(index), choices)));
         target.simulation().blocksChanged();
-        StopWatcher.noteTransfer(
-            target.simulation(), cpu, running.subject().map(), transfer.blocks(choices));
+        StopReportProbe.noteTransfer(
+            target.simulation(), cpu, running.map(), transfer.blocks(choices));
         String advice = CpuFacts.advice(PendingParameters.of(cpu));
         tell((S5Debug.sentence(transfer.describe(choices)) + " " + advice).strip(), true);
       } else if (behind) {
         tell("The CPU runs the saved program.", true);
       }
       baseline.follow(saved);
-      running.subject().follow(saved);
+      running.map().follow(saved);
+      // Worked out here, so that the UI thread does not have to.
+      running.map().io();
       ForeignBlocks.recheck(target, cpu);
       target.programChanged();
     } catch (SimulationException e) {

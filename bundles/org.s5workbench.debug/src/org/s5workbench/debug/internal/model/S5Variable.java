@@ -10,7 +10,7 @@ import org.s5workbench.debug.internal.S5Debug;
 import org.s5workbench.debug.internal.inspect.Cell;
 import org.s5workbench.debug.internal.inspect.Reading;
 import org.s5workbench.debug.internal.inspect.Row;
-import org.s5workbench.debug.internal.panel.Deeds;
+import org.s5workbench.debug.internal.panel.UserActions;
 import org.s5workbench.step5.NotationException;
 
 /** A row of the Variables view. */
@@ -44,8 +44,7 @@ public final class S5Variable extends S5Element implements IVariable {
     boolean timerOrCounter = row.kind() != Row.Kind.DATA_BLOCK && row.kind() != Row.Kind.REGISTER;
     return Stream.concat(Stream.of(row), timerOrCounter ? row.children().stream() : Stream.empty())
         .flatMap(part -> part.reading().stream())
-        .flatMap(
-            reading -> frame.thread().program().subject().values().spell(reading.cell()).stream())
+        .flatMap(reading -> frame.thread().map().values().spell(reading.cell()).stream())
         .findFirst();
   }
 
@@ -84,7 +83,7 @@ public final class S5Variable extends S5Element implements IVariable {
   public int parse(String text) throws NotationException {
     Reading reading =
         row.reading().orElseThrow(() -> new NotationException(row.name() + " has no value"));
-    return frame.thread().program().subject().values().parse(text, reading.cell());
+    return frame.thread().map().values().parse(text, reading.cell());
   }
 
   @Override
@@ -95,7 +94,7 @@ public final class S5Variable extends S5Element implements IVariable {
       target()
           .perform(
               target().program().cpu(),
-              Deeds.unrecorded(
+              UserActions.unrecorded(
                   row.name() + " was changed in the Variables view",
                   rack -> cell.write(rack, value)))
           .join();

@@ -11,6 +11,7 @@ import org.s5workbench.diagram.Representation;
 import org.s5workbench.project.ParameterBlock;
 import org.s5workbench.project.RackPlan;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Program;
@@ -111,11 +112,11 @@ public final class Page {
   }
 
   private String facts() {
-    int blocks = program.blocks().size();
+
     return program.cpu().title()
         + " · "
-        + blocks
-        + (blocks == 1 ? " block · " : " blocks · ")
+        + Message.count(program.blocks().size(), "block")
+        + " · "
         + index.analysis.memory().totalWords()
         + " words · "
         + representation;

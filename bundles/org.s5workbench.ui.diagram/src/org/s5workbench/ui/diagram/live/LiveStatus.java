@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Display;
 import org.s5workbench.debug.internal.breakpoints.CpuProgram;
 import org.s5workbench.debug.internal.inspect.Cell;
 import org.s5workbench.debug.internal.model.S5Target;
-import org.s5workbench.debug.internal.panel.Deeds;
+import org.s5workbench.debug.internal.panel.UserActions;
 import org.s5workbench.debug.internal.source.BlockMap;
 import org.s5workbench.diagram.Strip;
 import org.s5workbench.step5.Area;
@@ -32,13 +32,12 @@ public final class LiveStatus {
   private final Map<BlockId, BlockWatch> watches = new LinkedHashMap<>();
   private Optional<Running> running = Optional.empty();
 
-  /** Of the blocks on screen, from the top. */
+  /** The state of each block on screen in words, from the top. */
   private Map<BlockId, String> notes = Map.of();
 
   private record Running(S5Target target, CpuProgram program) {
     Optional<BlockMap> mapOf(CompiledBlock drawn) {
       return program
-          .subject()
           .map()
           .of(drawn.id())
           .filter(map -> Arrays.equals(map.block().binary().body(), drawn.binary().body()));
@@ -67,7 +66,7 @@ public final class LiveStatus {
     notes = Map.of();
   }
 
-  /** Empty too if the CPU runs other code than is drawn. */
+  /** The last pass through a block. There is none if the CPU runs other code than is drawn. */
   public Optional<LivePass> passOf(CompiledBlock block) {
     return watchOf(block).flatMap(watch -> watch.report().pass());
   }
@@ -81,7 +80,7 @@ public final class LiveStatus {
     return notes.values().stream().findFirst().orElse("");
   }
 
-  /** The same for a block on screen of which the {@link #note} is not true; else empty. */
+  /** The note of a block on screen, if it differs from the general {@link #note}. */
   public Optional<String> noteOf(CompiledBlock block) {
     return Optional.ofNullable(notes.get(block.id())).filter(own -> !own.equals(note()));
   }
@@ -127,8 +126,8 @@ public final class LiveStatus {
     running.ifPresent(
         it -> {
           int cpu = it.program().cpu();
-          var deeds = new Deeds(cpu, it.program().subject().values().notation());
-          it.target().perform(cpu, deeds.toggle(new Cell.Terminal(input, true)));
+          var actions = new UserActions(cpu, it.program().map().notation());
+          it.target().perform(cpu, actions.toggle(new Cell.Terminal(input, true)));
         });
   }
 

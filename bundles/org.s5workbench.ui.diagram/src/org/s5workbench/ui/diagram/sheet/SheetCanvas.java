@@ -16,6 +16,9 @@ import org.eclipse.swt.widgets.ScrollBar;
 import org.s5workbench.diagram.Representation;
 import org.s5workbench.diagram.Role;
 import org.s5workbench.diagram.Samples;
+import org.s5workbench.diagram.sheet.Pick;
+import org.s5workbench.diagram.sheet.Section;
+import org.s5workbench.diagram.sheet.Sheet;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.ui.diagram.live.LivePass;
 import org.s5workbench.ui.diagram.live.LiveStatus;
@@ -61,7 +64,7 @@ public final class SheetCanvas extends Canvas {
     fitScrollBars();
   }
 
-  /** In the place of a sheet. */
+  /** Shows a text in the place of a sheet. */
   public void showNotice(String text) {
     show(null);
     notice = text;
@@ -88,7 +91,7 @@ public final class SheetCanvas extends Canvas {
     redraw();
   }
 
-  /** Those that are shown at this spot. */
+  /** The marks that are shown at this spot. */
   public List<Mark> marksAt(Pick pick) {
     return marks.stream()
         .filter(
@@ -131,11 +134,11 @@ public final class SheetCanvas extends Canvas {
     return viewport().of(pick.bounds());
   }
 
-  Optional<Pick> pickAt(int x, int y) {
+  public Optional<Pick> pickAt(int x, int y) {
     return sheet().flatMap(it -> it.at(viewport().sheetX(x), viewport().sheetY(y)));
   }
 
-  Viewport viewport() {
+  public Viewport viewport() {
     return new Viewport(zoom, getHorizontalBar().getSelection(), getVerticalBar().getSelection());
   }
 

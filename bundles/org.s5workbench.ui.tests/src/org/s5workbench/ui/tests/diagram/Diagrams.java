@@ -26,10 +26,10 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.s5workbench.diagram.sheet.Pick;
+import org.s5workbench.diagram.sheet.Sheet;
 import org.s5workbench.ui.S5Perspective;
 import org.s5workbench.ui.diagram.DiagramLayer;
-import org.s5workbench.ui.diagram.sheet.Pick;
-import org.s5workbench.ui.diagram.sheet.Sheet;
 import org.s5workbench.ui.editor.EditorLayer;
 import org.s5workbench.ui.tests.Launches;
 import org.s5workbench.ui.tests.TestWorkbench;
@@ -89,7 +89,7 @@ final class Diagrams implements AfterEachCallback {
   Pick pick(String operand) {
     return sheet()
         .picks()
-        .filter(pick -> pick.named().filter(it -> it.operand().equals(operand)).isPresent())
+        .filter(pick -> pick.spot().named().filter(it -> it.operand().equals(operand)).isPresent())
         .findFirst()
         .orElseThrow();
   }

@@ -11,17 +11,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.s5workbench.debug.internal.engine.RackQueue;
 import org.s5workbench.debug.internal.model.S5Thread;
 import org.s5workbench.debug.internal.panel.CpuFacts;
-import org.s5workbench.debug.internal.panel.Deeds;
+import org.s5workbench.debug.internal.panel.UserActions;
 import org.s5workbench.debug.ui.internal.Cpus;
-import org.s5workbench.debug.ui.internal.LiveView;
 import org.s5workbench.debug.ui.internal.MessageLine;
+import org.s5workbench.debug.ui.internal.PollingView;
 import org.s5workbench.debug.ui.internal.SimpleAction;
 import org.s5workbench.sim.Place;
 import org.s5workbench.sim.Restart;
 import org.s5workbench.step5.BlockId;
 
 /** The front plate of the selected CPU, and what a programmer can ask it. */
-public final class CpuView extends LiveView<CpuFacts> {
+public final class CpuView extends PollingView<CpuFacts> {
   public static final String ID = "org.s5workbench.debug.ui.cpu";
 
   private static final String RESTART = "Cold Restart";
@@ -51,12 +51,12 @@ public final class CpuView extends LiveView<CpuFacts> {
   }
 
   private void followLink(String link) {
-    Deeds deeds = Cpus.deeds(cpu());
-    Cpus.perform(cpu(), link.equals(RESTART) ? deeds.restart(Restart.COLD) : deeds.releaseAll());
+    UserActions user = cpu().actions();
+    Cpus.perform(cpu(), link.equals(RESTART) ? user.restart(Restart.COLD) : user.releaseAll());
   }
 
   private void fill(IMenuManager menu, BlockId block) {
-    if (cpu().program().listings().fileOf(block).isPresent()) {
+    if (cpu().listings().fileOf(block).isPresent()) {
       menu.add(new SimpleAction("&Open", () -> open(block)));
       if (block.type().isData()) {
         menu.add(
@@ -84,12 +84,12 @@ public final class CpuView extends LiveView<CpuFacts> {
   protected void showCpu(S5Thread cpu) {
     actions.show(null);
     boolean several = cpu != null && cpu.target().threads().size() > 1;
-    setPartName(several ? "CPU " + (cpu.program().cpu() + 1) : "CPU");
+    setPartName(several ? "CPU " + (cpu.index() + 1) : "CPU");
   }
 
   @Override
   public RackQueue.Request<CpuFacts> reader(S5Thread cpu) {
-    return rack -> CpuFacts.read(rack, cpu.program().cpu(), cpu.program().subject().map());
+    return rack -> CpuFacts.read(rack, cpu.index(), cpu.map());
   }
 
   @Override

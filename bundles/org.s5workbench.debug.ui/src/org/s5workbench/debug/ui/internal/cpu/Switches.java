@@ -13,7 +13,7 @@ import org.s5workbench.debug.internal.model.S5Thread;
 import org.s5workbench.debug.internal.panel.CpuFacts;
 import org.s5workbench.debug.ui.internal.Cpus;
 import org.s5workbench.sim.Restart;
-import org.s5workbench.ui.forms.FocusFrame;
+import org.s5workbench.ui.FocusFrame;
 
 /** The mode switch, the restarts and the power switch. */
 final class Switches {
@@ -45,12 +45,12 @@ final class Switches {
         SWT.Selection,
         event -> {
           if (stop.getSelection()) {
-            Cpus.perform(cpu.get(), Cpus.deeds(cpu.get()).restart(Restart.WARM));
+            Cpus.perform(cpu.get(), cpu.get().actions().restart(Restart.WARM));
           }
         });
-    stop.addListener(SWT.Selection, event -> Cpus.perform(cpu.get(), Cpus.deeds(cpu.get()).stop()));
+    stop.addListener(SWT.Selection, event -> Cpus.perform(cpu.get(), cpu.get().actions().stop()));
     power.addListener(
-        SWT.Selection, event -> Cpus.perform(cpu.get(), Cpus.deeds(cpu.get()).power(!powered)));
+        SWT.Selection, event -> Cpus.perform(cpu.get(), cpu.get().actions().power(!powered)));
     var restarts = new MenuManager();
     restarts.setRemoveAllWhenShown(true);
     restarts.addMenuListener(actions::addRestarts);
