@@ -41,7 +41,11 @@ final class QuestionPage extends UserInputWizardPage {
     answer.setText(question.proposal());
     answer.setSelection(question.isList() ? answer.getCharCount() : 0, answer.getCharCount());
     answer.addListener(SWT.Modify, event -> read());
-    answer.addListener(SWT.Traverse, event -> event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT);
+    answer.addListener(
+        SWT.Traverse,
+        event ->
+            event.doit |=
+                (event.detail & (SWT.TRAVERSE_TAB_NEXT | SWT.TRAVERSE_TAB_PREVIOUS)) != 0);
     setPageComplete(false);
     setControl(page);
   }
