@@ -15,6 +15,7 @@
     <super type="org.eclipse.core.resources.problemmarker"/>
     <super type="org.eclipse.core.resources.textmarker"/>
     <persistent value="true"/>
+    <attribute name="id"/>
   </extension>
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.s5workbench.stl" name="STEP 5 statement list" base-type="org.eclipse.core.runtime.text"

@@ -3,6 +3,7 @@ package org.s5workbench.cli;
 import java.nio.file.Path;
 import org.s5workbench.project.Exporter;
 import org.s5workbench.project.ProjectException;
+import org.s5workbench.step5.Message;
 import org.s5workbench.stl.Program;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,7 +34,9 @@ final class BuildCommand extends ProgramCommand {
       err().println("Nothing was written" + verdict(program));
       return Status.FAULTY;
     }
-    err().println("Wrote " + count(program.blocks().size(), "block") + " to " + output + ".");
+    err()
+        .println(
+            "Wrote " + Message.count(program.blocks().size(), "block") + " to " + output + ".");
     if (symbols != null) {
       err().println("Wrote the symbols to " + symbols + ".");
     }

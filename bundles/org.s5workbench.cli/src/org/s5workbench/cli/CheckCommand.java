@@ -1,6 +1,7 @@
 package org.s5workbench.cli;
 
 import org.s5workbench.project.ProjectException;
+import org.s5workbench.step5.Message;
 import org.s5workbench.stl.Program;
 import picocli.CommandLine.Command;
 
@@ -15,7 +16,7 @@ final class CheckCommand extends ProgramCommand {
     err()
         .println(
             "Checked "
-                + count(program.blocks().size(), "block")
+                + Message.count(program.blocks().size(), "block")
                 + " for the "
                 + program.cpu().title()
                 + verdict(program));

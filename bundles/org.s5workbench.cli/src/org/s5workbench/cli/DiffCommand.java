@@ -8,6 +8,7 @@ import org.s5workbench.analysis.comparison.BlockDifference;
 import org.s5workbench.analysis.comparison.Comparison;
 import org.s5workbench.project.LoadedProgram;
 import org.s5workbench.project.ProjectException;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.Program;
 import picocli.CommandLine.Command;
@@ -42,7 +43,7 @@ final class DiffCommand extends ProgramCommand {
         .println(
             differences.isEmpty()
                 ? "No differences."
-                : "Differences in " + count(differences.size(), "block") + ".");
+                : "Differences in " + Message.count(differences.size(), "block") + ".");
     return differences.isEmpty() && errors.isEmpty() ? Status.FINE : Status.FAULTY;
   }
 

@@ -17,6 +17,7 @@ import org.s5workbench.link.PlcState;
 import org.s5workbench.link.Programmer;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.step5.Message;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Program;
 import picocli.CommandLine.Command;
@@ -129,7 +130,7 @@ final class DownloadCommand extends ProgramCommand {
         .forEach(
             (id, words) ->
                 err().println(id + " is not verified: it reads back differently in " + words));
-    String written = count(result.outcomes().size(), "block");
+    String written = Message.count(result.outcomes().size(), "block");
     int unverified = result.liveWords().size();
     String old =
         result

@@ -11,6 +11,7 @@ import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.SettingsFile;
 import org.s5workbench.project.UnfinishedImport;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.stl.Program;
 import picocli.CommandLine.Command;
@@ -107,8 +108,8 @@ final class ImportCommand extends S5Command {
         .println(
             "Imported %s and %s into %s%s"
                 .formatted(
-                    count(result.blocks(), "block"),
-                    count(result.symbols(), "symbol"),
+                    Message.count(result.blocks(), "block"),
+                    Message.count(result.symbols(), "symbol"),
                     into,
                     verdict(result.program())));
     return Status.of(result.program());

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.s5workbench.project.ProjectException;
+import org.s5workbench.step5.Message;
 
 /** Where the start script says that the rest of the product is. */
 final class Installation {
@@ -37,9 +38,10 @@ final class Installation {
     String path = System.getProperty(property);
     if (path == null || !Files.exists(Path.of(path))) {
       throw new ProjectException(
-          "this installation is incomplete: "
-              + property
-              + " names no file; start s5 by its script");
+          Message.of(
+              "installation-incomplete",
+              "this installation is incomplete: %s names no file; start s5 by its script",
+              property));
     }
     return Path.of(path);
   }

@@ -11,6 +11,7 @@ import org.s5workbench.analysis.CallTree;
 import org.s5workbench.analysis.MemoryUse;
 import org.s5workbench.analysis.Usage;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.code.Access;
 
@@ -65,7 +66,7 @@ record Overviews(Analysis analysis, Mnemonics mnemonics, PrintWriter out) {
         analysis.references().stream().filter(found -> found.operand().isEmpty()).count();
     if (unknown > 0) {
       out.println(
-          "Not in the map: " + S5Command.count(unknown, "statement") + " with an unknown operand");
+          "Not in the map: " + Message.count(unknown, "statement") + " with an unknown operand");
     }
   }
 

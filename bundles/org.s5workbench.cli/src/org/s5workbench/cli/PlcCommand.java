@@ -10,6 +10,7 @@ import org.s5workbench.sim.Variable;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.CpuProfile;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.stl.Program;
@@ -55,12 +56,14 @@ final class PlcCommand extends S5Command {
     programmer.parameters().describe().forEach((name, value) -> out().println(name + ": " + value));
     out().println("mode: " + programmer.mode());
     for (BlockId id : programmer.directory()) {
-      programmer.info(id).ifPresent(info -> out().println(id + ": " + count(info.words(), "word")));
+      programmer
+          .info(id)
+          .ifPresent(info -> out().println(id + ": " + Message.count(info.words(), "word")));
     }
   }
 
   private void show(RemoteVariables variables) throws LinkException, NotationException {
-    Program none = new StlCompiler().compile(new ProgramText(CpuProfile.CPU_948, CodePage.DOS_437));
+    Program none = new StlCompiler().compile(new ProgramText(CpuProfile.USUAL, CodePage.DOS_437));
     Notation notation = Notation.of(none, mnemonics);
     for (String text : shown) {
       Variable variable = notation.variable(text);

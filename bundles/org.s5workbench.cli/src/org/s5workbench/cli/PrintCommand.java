@@ -8,6 +8,7 @@ import org.s5workbench.project.LoadedProgram;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.output.OutputGuard;
 import org.s5workbench.project.output.OutputKind;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.Program;
 import picocli.CommandLine.Command;
@@ -40,7 +41,9 @@ final class PrintCommand extends ProgramCommand {
         Documentation.write(
             String.valueOf(name == null ? path : name), loaded, representation, output);
     program.problems().stream().filter(Problem::isError).forEach(out()::println);
-    err().println("Wrote " + count(program.blocks().size(), "block") + " to " + output + ".");
+    err()
+        .println(
+            "Wrote " + Message.count(program.blocks().size(), "block") + " to " + output + ".");
     return Status.of(program);
   }
 

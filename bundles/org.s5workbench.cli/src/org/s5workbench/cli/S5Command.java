@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.Program;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,20 +22,16 @@ abstract class S5Command implements Callable<Integer> {
     return spec.commandLine().getErr();
   }
 
-  static String count(long number, String thing) {
-    return number + " " + thing + (number == 1 ? "" : "s");
-  }
-
   /** Ends a sentence, as in {@code : 2 errors, 1 warning.} It names only what was found. */
   static String verdict(Program program) {
     long errors = program.problems().stream().filter(Problem::isError).count();
     long warnings = program.problems().size() - errors;
     List<String> found = new ArrayList<>();
     if (errors > 0) {
-      found.add(count(errors, "error"));
+      found.add(Message.count(errors, "error"));
     }
     if (warnings > 0) {
-      found.add(count(warnings, "warning"));
+      found.add(Message.count(warnings, "warning"));
     }
     return ": " + (found.isEmpty() ? "no problems" : String.join(", ", found)) + ".";
   }

@@ -9,6 +9,7 @@ import org.s5workbench.project.Exporter;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.output.OutputGuard;
 import org.s5workbench.project.output.OutputKind;
+import org.s5workbench.step5.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,8 +34,9 @@ final class UploadCommand extends S5Command {
   public Integer call() throws LinkException, ProjectException {
     if (!overwrite && output.toFile().length() > 0) {
       throw new ProjectException(
-          output
-              + ": the file exists, and may hold comments that the PLC lacks; choose another, or give --overwrite");
+          output,
+          "output-exists",
+          "the file exists, and may hold comments that the PLC lacks; choose another, or give --overwrite");
     }
     OutputGuard.reading(List.of()).check(OutputKind.PROGRAM, output);
     try (Programmer programmer = link.connect()) {
@@ -45,10 +47,12 @@ final class UploadCommand extends S5Command {
         err()
             .println(
                 "The line is noisy: "
-                    + count(programmer.garbledJobs(), "job")
+                    + Message.count(programmer.garbledJobs(), "job")
                     + " had to be repeated.");
       }
-      err().println("Wrote " + count(upload.blocks().size(), "block") + " to " + output + ".");
+      err()
+          .println(
+              "Wrote " + Message.count(upload.blocks().size(), "block") + " to " + output + ".");
     }
     return Status.FINE;
   }

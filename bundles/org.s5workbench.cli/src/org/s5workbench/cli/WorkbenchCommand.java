@@ -8,6 +8,7 @@ import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.project.UnfinishedImport;
 import org.s5workbench.project.UserFiles;
+import org.s5workbench.step5.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -35,7 +36,8 @@ final class WorkbenchCommand extends S5Command {
       ProjectFolder.open(path);
     }
     if (!Installation.hasDisplay()) {
-      throw new ProjectException("the workbench needs a display, and DISPLAY is not set");
+      throw new ProjectException(
+          Message.of("no-display", "the workbench needs a display, and DISPLAY is not set"));
     }
     List<String> arguments =
         new ArrayList<>(List.of("-data", workspace.toAbsolutePath().toString()));

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.s5workbench.project.ProjectException;
+import org.s5workbench.step5.Message;
 
 /** Stands in for the native Eclipse launcher: runs the workbench, and again if it asks for that. */
 public final class WorkbenchProcess {
@@ -70,7 +71,10 @@ public final class WorkbenchProcess {
         .map(plugins::resolve)
         .orElseThrow(
             () ->
-                new ProjectException(plugins + ": the Eclipse launcher is missing; install anew"));
+                new ProjectException(
+                    plugins,
+                    "installation-incomplete",
+                    "the Eclipse launcher is missing; install anew"));
   }
 
   /** Returns the exit status once the workbench is closed for good. */
@@ -96,7 +100,10 @@ public final class WorkbenchProcess {
         }
       }
     } catch (IOException e) {
-      throw new ProjectException("the workbench cannot be started: " + e.getMessage(), e);
+      throw new ProjectException(
+              Message.of(
+                  "workbench-not-started", "the workbench cannot be started: %s", e.getMessage()))
+          .because(e);
     }
   }
 

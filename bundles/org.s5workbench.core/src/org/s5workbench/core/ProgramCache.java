@@ -21,6 +21,7 @@ import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.project.SettingsFile;
 import org.s5workbench.project.UnfinishedImport;
+import org.s5workbench.step5.Message;
 import org.s5workbench.stl.Program;
 import org.s5workbench.stl.ProgramText;
 import org.s5workbench.stl.Source;
@@ -162,6 +163,8 @@ final class ProgramCache {
   }
 
   private static ProjectException notOpen(IProject project, CoreException cause) {
-    return new ProjectException(project.getName() + ": the project is not open", cause);
+    return new ProjectException(
+            Message.of("project-not-open", "%s: the project is not open", project.getName()))
+        .because(cause);
   }
 }

@@ -1,6 +1,5 @@
 package org.s5workbench.core;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +20,7 @@ import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.project.SettingsFile;
 import org.s5workbench.project.UserFiles;
+import org.s5workbench.project.output.RealPaths;
 
 /** Brings a project folder into the workspace, where it lies. */
 final class ProjectOpener {
@@ -29,7 +29,7 @@ final class ProjectOpener {
   private IProject project;
 
   private ProjectOpener(Path folder) {
-    this.folder = real(folder);
+    this.folder = RealPaths.of(folder);
   }
 
   static IProject open(Path folder, IProgressMonitor monitor) throws CoreException {
@@ -83,7 +83,7 @@ final class ProjectOpener {
   private Optional<IProject> known() {
     return Stream.of(workspace.getRoot().getProjects())
         .filter(other -> other.getLocation() != null)
-        .filter(other -> real(other.getLocation().toPath()).equals(folder))
+        .filter(other -> RealPaths.of(other.getLocation().toPath()).equals(folder))
         .findFirst();
   }
 
@@ -118,14 +118,6 @@ final class ProjectOpener {
   }
 
   private Path home() {
-    return real(workspace.getRoot().getLocation().toPath());
-  }
-
-  private static Path real(Path path) {
-    try {
-      return path.toRealPath();
-    } catch (IOException gone) {
-      return path.toAbsolutePath().normalize();
-    }
+    return RealPaths.of(workspace.getRoot().getLocation().toPath());
   }
 }

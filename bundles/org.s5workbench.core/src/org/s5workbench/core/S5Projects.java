@@ -23,6 +23,9 @@ public final class S5Projects {
   public static final String NATURE = "org.s5workbench.core.nature";
   public static final String PROBLEM_MARKER = "org.s5workbench.core.problem";
 
+  /** The attribute of such a marker that holds the id of its problem. */
+  public static final String PROBLEM_ID = "id";
+
   /** Is called in the thread that compiled, which is seldom the UI thread. */
   public interface Listener {
     void programChanged(IProject project, Program program);

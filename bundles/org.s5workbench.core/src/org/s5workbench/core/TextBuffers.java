@@ -3,7 +3,6 @@ package org.s5workbench.core;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IPersistableAnnotationModel;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
@@ -17,6 +16,7 @@ import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentExtension4;
 import org.s5workbench.core.internal.Encodings;
+import org.s5workbench.model.text.Lines;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.UserFiles;
 
@@ -25,7 +25,7 @@ import org.s5workbench.project.UserFiles;
  * Eclipse's own save writes in place, so a failure would cut the file short.
  */
 public final class TextBuffers {
-  private static final Pattern END_MARK = Pattern.compile("\\x1A[\\x1A\\x00]*+\\z");
+
   private static final char UNREADABLE = '\uFFFD';
 
   private TextBuffers() {}
@@ -40,7 +40,7 @@ public final class TextBuffers {
       buffer.revert(null);
     }
     var document = (IDocumentExtension4) buffer.getDocument();
-    int end = END_MARK.matcher(buffer.getDocument().get()).replaceFirst("").length();
+    int end = Lines.withoutEndMark(buffer.getDocument().get()).length();
     int markLength = buffer.getDocument().getLength() - end;
     if (markLength > 0) {
       // A dirty buffer turns clean when its document gets the stamp of the saved state.

@@ -10,14 +10,6 @@ public final class FormatException extends Exception {
   private final transient Problem problem;
   private final boolean otherKind;
 
-  public FormatException(String fileName, String cause) {
-    this(fileName, 0, cause);
-  }
-
-  public FormatException(String fileName, int line, String cause) {
-    this(fileName, line, "other", "%s", cause);
-  }
-
   /** About the file as a whole. The rest is as in {@link Message#of}. */
   public FormatException(String fileName, String id, String format, Object... arguments) {
     this(fileName, 0, id, format, arguments);

@@ -13,7 +13,7 @@ public final class ProgramExtras {
 
   private final Extras content;
 
-  ProgramExtras(Extras content) {
+  public ProgramExtras(Extras content) {
     this.content = content;
   }
 

@@ -1,5 +1,6 @@
 package org.s5workbench.formats;
 
+import org.s5workbench.formats.internal.s5d.ContainerReader;
 import org.s5workbench.formats.internal.s5d.ProgramReader;
 import org.s5workbench.formats.internal.s5d.ProgramWriter;
 import org.s5workbench.step5.CodePage;
@@ -16,9 +17,7 @@ public final class S5dFiles {
   public static ReadResult<ProgramFile> read(String fileName, byte[] bytes, CodePage codePage)
       throws FormatException {
     KnownFiles.refuse(fileName, bytes);
-    ProgramReader.Result result = ProgramReader.read(fileName, bytes, codePage);
-    return new ReadResult<>(
-        new ProgramFile(result.blocks(), new ProgramExtras(result.extras())), result.problems());
+    return ProgramReader.read(fileName, bytes, codePage);
   }
 
   /**
@@ -32,6 +31,6 @@ public final class S5dFiles {
 
   /** Whether the bytes start with the directory of a program file. */
   public static boolean looksLikeS5d(byte[] bytes) {
-    return ProgramReader.canRead(bytes);
+    return ContainerReader.hasRoot(bytes);
   }
 }

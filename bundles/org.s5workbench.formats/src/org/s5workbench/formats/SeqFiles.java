@@ -24,13 +24,11 @@ public final class SeqFiles {
       Optional<Mnemonics> given,
       Mnemonics fallback)
       throws FormatException {
-    SeqReader.Result result = new SeqReader(fileName, hint).read(bytes, given, fallback);
-    return new ReadResult<>(
-        new SymbolFile(result.table(), new SeqStyle(result.layout())), result.problems());
+    return new SeqReader(fileName, hint).read(bytes, given, fallback);
   }
 
   /** Writes the operands in the table's own language. */
   public static WriteResult write(String fileName, SymbolFile symbols, CodePage codePage) {
-    return new SeqWriter(fileName, symbols.style().layout(), codePage).write(symbols.table());
+    return new SeqWriter(fileName, symbols.style(), codePage).write(symbols.table());
   }
 }

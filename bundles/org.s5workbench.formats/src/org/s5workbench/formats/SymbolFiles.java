@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.s5workbench.formats.internal.csv.XlsxReader;
 import org.s5workbench.formats.internal.seq.SymbolLines;
 import org.s5workbench.model.Symbol;
 import org.s5workbench.model.SymbolTable;
@@ -25,10 +26,6 @@ public final class SymbolFiles {
     return NAME.matcher(fileName).matches();
   }
 
-  public static boolean isWorkbook(byte[] bytes) {
-    return XlsxFiles.isWorkbook(bytes);
-  }
-
   /**
    * The text decides between a STEP 5 list and a spreadsheet's rows, since people rename both.
    *
@@ -43,8 +40,8 @@ public final class SymbolFiles {
       Optional<Mnemonics> given,
       Mnemonics fallback)
       throws FormatException {
-    if (isWorkbook(bytes)) {
-      return ofSheet(XlsxFiles.read(fileName, bytes, given, fallback));
+    if (XlsxFiles.isWorkbook(bytes)) {
+      return ofSheet(new XlsxReader(fileName, given, fallback).read(bytes));
     } else if (KnownFiles.isArchive(fileName, bytes)) {
       // This tells a workbook that is cut from a sound archive.
       ZipFiles.read(fileName, bytes, ZipFiles.Limit.USUAL);
@@ -52,7 +49,7 @@ public final class SymbolFiles {
     KnownFiles.refuse(fileName, bytes);
     String name = fileName.toLowerCase(Locale.ROOT);
     if (bytes.length == 0 && name.matches(".*\\.xls[xm]")) {
-      throw new FormatException(fileName, "the file is empty, and no workbook");
+      throw new FormatException(fileName, "empty-file", "the file is empty, and no workbook");
     } else if (name.endsWith(".csv")) {
       return ofSheet(CsvFiles.read(fileName, bytes, hint, given, fallback));
     }

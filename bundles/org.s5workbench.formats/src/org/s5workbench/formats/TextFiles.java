@@ -1,9 +1,9 @@
 package org.s5workbench.formats;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.s5workbench.formats.internal.text.Detection;
 import org.s5workbench.formats.internal.text.TextEncoding;
+import org.s5workbench.model.text.Lines;
 import org.s5workbench.step5.CodePage;
 
 /** Reads the text files that users write, whichever editor saved them. */
@@ -16,7 +16,7 @@ public final class TextFiles {
     KnownFiles.refuse(fileName, bytes);
     limit.check(fileName, bytes);
     Detection found = Detection.of(fileName, bytes, hint);
-    String text = withoutEndMark(found.encoding().decode(fileName, bytes, hint.likely()));
+    String text = Lines.withoutEndMark(found.encoding().decode(fileName, bytes, hint.likely()));
     int zero = text.indexOf(0);
     if (zero >= 0) {
       throw FormatException.otherKind(
@@ -27,21 +27,15 @@ public final class TextFiles {
     }
 
     return new DecodedText(
-        text.replace("\r\n", "\n").replace('\r', '\n'),
-        found.encoding().charset(),
-        found.doubt().stream().toList());
+        Lines.withLineFeeds(text), found.encoding().charset(), found.doubt().stream().toList());
   }
 
   /** The code page in which a text or a symbol list is read; empty if it is in none. */
   public static Optional<CodePage> codePageOf(byte[] bytes, CodePageHint hint) {
-    int end = 0;
-    while (end < bytes.length && bytes[end] != TextEncoding.END_MARK) {
-      end++;
-    }
     try {
       return KnownFiles.isZip(bytes)
           ? Optional.empty()
-          : Detection.of("", Arrays.copyOf(bytes, end), hint).encoding().codePage();
+          : Detection.of("", TextEncoding.upToEndMark(bytes), hint).encoding().codePage();
     } catch (FormatException mixed) {
       return Optional.empty();
     }
@@ -49,17 +43,6 @@ public final class TextFiles {
 
   public static boolean isUnicode(byte[] bytes) {
     return Detection.unicode(bytes).isPresent();
-  }
-
-  /** Zeros count as filling only behind a mark. */
-  private static String withoutEndMark(String text) {
-    int end = text.length();
-    for (int at = end - 1;
-        at >= 0 && (text.charAt(at) == 0 || text.charAt(at) == TextEncoding.END_MARK);
-        at--) {
-      end = text.charAt(at) == 0 ? end : at;
-    }
-    return text.substring(0, end);
   }
 
   /** The text with a plain space for each no-break one. */

@@ -25,7 +25,10 @@ public enum TextLimit {
   public void check(String fileName, byte[] bytes) throws FormatException {
     if (bytes.length > MEGABYTES << 20) {
       throw new FormatException(
-          fileName, "the text is too long; allowed are " + MEGABYTES + " MB in one file");
+          fileName,
+          "text-too-long",
+          "the text is too long; allowed are %s MB in one file",
+          MEGABYTES);
     }
     Charset charset =
         Detection.unicode(bytes).map(TextEncoding::charset).orElse(StandardCharsets.ISO_8859_1);
@@ -33,11 +36,15 @@ public enum TextLimit {
     for (int line = 1; lines.hasNext(); line++) {
       if (line > mostLines) {
         throw new FormatException(
-            fileName, "the file has too many lines; allowed are " + mostLines);
+            fileName, "too-many-lines", "the file has too many lines; allowed are %s", mostLines);
       }
       if (lines.next().length() > LONGEST_LINE) {
         throw new FormatException(
-            fileName, line, "the line is too long; allowed are " + LONGEST_LINE + " characters");
+            fileName,
+            line,
+            "line-too-long",
+            "the line is too long; allowed are %s characters",
+            LONGEST_LINE);
       }
     }
   }

@@ -5,29 +5,19 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.s5workbench.formats.internal.csv.XlsxReader;
 import org.s5workbench.model.SymbolTable;
-import org.s5workbench.step5.Mnemonics;
 
-/** Reads and writes symbol tables as Excel workbooks. */
+/** Writes symbol tables as Excel workbooks. {@link SymbolFiles} reads them. */
 public final class XlsxFiles {
   private static final int[] COLUMN_WIDTHS = {12, 26, 50};
   private static final String TEXT_FORMAT = "@";
 
   private XlsxFiles() {}
 
-  static boolean isWorkbook(byte[] bytes) {
+  public static boolean isWorkbook(byte[] bytes) {
     return KnownFiles.isZip(bytes) && ZipFiles.holds(bytes, "xl/workbook.xml");
-  }
-
-  /** Reads every sheet that has operands, as {@link CsvFiles#read} reads its rows. */
-  static ReadResult<SymbolTable> read(
-      String fileName, byte[] bytes, Optional<Mnemonics> given, Mnemonics fallback)
-      throws FormatException {
-    return new XlsxReader(fileName, given, fallback).read(bytes);
   }
 
   /** One sheet with a header. All cells are text, so that Excel takes none for a formula. */

@@ -37,24 +37,31 @@ public final class ZipFiles {
       stored.removeIf(ZipArchiveEntry::isDirectory);
       if (stored.size() > limit.files()) {
         throw new FormatException(
-            fileName, "it holds too many files; allowed are " + limit.files());
+            fileName,
+            "zip-too-many-files",
+            "it holds too many files; allowed are %s",
+            limit.files());
       }
       for (ZipArchiveEntry entry : stored) {
         byte[] content = unpack(fileName, zip, entry, room + 1);
         room -= content.length;
         if (room < 0) {
           throw new FormatException(
-              fileName, "it is too large when unpacked; allowed are " + limit.megabytes() + " MB");
+              fileName,
+              "zip-too-large",
+              "it is too large when unpacked; allowed are %s MB",
+              limit.megabytes());
         }
         var checksum = new CRC32();
         checksum.update(content);
         if (checksum.getValue() != entry.getCrc()) {
-          throw new FormatException(fileName, "the ZIP file is damaged at " + entry.getName());
+          throw new FormatException(
+              fileName, "zip-entry-damaged", "the ZIP file is damaged at %s", entry.getName());
         }
         entries.add(new Entry(entry.getName(), content));
       }
     } catch (IOException | RuntimeException damaged) {
-      throw new FormatException(fileName, "the ZIP file is cut or damaged");
+      throw new FormatException(fileName, "zip-damaged", "the ZIP file is cut or damaged");
     }
     return entries;
   }
@@ -65,8 +72,9 @@ public final class ZipFiles {
     if (!zip.canReadEntryData(entry) || entry.getMethod() > ZipMethod.BZIP2.getCode()) {
       throw new FormatException(
           fileName,
-          entry.getName()
-              + " has a password, or is packed in an unusual way; unpack it, and import the folder");
+          "zip-entry-unreadable",
+          "%s has a password, or is packed in an unusual way; unpack it, and import the folder",
+          entry.getName());
     }
     try (InputStream in = zip.getInputStream(entry)) {
       return in.readNBytes(most);

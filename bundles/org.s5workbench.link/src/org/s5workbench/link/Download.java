@@ -18,6 +18,7 @@ import org.s5workbench.project.output.OutputGuard;
 import org.s5workbench.project.output.OutputKind;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.step5.Message;
 
 /**
  * Carries out a plan, once: it saves what is replaced, writes each block and reads it back, and
@@ -64,7 +65,7 @@ public final class Download {
   public static void checkBackup(Path backup) throws ProjectException {
     if (Files.exists(backup)) {
       throw new ProjectException(
-          backup + ": the file exists already; choose a new one for the backup");
+          backup, "backup-exists", "the file exists already; choose a new one for the backup");
     }
     OutputGuard.reading(List.of()).check(OutputKind.PROGRAM, backup);
   }
@@ -77,7 +78,9 @@ public final class Download {
    */
   public DownloadResult run(Path backup, Predicate<BlockId> goOn) throws ProjectException {
     if (plan.isRefused() && !allowed.forced()) {
-      throw new ProjectException("Nothing was written. " + String.join(" ", plan.refusals()));
+      throw new ProjectException(
+          Message.of(
+              "download-refused", "Nothing was written. %s", String.join(" ", plan.refusals())));
     }
     Optional<Path> saved = save(plan.replaced(), backup);
     writeAll(goOn);

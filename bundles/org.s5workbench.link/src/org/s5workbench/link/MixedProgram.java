@@ -2,7 +2,6 @@ package org.s5workbench.link;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -22,7 +21,6 @@ import org.s5workbench.analysis.warnings.Warning;
 import org.s5workbench.project.ParameterBlock;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
-import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.step5.FunctionHead;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.step5.Problem;
@@ -37,9 +35,6 @@ import org.s5workbench.stl.StlCompiler;
  * program is: the CPU's blocks are listed, and assembled together with the project's.
  */
 final class MixedProgram {
-  /** The other CPUs pass over the call of a block that is not there. */
-  private static final Set<CpuProfile> STOP_AT_MISSING_CODE =
-      EnumSet.of(CpuProfile.CPU_928, CpuProfile.CPU_928B);
 
   /**
    * @param running in the blocks that the system program leads to
@@ -198,7 +193,7 @@ final class MixedProgram {
                           user,
                           reference.site().place().toString(),
                           "it uses " + used + ", which the PLC would lack",
-                          used.type().isData() || STOP_AT_MISSING_CODE.contains(project.cpu()))));
+                          used.type().isData() || project.cpu().stopsAtMissingBlock())));
     }
     return List.copyOf(hazards.values());
   }

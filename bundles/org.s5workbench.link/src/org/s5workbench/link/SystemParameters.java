@@ -91,9 +91,11 @@ public final class SystemParameters {
     LISTS.stream()
         .filter(type -> cpu.profile().programmable(type).isPresent())
         .forEach(type -> table.putShort(FIRST_LIST + 2 * LISTS.indexOf(type), (short) LIST_BYTES));
-    table.put(CPU_TYPE, CPU_TYPES.getOrDefault(cpu.profile(), 0).byteValue());
+    int model = CPU_TYPES.getOrDefault(cpu.profile(), 0);
+    table.put(CPU_TYPE, (byte) model);
     table.putShort(HEADER_LENGTH, (short) (map.perWord() * BinaryBlock.HEADER_WORDS));
-    if (map.countsWords() || cpu.profile() == CpuProfile.CPU_944) {
+    if (map.countsWords()
+        || model == S5_115U && cpu.profile().programmable(BlockType.FX).isEmpty()) {
       table.putShort(0, (short) PERIPHERALS).putShort(2, (short) PERIPHERALS);
     }
     if (map.countsWords()) {

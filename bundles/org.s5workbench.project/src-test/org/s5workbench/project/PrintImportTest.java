@@ -109,4 +109,14 @@ class PrintImportTest extends ImportFixture {
         head("FB 8", "LIB=", 1) + "Segment  1|Name :LOCKED|0005      :JU  =M001|0006      :BE";
     assertTrue(messages(imported(print)).toString().contains("FB 8 is protected"));
   }
+
+  @Test
+  void anEmptyLineInBracketsHasItsDepthToo() throws ProjectException {
+    assertRead(
+        "PB 8|:A(|:|: ; or else|:O I 2.0|:)|:BE",
+        head("PB 8", "LEN=11", 1)
+            + "Segment  1|0000      :A(|"
+            + "0001      :%27s|0002      :%1$27s         or else|".formatted("01")
+            + "0003      :O   I    2.0%15s|0004      :)%1$26s|0005      :BE".formatted("01"));
+  }
 }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.s5workbench.step5.BlockNotes;
 import org.s5workbench.step5.CodePage;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.step5.Problem;
@@ -50,7 +51,9 @@ record ByteComparison(ProgramText before, ProgramText after, Problem.Severity se
                         Problem.Severity.ERROR,
                         error.file(),
                         error.line(),
-                        "the line would become faulty: " + error.message())));
+                        "becomes-faulty",
+                        "the line would become faulty: %s",
+                        error.message())));
     if (problems.isEmpty()) {
       for (CompiledBlock block : old.blocks()) {
         problems.addAll(differences(block, converted.block(block.id()).orElseThrow()));
@@ -64,7 +67,9 @@ record ByteComparison(ProgramText before, ProgramText after, Problem.Severity se
                         Problem.Severity.WARNING,
                         error.file(),
                         error.line(),
-                        "the line is faulty, so check it afterwards: " + error.message())));
+                        "faulty-before-conversion",
+                        "the line is faulty, so check it afterwards: %s",
+                        error.message())));
     return problems;
   }
 
@@ -86,7 +91,10 @@ record ByteComparison(ProgramText before, ProgramText after, Problem.Severity se
                 severity,
                 file,
                 line,
-                "the machine code of %s would change at: %s".formatted(old.id(), text)));
+                "code-changes",
+                "the machine code of %s would change at: %s",
+                old.id(),
+                text));
       }
     }
     if (!old.notes().formats().equals(converted.notes().formats())) {
@@ -95,7 +103,9 @@ record ByteComparison(ProgramText before, ProgramText after, Problem.Severity se
               severity,
               file,
               old.lineRange().first(),
-              "the data formats of " + old.id() + " would change"));
+              "formats-change",
+              "the data formats of %s would change",
+              old.id()));
     }
     if (!bytes(texts(old.notes()), before).equals(bytes(texts(converted.notes()), after))) {
       problems.add(
@@ -103,9 +113,9 @@ record ByteComparison(ProgramText before, ProgramText after, Problem.Severity se
               Problem.Severity.WARNING,
               file,
               old.lineRange().first(),
-              "comments, titles or labels of "
-                  + old.id()
-                  + " would get other bytes in the S5D file"));
+              "comment-bytes-change",
+              "comments, titles or labels of %s would get other bytes in the S5D file",
+              old.id()));
     }
     return problems;
   }
@@ -140,6 +150,7 @@ record ByteComparison(ProgramText before, ProgramText after, Problem.Severity se
               Problem.Severity.ERROR,
               file,
               0,
+              "symbols-change",
               "a faulty line would come to name an operand, or a sound one become faulty; correct the table first"));
     }
     return bytes(texts(before.symbols()), before).equals(bytes(texts(after.symbols()), after))
@@ -149,6 +160,7 @@ record ByteComparison(ProgramText before, ProgramText after, Problem.Severity se
                 Problem.Severity.WARNING,
                 file,
                 0,
+                "symbol-bytes-change",
                 "symbols or their comments would get other bytes in the SEQ file"));
   }
 
@@ -169,13 +181,20 @@ record ByteComparison(ProgramText before, ProgramText after, Problem.Severity se
     try {
       CodePage codePage = program.codePage();
       return ByteBuffer.wrap(
-          codePage.encode(codePage.replaceMissing(texts.collect(Collectors.joining("\n")))));
+          codePage.encodeText(
+              codePage.replaceMissingInText(texts.collect(Collectors.joining("\n")))));
     } catch (NotationException e) {
       throw new IllegalStateException("missing characters were replaced", e);
     }
   }
 
-  private static Problem problem(Problem.Severity severity, String file, int line, String message) {
-    return new Problem(severity, file, line, 1, 0, message);
+  private static Problem problem(
+      Problem.Severity severity,
+      String file,
+      int line,
+      String id,
+      String format,
+      Object... arguments) {
+    return new Problem(severity, file, line, 1, 0, Message.of(id, format, arguments));
   }
 }

@@ -68,10 +68,7 @@ public final class Conversion {
       throws ProjectException {
     ProjectFolder folder = open(root, texts);
     Project target = open(root, texts).settings();
-    if (keepBytes && (to == CodePage.GBK || target.getCodePage() == CodePage.GBK)) {
-      throw new ProjectException(
-          "GBK has characters of two bytes, so the bytes cannot be kept in place; export the program, and import it with the new code page");
-    }
+
     target.setCodePage(to);
     return keepBytes
         ? new Conversion(

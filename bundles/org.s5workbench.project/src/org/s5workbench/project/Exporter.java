@@ -71,7 +71,7 @@ public final class Exporter {
             loaded.text().codePage(),
             symbolFile);
     if (symbolFile.equals(programFile)) {
-      throw new ProjectException(symbolFile + ": program and symbols need a file each");
+      throw new ProjectException(symbolFile, "same-output", "program and symbols need a file each");
     }
     List<Problem> backups =
         OutputGuard.builtFrom(root)
@@ -158,7 +158,7 @@ public final class Exporter {
       return SeqFiles.write(file.toString(), symbols, codePage);
     } catch (NotationException e) {
       throw new ProjectException(
-          folder.root().resolve(SettingsFile.NAME) + ": " + e.getMessage(), e);
+          Problem.error(folder.root().resolve(SettingsFile.NAME).toString(), 0, e.reason()));
     }
   }
 
@@ -182,7 +182,9 @@ public final class Exporter {
     if (Stream.of("stl", "awl", "tsv", "ini", "txt")
         .anyMatch(extension -> UserFiles.hasExtension(file, extension))) {
       throw new ProjectException(
-          file + ": this is the name of a source file; choose one that ends in .S5D or .SEQ");
+          file,
+          "output-is-source",
+          "this is the name of a source file; choose one that ends in .S5D or .SEQ");
     }
   }
 }

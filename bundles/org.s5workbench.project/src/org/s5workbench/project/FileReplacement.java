@@ -55,8 +55,8 @@ final class FileReplacement {
         moved.push(next);
       }
     } catch (IOException e) {
-      String message = UserFiles.failure(file, "cannot be written", e).getMessage();
-      throw new ProjectException(message + undo(), e);
+      ProjectException failure = UserFiles.failure(file, "cannot be written", e);
+      throw new ProjectException(failure.problem(), failure.getMessage() + undo()).because(e);
     } finally {
       // A folder that has received its file refuses to go.
       made.forEach(FileReplacement::remove);
@@ -74,7 +74,8 @@ final class FileReplacement {
     Path temporary = beside(target);
     Optional<Path> backup = exists && othersFollow ? Optional.of(beside(target)) : Optional.empty();
     if (staged.put(target.normalize(), new Staged(target, temporary, backup)) != null) {
-      throw new ProjectException(file + ": two different contents would go into this one file");
+      throw new ProjectException(
+          file, "same-output", "two different contents would go into this one file");
     }
     try (var channel =
         FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
@@ -92,10 +93,10 @@ final class FileReplacement {
   private static void requireReplaceable(Path file) throws ProjectException {
     if (!Files.isRegularFile(file)) {
       String kind = Files.isDirectory(file) ? "a folder" : "a device or a pipe";
-      throw new ProjectException(file + ": this is " + kind + "; give the name of a file");
+      throw new ProjectException(file, "not-a-file", "this is %s; give the name of a file", kind);
     }
     if (!Files.isWritable(file)) {
-      throw new ProjectException(file + ": cannot be written: the file is read-only");
+      throw new ProjectException(file, "read-only", "cannot be written: the file is read-only");
     }
   }
 

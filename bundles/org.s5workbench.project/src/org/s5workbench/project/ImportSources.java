@@ -21,6 +21,7 @@ import org.s5workbench.project.internal.ForeignListing;
 import org.s5workbench.project.internal.PrinterCodes;
 import org.s5workbench.project.internal.TypedListing;
 import org.s5workbench.project.model.SettingLines;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.Listings;
 
@@ -72,7 +73,7 @@ final class ImportSources {
     List<Path> projects = matching(names, Pattern.quote(SettingsFile.NAME));
     String advice = "unpack the ZIP to get at them";
     if (projects.size() > 1) {
-      throw new ProjectException(path + ": it holds several projects; " + advice);
+      throw new ProjectException(path, "several-projects", "it holds several projects; %s", advice);
     }
     return projects.isEmpty()
         ? among(path, names, advice)
@@ -111,8 +112,8 @@ final class ImportSources {
       others.removeIf(file -> isNamed(file, PRINT));
     }
     if (!others.isEmpty()) {
-      String message = "left out: " + names(others) + "; " + advice;
-      warnings.accept(Problem.inFile(Problem.Severity.WARNING, folder.toString(), message));
+      Message message = Message.of("files-left-out", "left out: %s; %s", names(others), advice);
+      warnings.accept(Problem.warning(folder.toString(), 0, message));
     }
     return taken;
   }
@@ -121,8 +122,11 @@ final class ImportSources {
     List<Path> code = matching(files, PROGRAM);
     if (code.size() > 1) {
       throw new ProjectException(
-          "%s: the folder holds several programs (%s); %sname the files to import"
-              .formatted(folder, names(code), isUnpacked(code.get(0)) ? "unpack it, and " : ""));
+          folder,
+          "several-programs",
+          "the folder holds several programs (%s); %sname the files to import",
+          names(code),
+          isUnpacked(code.get(0)) ? "unpack it, and " : "");
     }
     List<Path> symbols = new ArrayList<>(matching(files, SYMBOLS));
     if (code.isEmpty()) {
@@ -138,7 +142,7 @@ final class ImportSources {
     }
     if (code.isEmpty()) {
       throw new ProjectException(
-          folder + ": the folder holds no S5D file, .AWL export, listing or print");
+          folder, "no-program", "the folder holds no S5D file, .AWL export, listing or print");
     }
     return Stream.concat(code.stream(), symbols.stream()).toList();
   }
@@ -170,7 +174,8 @@ final class ImportSources {
     var lines = new SettingLines(reader.decode(settings, bytesOf(settings)).text());
     String program = fileName(lines, "progfile");
     if (program.isEmpty()) {
-      throw new ProjectException(settings + ": it has no line ProgFile= that names a program file");
+      throw new ProjectException(
+          settings, "no-program-named", "it has no line ProgFile= that names a program file");
     }
     List<Path> found = new ArrayList<>();
     found.add(
@@ -178,16 +183,19 @@ final class ImportSources {
             .orElseThrow(
                 () ->
                     new ProjectException(
-                        settings
-                            + ": it names the program file "
-                            + program
-                            + ", which is not beside it")));
+                        settings,
+                        "program-not-found",
+                        "it names the program file %s, which is not beside it",
+                        program)));
     String symbols = fileName(lines, "symbseqfile");
     find(beside, symbols).ifPresent(found::add);
     // STEP 5 names a symbol list even where the project has none.
     if (found.size() == 1 && !matching(beside, SYMBOLS).isEmpty()) {
-      String message = "it names none of the symbol lists beside it; name one to import it";
-      warnings.accept(Problem.inFile(Problem.Severity.WARNING, settings.toString(), message));
+      Message message =
+          Message.of(
+              "no-symbols-named",
+              "it names none of the symbol lists beside it; name one to import it");
+      warnings.accept(Problem.warning(settings.toString(), 0, message));
     }
     return found;
   }

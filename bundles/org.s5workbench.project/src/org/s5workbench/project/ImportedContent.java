@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.s5workbench.formats.DecodedText;
@@ -18,6 +17,7 @@ import org.s5workbench.formats.ProgramFile;
 import org.s5workbench.formats.ProgramTexts;
 import org.s5workbench.formats.ReadResult;
 import org.s5workbench.formats.SymbolFiles;
+import org.s5workbench.formats.XlsxFiles;
 import org.s5workbench.model.Project;
 import org.s5workbench.model.Symbol;
 import org.s5workbench.project.internal.ForeignListing;
@@ -26,8 +26,10 @@ import org.s5workbench.project.internal.TypedListing;
 import org.s5workbench.step5.AnnotatedBlock;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.CpuProfile;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.Problem;
+import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Disassembler;
 import org.s5workbench.stl.Listings;
 import org.s5workbench.stl.Program;
@@ -47,7 +49,7 @@ final class ImportedContent {
   private final List<AnnotatedBlock> binaries = new ArrayList<>();
   private final Map<BlockId, String> typed = new HashMap<>();
   private final Map<BlockId, Path> origins = new HashMap<>();
-  private final Map<BlockId, Integer> printedLengths = new TreeMap<>();
+  private final Map<BlockId, Integer> printedLengths = new HashMap<>();
   private final List<Problem> problems = new ArrayList<>();
   private final List<Symbol> legend = new ArrayList<>();
   private ProgramExtras extras = ProgramExtras.NONE;
@@ -82,19 +84,14 @@ final class ImportedContent {
         readFile(file);
       } catch (FormatException e) {
         faults.add(e);
-        Problem fault = ProgramLoader.unreadable(file, e.getMessage());
+        Problem.Severity severity =
+            e.isOtherKind() ? Problem.Severity.WARNING : Problem.Severity.ERROR;
         problems.add(
-            new Problem(
-                e.isOtherKind() ? Problem.Severity.WARNING : Problem.Severity.ERROR,
-                fault.file(),
-                fault.line(),
-                1,
-                0,
-                fault.message() + ". The file is left out"));
+            e.problem().with(severity, e.problem().reason().plus(". The file is left out")));
       }
     }
     if (!faults.isEmpty() && origins.size() == blocksBefore) {
-      throw new ProjectException(faults.get(0).getMessage(), faults.get(0));
+      throw new ProjectException(faults.get(0).problem());
     }
   }
 
@@ -106,7 +103,7 @@ final class ImportedContent {
           Optional.of(SettingsFile.parse(file.toString(), reader.decode(file, bytes).text()));
     } else if (sources.isUnpacked(file) && file.endsWith(ProjectFolder.EXTRAS)) {
       addExtras(file, ProgramExtras.parse(file.toString(), reader.decode(file, bytes).text()));
-    } else if (SymbolFiles.isNamedLikeOne(file.toString()) || SymbolFiles.isWorkbook(bytes)) {
+    } else if (SymbolFiles.isNamedLikeOne(file.toString()) || XlsxFiles.isWorkbook(bytes)) {
       symbols.read(file, bytes);
       codePage.noteText(file, bytes);
     } else if (ProgramLoader.isS5d(file, bytes)) {
@@ -122,8 +119,7 @@ final class ImportedContent {
     try {
       return sources.bytesOf(file);
     } catch (ProjectException e) {
-      throw new FormatException(
-          file.toString(), ProgramLoader.unreadable(file, e.getMessage()).message());
+      throw new FormatException(e.problem());
     }
   }
 
@@ -144,8 +140,10 @@ final class ImportedContent {
     Optional<String> lost = extras.firstLostTo(more);
     if (lost.isPresent()) {
       throw new ProjectException(
-          "%s: another %s is in an earlier file, so nothing was imported"
-              .formatted(file, lost.get()));
+          file,
+          "extras-twice",
+          "another %s is in an earlier file, so nothing was imported",
+          lost.get());
     }
     extras = extras.merge(more);
   }
@@ -188,7 +186,9 @@ final class ImportedContent {
                   () ->
                       new FormatException(
                           file.toString(),
-                          "the text does not say which block it is; name the block with --block, or write a first line such as PB 1"));
+                          "no-block-named",
+                          "the text does not say which block it is; name the block with %s, or write a first line such as PB 1",
+                          "--block"));
       read = TypedListing.read(file.toString(), block + "\n" + text);
       // The guesses of the first reading have the file's own line numbers.
       guesses =
@@ -238,7 +238,7 @@ final class ImportedContent {
     Path earlier = origins.putIfAbsent(id, file);
     if (earlier != null) {
       String where = earlier.equals(file) ? "stands twice in this file" : "is also in " + earlier;
-      throw new ProjectException("%s: %s %s, so nothing was imported".formatted(file, id, where));
+      throw new ProjectException(file, "block-twice", "%s %s, so nothing was imported", id, where);
     }
   }
 
@@ -273,22 +273,20 @@ final class ImportedContent {
             .filter(Problem::isError)
             .map(Problem::file)
             .collect(Collectors.toSet());
-    printedLengths.forEach(
-        (id, printed) ->
-            imported
-                .block(id)
-                .filter(block -> !faulty.contains(block.source().name()))
-                .map(block -> block.binary().words().length)
-                .filter(words -> !words.equals(printed))
-                .map(
-                    words ->
-                        "%s has %d words, but its page head says %d; the print may be cut"
-                            .formatted(id, words, printed))
-                .ifPresent(
-                    message ->
-                        all.add(
-                            Problem.inFile(
-                                Problem.Severity.WARNING, origins.get(id).toString(), message))));
+    for (CompiledBlock block : imported.blocks()) {
+      int words = block.binary().length();
+      int printed = printedLengths.getOrDefault(block.id(), words);
+      if (words != printed && !faulty.contains(block.source().name())) {
+        Message message =
+            Message.of(
+                "other-printed-length",
+                "%s has %d words, but its page head says %d; the print may be cut",
+                block.id(),
+                words,
+                printed);
+        all.add(Problem.warning(origins.get(block.id()).toString(), 0, message));
+      }
+    }
     return all;
   }
 }

@@ -14,7 +14,9 @@ import org.s5workbench.formats.SymbolTables;
 import org.s5workbench.model.Project;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.CodePage;
+import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.step5.Mnemonics;
+import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Program;
 
@@ -180,7 +182,7 @@ public final class Importer {
             : new ProjectFolder(
                 into,
                 SettingsFile.create(
-                    settings.cpu().orElse(CpuProposal.USUAL),
+                    settings.cpu().orElse(CpuProfile.USUAL),
                     settings.mnemonicsOrDefault(),
                     settings.codePageOrDefault()));
     requireSameSettings(folder, settings);
@@ -200,9 +202,12 @@ public final class Importer {
         || overrides.mnemonics().orElse(folder.mnemonics()) != folder.mnemonics()
         || overrides.codePage().orElse(codePage) != codePage) {
       throw new ProjectException(
-          "%s: this project is set to CPU %s, mnemonics %s and code page %s; import with those, or into a new folder"
-              .formatted(
-                  folder.root(), folder.cpu().code(), folder.mnemonics().code(), codePage.code()));
+          folder.root(),
+          "other-settings",
+          "this project is set to CPU %s, mnemonics %s and code page %s; import with those, or into a new folder",
+          folder.cpu().code(),
+          folder.mnemonics().code(),
+          codePage.code());
     }
   }
 
@@ -217,8 +222,11 @@ public final class Importer {
     for (CompiledBlock other : old.map(Program::blocks).orElse(List.of())) {
       if (!other.id().equals(id) && other.source().name().equals(file.toString())) {
         throw new ProjectException(
-            "%s: %s would replace this file, which holds %s; move that to a file of its own first"
-                .formatted(file, id, other.id()));
+            file,
+            "file-holds-other-block",
+            "%s would replace this file, which holds %s; move that to a file of its own first",
+            id,
+            other.id());
       }
     }
     return file;
@@ -241,7 +249,7 @@ public final class Importer {
       ProgramExtras old = folder.extras();
       Optional<String> lost = old.firstLostTo(content.extras());
       if (lost.isPresent() && !overwrite) {
-        throw taken(extras + ": it holds another " + lost.get() + " already");
+        throw taken(extras, "it holds another " + lost.get());
       }
       writes.put(extras, UserFiles.utf8(old.merge(content.extras()).toText()));
     }
@@ -258,19 +266,24 @@ public final class Importer {
         new TextReader(Overrides.NONE).decode(write.getKey(), write.getValue());
       }
     } catch (ProjectException e) {
-      throw new ProjectException(e.getMessage() + "; so nothing was imported", e);
+      Problem fault = e.problem();
+      throw new ProjectException(
+          fault.with(fault.severity(), fault.reason().plus("; so nothing was imported")));
     }
   }
 
   private void requireFree(Path file) throws ProjectException {
     if (!overwrite && Files.exists(file) && UserFiles.read(file).length > 0) {
-      throw taken(file + ": the file exists already");
+      throw taken(file, "the file exists");
     }
   }
 
-  private static ProjectException taken(String cause) {
+  private static ProjectException taken(Path file, String cause) {
     return new ProjectException(
-        cause
-            + ", so nothing was imported; choose another folder, or allow overwriting (--overwrite)");
+        file,
+        "import-would-overwrite",
+        "%s already, so nothing was imported; choose another folder, or allow overwriting (%s)",
+        cause,
+        "--overwrite");
   }
 }

@@ -13,6 +13,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.s5workbench.step5.Message;
+import org.s5workbench.step5.Problem;
 
 /** Finds the listings of a project's program. A project inside it keeps its own. */
 final class ListingSearch extends SimpleFileVisitor<Path> {
@@ -23,7 +25,7 @@ final class ListingSearch extends SimpleFileVisitor<Path> {
   private final Path root;
   private final List<Path> files = new ArrayList<>();
   private long bytes;
-  private Optional<String> excess = Optional.empty();
+  private Optional<Message> excess = Optional.empty();
 
   private ListingSearch(Path root) {
     this.root = root;
@@ -38,7 +40,7 @@ final class ListingSearch extends SimpleFileVisitor<Path> {
       throw UserFiles.failure(root, "cannot be read", e);
     }
     if (search.excess.isPresent()) {
-      throw new ProjectException(root + ": " + search.excess.get());
+      throw new ProjectException(Problem.error(root.toString(), 0, search.excess.get()));
     }
     Collections.sort(search.files);
     return search.files;
@@ -48,7 +50,7 @@ final class ListingSearch extends SimpleFileVisitor<Path> {
   public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
     Path relative = root.relativize(folder);
     if (relative.getNameCount() > DEEPEST) {
-      return stop("its folders are nested too deeply; allowed are " + DEEPEST + " levels");
+      return stop("its folders are nested too deeply; allowed are %d levels", DEEPEST);
     }
     boolean skip =
         !folder.equals(root)
@@ -64,8 +66,8 @@ final class ListingSearch extends SimpleFileVisitor<Path> {
     }
     return files.size() > MOST_FILES || bytes > MEGABYTES << 20
         ? stop(
-            "the project is too large; allowed are %d listings of %d MB together"
-                .formatted(MOST_FILES, MEGABYTES))
+            "the project is too large; allowed are %d listings of %d MB together",
+            MOST_FILES, MEGABYTES)
         : FileVisitResult.CONTINUE;
   }
 
@@ -77,8 +79,8 @@ final class ListingSearch extends SimpleFileVisitor<Path> {
     throw e;
   }
 
-  private FileVisitResult stop(String cause) {
-    excess = Optional.of(cause);
+  private FileVisitResult stop(String format, Object... limits) {
+    excess = Optional.of(Message.of("project-too-large", format, limits));
     return FileVisitResult.TERMINATE;
   }
 }

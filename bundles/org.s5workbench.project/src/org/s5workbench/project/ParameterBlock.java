@@ -2,9 +2,9 @@ package org.s5workbench.project;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.s5workbench.model.ParameterSet;
 import org.s5workbench.model.parameters.AddressListDb1;
 import org.s5workbench.parameters.ByteList;
@@ -16,6 +16,7 @@ import org.s5workbench.parameters.RackConflict;
 import org.s5workbench.parameters.Setting;
 import org.s5workbench.parameters.SystemAreas;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.CodeLine;
 import org.s5workbench.stl.CompiledBlock;
@@ -144,38 +145,43 @@ public final class ParameterBlock {
         .filter(read -> read.faults().isEmpty())
         .flatMap(read -> SystemAreas.incompleteClock(read.set()))
         .map(
-            message -> {
-              CompiledBlock block = block().orElseThrow();
-              int row =
-                  IntStream.range(0, block.text().size())
-                      .filter(i -> block.text().get(i).matches("(?i)[^;]*'.*CLP.*"))
-                      .findFirst()
-                      .orElse(0);
-              return warning(block, block.lineRange().first() + row, block.id() + ": " + message);
-            });
+            message ->
+                atWord(
+                    clockWord(), Message.of("incomplete-clock", "%s: %s", codec.block(), message)));
+  }
+
+  private int clockWord() {
+    String text = program.text().codePage().decodeWords(block().orElseThrow().binary().body());
+    return text.toUpperCase(Locale.ROOT).indexOf("CLP") / 2;
   }
 
   private Problem warning(RackConflict conflict) {
+    Message message = Message.of("rack-conflict", "%s", conflict.message());
     return block()
-        .map(
-            block ->
-                warning(block, block.lineRange().first(), block.id() + ": " + conflict.message()))
-        .orElseGet(() -> rack.warning(conflict.message()));
+        .map(block -> warning(block, block.lineRange().first(), message.about(block.id(), ": ")))
+        .orElseGet(() -> rack.warning(message));
+  }
+
+  private Problem warning(ParameterFault fault) {
+    return atWord(
+        fault.word(),
+        Message.of(
+            "parameter-fault", "%s DW %d: %s", codec.block(), fault.word(), fault.message()));
   }
 
   /** A word that the listing skips is shown at the row after the gap. */
-  private Problem warning(ParameterFault fault) {
+  private Problem atWord(int word, Message message) {
     CompiledBlock block = block().orElseThrow();
     int line =
         block.lines().stream()
-            .filter(row -> row.address() + row.length() > fault.word())
+            .filter(row -> row.address() + row.length() > word)
             .mapToInt(CodeLine::line)
             .findFirst()
             .orElse(block.lineRange().first());
-    return warning(block, line, block.id() + " DW " + fault.word() + ": " + fault.message());
+    return warning(block, line, message);
   }
 
-  private static Problem warning(CompiledBlock block, int line, String message) {
+  private static Problem warning(CompiledBlock block, int line, Message message) {
     String row = block.text().get(line - block.lineRange().first());
     return new Problem(
         Problem.Severity.WARNING,

@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.s5workbench.analysis.warnings.Warning;
 import org.s5workbench.formats.DecodedText;
 import org.s5workbench.formats.FormatException;
@@ -50,7 +48,9 @@ final class ProgramLoader {
     byte[] bytes = UserFiles.read(path);
     if (SymbolFiles.isNamedLikeOne(path.toString()) || UserFiles.hasExtension(path, "s5test")) {
       throw new ProjectException(
-          path + ": this is no program; give a project folder, a listing or an S5D file");
+          path,
+          "not-a-program",
+          "this is no program; give a project folder, a listing or an S5D file");
     }
     try {
       return isS5d(path, bytes) ? programFile(path, bytes) : listing(path, bytes);
@@ -74,7 +74,7 @@ final class ProgramLoader {
         TypedListing.addressesIn(file.toString(), text, Problem.Severity.WARNING)
             .ifPresent(problems::add);
       } catch (ProjectException e) {
-        problems.add(unreadable(file, e.getMessage()));
+        problems.add(e.problem());
       }
     }
     return new LoadedProgram(
@@ -86,18 +86,6 @@ final class ProgramLoader {
     return folder.settings().getWarningsOff().stream()
         .flatMap(id -> Warning.ofId(id).stream())
         .toList();
-  }
-
-  static Problem unreadable(Path file, String message) {
-    Matcher place =
-        Pattern.compile(
-                Pattern.quote(file.toString()) + "(?::(\\d+))?(?::\\d+)?: *(?:error: )?(.*)")
-            .matcher(message);
-    if (!place.matches()) {
-      return Problem.inFile(Problem.Severity.ERROR, file.toString(), message);
-    }
-    int line = place.group(1) == null ? 0 : Integer.parseInt(place.group(1));
-    return new Problem(Problem.Severity.ERROR, file.toString(), line, 1, 0, place.group(2));
   }
 
   private Mnemonics mnemonics(ProjectFolder folder) {
@@ -118,7 +106,9 @@ final class ProgramLoader {
     String content = decoded.text();
     if (ForeignListing.recognizes(content)) {
       throw new ProjectException(
-          file + ": this is a STEP 5 print or an .AWL export; 's5 import' makes a project of it");
+          file,
+          "needs-import",
+          "this is a STEP 5 print or an .AWL export; 's5 import' makes a project of it");
     }
     List<Problem> problems = new ArrayList<>(decoded.problems());
     Optional<Path> root = ProjectFolder.enclosing(file);
@@ -140,7 +130,7 @@ final class ProgramLoader {
     }
     var source = new Source(file.toString(), content, overrides.mnemonicsOrDefault());
     ProgramText text =
-        new ProgramText(overrides.cpu().orElse(CpuProposal.USUAL), overrides.codePageOrDefault())
+        new ProgramText(overrides.cpu().orElse(CpuProfile.USUAL), overrides.codePageOrDefault())
             .plus(List.of(source));
     return new LoadedProgram(text, ProgramExtras.NONE, problems, false);
   }

@@ -16,10 +16,12 @@ import org.s5workbench.formats.SymbolTables;
 import org.s5workbench.model.Cpu;
 import org.s5workbench.model.Project;
 import org.s5workbench.model.SymbolTable;
+import org.s5workbench.project.output.RealPaths;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.CpuProfile;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Problem;
@@ -67,8 +69,10 @@ public final class ProjectFolder {
     UnfinishedImport.refuse(root);
     if (!isProject(root)) {
       throw new ProjectException(
-          "%s: this is not a project folder, since it has no %s; 's5 import' makes one"
-              .formatted(root, SettingsFile.NAME));
+          root,
+          "not-a-project",
+          "this is not a project folder, since it has no %s; 's5 import' makes one",
+          SettingsFile.NAME);
     }
     return open(root, UserFiles.readText(root.resolve(SettingsFile.NAME)));
   }
@@ -92,7 +96,8 @@ public final class ProjectFolder {
         root.resolve(SettingsFile.NAME), UserFiles.utf8(SettingsFile.toText(folder.settings)));
     for (Path file : files.keySet()) {
       if (Files.exists(file)) {
-        throw new ProjectException(file + ": the file exists already; choose another folder");
+        throw new ProjectException(
+            file, "file-exists", "the file exists already; choose another folder");
       }
     }
     UserFiles.writeAll(files);
@@ -145,15 +150,15 @@ public final class ProjectFolder {
 
   /** A CPU for the rack, whose program is another project. */
   public Cpu partner(Path folder) throws ProjectException {
-    Path other = RackReader.real(open(folder).root());
+    Path other = RealPaths.of(open(folder).root());
     if (settings.getRack().getCpus().stream()
-        .anyMatch(cpu -> RackReader.real(folderOf(cpu)).equals(other))) {
-      throw new ProjectException(folder + ": this project is in the rack already");
+        .anyMatch(cpu -> RealPaths.of(folderOf(cpu)).equals(other))) {
+      throw new ProjectException(folder, "in-rack-already", "this project is in the rack already");
     }
     try {
-      return RackLine.partner(RackReader.relative(RackReader.real(root), other));
+      return RackLine.partner(RealPaths.relative(RealPaths.of(root), other));
     } catch (NotationException e) {
-      throw new ProjectException(folder + ": " + e.getMessage(), e);
+      throw new ProjectException(Problem.error(folder.toString(), 0, e.reason()));
     }
   }
 
@@ -198,10 +203,13 @@ public final class ProjectFolder {
     Optional<SymbolTable> sheet = SymbolTables.asSavedBySpreadsheet(text, plain);
     if (sheet.isPresent()) {
       String file = root.resolve(SYMBOLS).toString();
-      String message =
-          "the table has a spreadsheet's separators, quotes or order of columns, but needs operand TAB symbol TAB comment; convert it with: s5 import \"%s\" --into \"%s\" --overwrite";
-      problems.accept(
-          new Problem(Problem.Severity.ERROR, file, 1, 1, 0, message.formatted(file, root)));
+      Message message =
+          Message.of(
+              "symbols-from-spreadsheet",
+              "the table has a spreadsheet's separators, quotes or order of columns, but needs operand TAB symbol TAB comment; convert it with: s5 import \"%s\" --into \"%s\" --overwrite",
+              file,
+              root);
+      problems.accept(Problem.error(file, 1, message));
     }
     return sheet.orElse(plain);
   }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.s5workbench.model.Cpu;
 import org.s5workbench.model.S5Factory;
 import org.s5workbench.sim.Rack;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.NotationException;
 
 /** The setting that names the CPUs of a rack, as in {@code this, ../conveyor}. */
@@ -23,11 +24,17 @@ final class RackLine {
     }
     if (Collections.frequency(cpus, own) != 1) {
       throw new NotationException(
-          "the rack must name this project once, as in 'rack = this, ../conveyor'");
+          Message.of(
+              "rack-without-this",
+              "the rack must name this project once, as in 'rack = this, ../conveyor'"));
     }
     if (cpus.size() > Rack.MAX_CPUS) {
       throw new NotationException(
-          "the rack names %d CPUs; allowed are %d".formatted(cpus.size(), Rack.MAX_CPUS));
+          Message.of(
+              "rack-too-large",
+              "the rack names %d CPUs; allowed are %d",
+              cpus.size(),
+              Rack.MAX_CPUS));
     }
     return cpus;
   }
@@ -35,8 +42,10 @@ final class RackLine {
   static Cpu partner(String folder) throws NotationException {
     if (!folder.matches("[^\\p{Cntrl},*?\"<>|]+")) {
       throw new NotationException(
-          "'%s' is no folder that a rack can name; write one as in 'rack = this, ../conveyor'"
-              .formatted(folder));
+          Message.of(
+              "invalid-rack-folder",
+              "'%s' is no folder that a rack can name; write one as in 'rack = this, ../conveyor'",
+              folder));
     }
     Cpu cpu = S5Factory.eINSTANCE.createCpu();
     cpu.setFolder(folder.equalsIgnoreCase(THIS) ? "./" + folder : folder);

@@ -15,6 +15,7 @@ import org.s5workbench.parameters.ByteList;
 import org.s5workbench.parameters.ParameterCodec;
 import org.s5workbench.parameters.RackConflict;
 import org.s5workbench.step5.CpuProfile;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.Modules;
 import org.s5workbench.step5.Problem;
@@ -153,7 +154,7 @@ public final class RackPlan {
     return cpu;
   }
 
-  Problem warning(String message) {
-    return RackReader.withMessage(rackLine, message);
+  Problem warning(Message message) {
+    return rackLine.with(Problem.Severity.WARNING, message);
   }
 }

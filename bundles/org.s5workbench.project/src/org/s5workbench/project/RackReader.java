@@ -1,24 +1,20 @@
 package org.s5workbench.project;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.s5workbench.model.Cpu;
 import org.s5workbench.project.model.SettingLines;
+import org.s5workbench.project.output.RealPaths;
 import org.s5workbench.step5.CpuProfile;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Modules;
 import org.s5workbench.step5.Problem;
 
 /** Follows a project's settings to its partners, and checks that all describe the same rack. */
 final class RackReader {
-  private static final Set<CpuProfile> MULTIPROCESSOR_CPUS =
-      EnumSet.of(CpuProfile.CPU_928, CpuProfile.CPU_928B, CpuProfile.CPU_948);
 
   private final ProjectFolder own;
   private final CpuProfile ownProfile;
@@ -46,10 +42,6 @@ final class RackReader {
             "");
   }
 
-  static Problem withMessage(Problem at, String message) {
-    return new Problem(at.severity(), at.file(), at.line(), at.column(), at.length(), message);
-  }
-
   RackPlan read() {
     List<Cpu> cpus = own.settings().getRack().getCpus();
     if (cpus.size() == 1) {
@@ -69,8 +61,10 @@ final class RackReader {
           readPartner(folder, rack);
         }
       } catch (ProjectException e) {
+        Message cause = new Message(e.problem().id(), e.getMessage(), e.problem().arguments());
         problems.add(
-            withMessage(rackLine, "CPU " + (index + 1) + " of the rack: " + e.getMessage()));
+            rackLine.with(
+                Problem.Severity.WARNING, cause.about("CPU " + (index + 1), " of the rack: ")));
       }
     }
     return problems.isEmpty()
@@ -83,67 +77,67 @@ final class RackReader {
     Path folder = rack.get(index);
     if (folder.equals(rack.get(place))) {
       throw new ProjectException(
-          "its folder leads back to this project; each CPU needs a project of its own");
+          Message.of(
+              "rack-folder-is-own",
+              "its folder leads back to this project; each CPU needs a project of its own"));
     }
     if (rack.indexOf(folder) < index) {
       throw new ProjectException(
-          "it has the same folder as CPU %d; each CPU needs a project of its own"
-              .formatted(rack.indexOf(folder) + 1));
+          Message.of(
+              "rack-folder-twice",
+              "it has the same folder as CPU %d; each CPU needs a project of its own",
+              rack.indexOf(folder) + 1));
     }
   }
 
   private void readPartner(Path folder, List<Path> rack) throws ProjectException {
     if (!Files.isDirectory(folder)) {
-      throw new ProjectException(folder + ": there is no such folder");
+      throw new ProjectException(folder, "no-such-folder", "there is no such folder");
     }
     ProjectFolder partner = ProjectFolder.open(folder);
     requireMultiprocessor(partner.cpu());
     if (!realFolders(partner).equals(rack)) {
-      Path home = real(folder);
+      Path home = RealPaths.of(folder);
       String line =
           rack.stream()
-              .map(cpu -> cpu.equals(home) ? "this" : relative(home, cpu))
+              .map(cpu -> cpu.equals(home) ? "this" : RealPaths.relative(home, cpu))
               .collect(Collectors.joining(", "));
       throw new ProjectException(
-          "%s names another rack; its %s needs 'rack = %s'"
-              .formatted(folder, SettingsFile.NAME, line));
+          Message.of(
+              "other-rack",
+              "%s names another rack; its %s needs 'rack = %s'",
+              folder,
+              SettingsFile.NAME,
+              line));
     }
     Modules theirs = partner.settings().getRack().getModules();
     if (modules == null) {
       modules = theirs;
     } else if (theirs != null && !theirs.answersLike(modules)) {
       throw new ProjectException(
-          "%s has the modules %s, but the rack has %s; give the same 'io' in each project, or in one only"
-              .formatted(folder, theirs.format(own.mnemonics()), modules.format(own.mnemonics())));
+          Message.of(
+              "other-modules",
+              "%s has the modules %s, but the rack has %s; give the same 'io' in each project, or in one only",
+              folder,
+              theirs.format(own.mnemonics()),
+              modules.format(own.mnemonics())));
     }
     partners.add(new ProgramLoader(Overrides.NONE).project(partner));
   }
 
   private static void requireMultiprocessor(CpuProfile cpu) throws ProjectException {
-    if (!MULTIPROCESSOR_CPUS.contains(cpu)) {
+    if (!cpu.canShareRack()) {
       throw new ProjectException(
-          "the %s cannot share a rack with other CPUs; only the 928, 928B and 948 can"
-              .formatted(cpu.title()));
+          Message.of(
+              "not-multiprocessor",
+              "the %s cannot share a rack with other CPUs; only the 928, 928B and 948 can",
+              cpu.title()));
     }
   }
 
   private static List<Path> realFolders(ProjectFolder project) {
     return project.settings().getRack().getCpus().stream()
-        .map(cpu -> real(project.folderOf(cpu)))
+        .map(cpu -> RealPaths.of(project.folderOf(cpu)))
         .toList();
-  }
-
-  static Path real(Path folder) {
-    try {
-      return folder.toRealPath();
-    } catch (IOException missing) {
-      return folder.toAbsolutePath().normalize();
-    }
-  }
-
-  /** How the settings of the project at {@code home} name a folder. */
-  static String relative(Path home, Path folder) {
-    boolean sameDrive = Objects.equals(home.getRoot(), folder.getRoot());
-    return (sameDrive ? home.relativize(folder) : folder).toString().replace('\\', '/');
   }
 }

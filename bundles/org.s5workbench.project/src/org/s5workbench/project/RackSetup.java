@@ -55,6 +55,7 @@ public record RackSetup(List<Program> programs, int place, Optional<Modules> mod
 
   private static ProjectException failure(String heading, List<Problem> problems) {
     return new ProjectException(
+        problems.get(0),
         problems.stream()
             .map(Problem::toString)
             .collect(Collectors.joining("\n", heading + "\n", "")));

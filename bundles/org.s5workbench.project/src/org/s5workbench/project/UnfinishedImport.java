@@ -52,8 +52,10 @@ public final class UnfinishedImport {
   static void refuse(Path root) throws ProjectException {
     if (isIn(root)) {
       throw new ProjectException(
-          "%s: an import was interrupted, so old and new blocks may be mixed; finish it with: s5 import --finish --into \"%1$s\", or undo it with: s5 import --undo --into \"%1$s\". The workbench offers both in File > Open S5 Project Folder"
-              .formatted(root));
+          root,
+          "unfinished-import",
+          "an import was interrupted, so old and new blocks may be mixed; finish it with: s5 import --finish --into \"%s\", or undo it with: s5 import --undo --into \"%1$s\". The workbench offers both in File > Open S5 Project Folder",
+          root);
     }
   }
 
@@ -152,7 +154,8 @@ public final class UnfinishedImport {
 
   private static UnfinishedImport read(Path root) throws ProjectException {
     if (!isIn(root)) {
-      throw new ProjectException(root + ": no import into this folder is unfinished");
+      throw new ProjectException(
+          root, "no-unfinished-import", "no import into this folder is unfinished");
     }
     Path file = root.resolve(JOURNAL);
     var journal = new UnfinishedImport(root);
@@ -162,7 +165,11 @@ public final class UnfinishedImport {
       }
     } catch (FormatException | InvalidPathException e) {
       throw new ProjectException(
-          file + ": the file is damaged; delete it, and repeat the import with --overwrite", e);
+              file,
+              "journal-damaged",
+              "the file is damaged; delete it, and repeat the import with %s",
+              "--overwrite")
+          .because(e);
     }
     return journal;
   }
@@ -176,7 +183,7 @@ public final class UnfinishedImport {
     }
     Path file = root.resolve(name.substring(name.indexOf('/') + 1));
     if (!file.toAbsolutePath().normalize().startsWith(root.toAbsolutePath().normalize())) {
-      throw new FormatException(JOURNAL, name + " lies outside the project");
+      throw new FormatException(JOURNAL, "journal-damaged", "%s lies outside the project", name);
     }
     (name.startsWith(OLD) ? before : after).put(file, entry.bytes());
   }

@@ -33,7 +33,8 @@ final class ZippedFolder {
         Path name = below(zip, String.join("/", parts));
         byte[] earlier = files.put(name, entry.bytes());
         if (earlier != null && !Arrays.equals(earlier, entry.bytes())) {
-          throw new ProjectException(name + ": the ZIP holds two different files of this name");
+          throw new ProjectException(
+              name, "zip-name-twice", "the ZIP holds two different files of this name");
         }
       }
     } catch (FormatException e) {

@@ -22,6 +22,8 @@ final class CpuLimits {
   int dataWords = 4096;
   int openBrackets = 7;
   int typicalNanos;
+  boolean sharesRack;
+  boolean stopsAtMissingBlock;
 
   CpuLimits(int typicalNanos) {
     this.typicalNanos = typicalNanos;
@@ -81,6 +83,16 @@ final class CpuLimits {
 
   CpuLimits blockAlignment(int words) {
     blockAlignment = words;
+    return this;
+  }
+
+  CpuLimits sharesRack() {
+    sharesRack = true;
+    return this;
+  }
+
+  CpuLimits stopsAtMissingBlock() {
+    stopsAtMissingBlock = true;
     return this;
   }
 

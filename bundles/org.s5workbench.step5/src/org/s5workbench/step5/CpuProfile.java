@@ -61,6 +61,7 @@ public enum CpuProfile {
           .registers(0, 1, 2, 3, 5, 6, 8, 9, 10, 11, 12)
           .userSystemData(60, 63)
           .userMemory(640, 1664)
+          .sharesRack()
           .blockAlignment(16)
           .blockWords(32_767, 32_767)),
   CPU_95U(
@@ -74,6 +75,13 @@ public enum CpuProfile {
 
   /** The jump over a function block's head, three words a parameter, reaches no further. */
   public static final int MAX_PARAMETERS = 40;
+
+  /** All CPUs, in the order in which they are tried for a program that names none. */
+  public static final List<CpuProfile> USUAL_FIRST =
+      List.of(CPU_948, CPU_928B, CPU_945, CPU_944, CPU_95U, CPU_928, CPU_110S);
+
+  /** The CPU that is taken where nothing speaks for another. */
+  public static final CpuProfile USUAL = USUAL_FIRST.get(0);
 
   private final String code;
   private final String title;
@@ -96,6 +104,8 @@ public enum CpuProfile {
         .integral(BlockType.OB, "216-218 220-224 226-228 230-237 240-242 250 251 254 255")
         .registers(0, 1, 2, 3, 6, 8, 9, 10, 11, 12, 15)
         .userMemory(64)
+        .sharesRack()
+        .stopsAtMissingBlock()
         .userSystemData(60, 63);
   }
 
@@ -204,6 +214,16 @@ public enum CpuProfile {
   /** The system data words that the manual leaves to the user's program. */
   public Range userSystemData() {
     return limits.userSystemData;
+  }
+
+  /** Whether it can work together with other CPUs in one rack. */
+  public boolean canShareRack() {
+    return limits.sharesRack;
+  }
+
+  /** Whether calling a block that is not there is an error. Other CPUs pass over the call. */
+  public boolean stopsAtMissingBlock() {
+    return limits.stopsAtMissingBlock;
   }
 
   CpuLimits limits() {

@@ -28,6 +28,14 @@ public record Message(String id, String text, List<String> arguments) {
     return new Message(id, text + more, arguments);
   }
 
+  /** The same kind of message, behind a text that names its subject. The subject is argument 0. */
+  public Message about(Object subject, String separator) {
+    return new Message(
+        id,
+        subject + separator + text,
+        Stream.concat(Stream.of(String.valueOf(subject)), arguments.stream()).toList());
+  }
+
   /** As in {@code 1 word} and {@code 2 words}. */
   public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");

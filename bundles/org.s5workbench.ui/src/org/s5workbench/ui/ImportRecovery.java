@@ -1,16 +1,13 @@
 package org.s5workbench.ui;
 
-import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.PlatformUI;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.UnfinishedImport;
@@ -41,38 +38,27 @@ public final class ImportRecovery {
             "&Undo the Import",
             "&Later");
     if (answer == FINISH || answer == UNDO) {
-      settle(shell, folder, answer == FINISH);
+      Task.await(
+              TITLE,
+              progress -> settle(folder, answer == FINISH),
+              cause -> MessageDialog.openError(shell, TITLE, cause.getMessage()))
+          .flatMap(kept -> kept)
+          .ifPresent(
+              kept ->
+                  MessageDialog.openInformation(
+                      shell, TITLE, "What was edited meanwhile is kept in " + kept + "."));
     }
     return !UnfinishedImport.isIn(folder);
   }
 
-  private static void settle(Shell shell, Path folder, boolean finish) {
-    List<Path> kept = new ArrayList<>();
-    try {
-      PlatformUI.getWorkbench()
-          .getProgressService()
-          .busyCursorWhile(
-              monitor -> {
-                try {
-                  (finish ? UnfinishedImport.finish(folder) : UnfinishedImport.undo(folder))
-                      .ifPresent(kept::add);
-                  for (IProject project : S5Projects.all()) {
-                    if (S5Projects.folderOf(project).equals(folder)) {
-                      project.refreshLocal(IResource.DEPTH_INFINITE, null);
-                    }
-                  }
-                } catch (ProjectException | CoreException e) {
-                  throw new InvocationTargetException(e);
-                }
-              });
-    } catch (InvocationTargetException e) {
-      MessageDialog.openError(shell, TITLE, e.getCause().getMessage());
-    } catch (InterruptedException cancelled) {
-      return;
+  private static Optional<Path> settle(Path folder, boolean finish)
+      throws ProjectException, CoreException {
+    Optional<Path> kept = finish ? UnfinishedImport.finish(folder) : UnfinishedImport.undo(folder);
+    for (IProject project : S5Projects.all()) {
+      if (S5Projects.folderOf(project).equals(folder)) {
+        project.refreshLocal(IResource.DEPTH_INFINITE, null);
+      }
     }
-    for (Path backup : kept) {
-      MessageDialog.openInformation(
-          shell, TITLE, "What was edited meanwhile is kept in " + backup + ".");
-    }
+    return kept;
   }
 }

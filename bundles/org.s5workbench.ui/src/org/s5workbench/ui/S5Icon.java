@@ -2,7 +2,6 @@ package org.s5workbench.ui;
 
 import java.util.Locale;
 import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Image;
@@ -42,11 +41,6 @@ public enum S5Icon {
 
   /** Shared, so never dispose of it. For the UI thread only. */
   public Image image() {
-    ImageRegistry registry = JFaceResources.getImageRegistry();
-    String key = S5Icon.class.getName() + "." + name();
-    if (registry.getDescriptor(key) == null) {
-      registry.put(key, descriptor());
-    }
-    return registry.get(key);
+    return JFaceResources.getResources().get(descriptor());
   }
 }

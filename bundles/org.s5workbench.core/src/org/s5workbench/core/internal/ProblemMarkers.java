@@ -50,6 +50,7 @@ final class ProblemMarkers {
   private Mark markOf(Problem problem) {
     Map<String, Object> attributes = new HashMap<>();
     attributes.put(IMarker.MESSAGE, problem.message());
+    attributes.put(S5Projects.PROBLEM_ID, problem.id());
     attributes.put(
         IMarker.SEVERITY, problem.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING);
     IFile file = S5Projects.fileOf(project, problem.file()).filter(IFile::exists).orElse(null);

@@ -3,8 +3,6 @@ package org.s5workbench.core.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
@@ -51,23 +49,8 @@ public final class S5Builder extends IncrementalProjectBuilder {
     try {
       return S5Projects.program(getProject(), monitor).problems();
     } catch (ProjectException e) {
-      return List.of(located(e.getMessage()));
+      return List.of(e.problem());
     }
-  }
-
-  /** The message of a file that cannot be read starts with its path, and perhaps a line. */
-  private Problem located(String message) {
-    String root = getProject().getLocation().toOSString();
-    Matcher place =
-        Pattern.compile(
-                "(" + Pattern.quote(root) + "[^:]*)(?::(\\d+))?(?::\\d+)?: (?:error: )?(.*)",
-                Pattern.DOTALL)
-            .matcher(message);
-    if (!place.matches()) {
-      return Problem.inFile(Problem.Severity.ERROR, root, message);
-    }
-    int line = place.group(2) == null ? 0 : Integer.parseInt(place.group(2));
-    return new Problem(Problem.Severity.ERROR, place.group(1), line, 1, 0, place.group(3));
   }
 
   @Override

@@ -25,6 +25,15 @@ public final class Lines {
     return text.replace("\r\n", "\n").replace('\r', '\n');
   }
 
+  /** Without the mark 1A that ends a text under DOS. Zeros count as filling only behind a mark. */
+  public static String withoutEndMark(String text) {
+    int end = text.length();
+    for (int at = end - 1; at >= 0 && (text.charAt(at) == 0 || text.charAt(at) == 0x1A); at--) {
+      end = text.charAt(at) == 0 ? end : at;
+    }
+    return text.substring(0, end);
+  }
+
   public static boolean areTooMany(String text) {
     return text.length() > MOST
         && offsets(text).filter(at -> at < text.length()).limit(MOST + 1L).count() > MOST;

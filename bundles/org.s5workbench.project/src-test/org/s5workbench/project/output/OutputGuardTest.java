@@ -20,6 +20,9 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.s5workbench.formats.SymbolTables;
+import org.s5workbench.formats.XlsxFiles;
 import org.s5workbench.project.Exporter;
 import org.s5workbench.project.LoadedProgram;
 import org.s5workbench.project.Overrides;
@@ -187,8 +190,6 @@ class OutputGuardTest {
             "a listing", "OB 1\n\t:A I 1.0\n\t:BE\n",
             "a scenario", "test \"a\"\n  cycle\n",
             "the settings", "format = 1\ncpu = 948\n",
-            "a PDF", "%PDF-1.4\n",
-            "an archive", "PK\3\4",
             "XML", "<?xml version=\"1.0\"?>\n<project/>",
             "a table", "Recipe;Sugar\nCake;200\n");
     for (var other : others.entrySet()) {
@@ -197,6 +198,11 @@ class OutputGuardTest {
         assertRefused(kind, target, "holds " + other.getKey());
       }
     }
+    var binaries = Map.of("a PDF", "%PDF-1.4\n", "a ZIP archive", "PK\3\4", "a TIFF", "II*\0");
+    for (var other : binaries.entrySet()) {
+      assertRefused(kind, Files.writeString(target, other.getValue()), "holds " + other.getKey());
+    }
+    assertRefused(kind, Files.writeString(target, "A I 1.0\n= Q 4.0\n"), "holds a listing");
   }
 
   @ParameterizedTest
@@ -243,5 +249,22 @@ class OutputGuardTest {
     var output = new OutputGuard.Output(kind, target, new byte[1]);
     String message = assertThrows(ProjectException.class, () -> guard.write(output)).getMessage();
     assertTrue(message.startsWith(target + ": ") && message.contains(cause), message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "I 1.0\tStart\t\n"})
+  void aWorkbookOfSymbolsIsKeptAsABackup(String rows) throws Exception {
+    byte[] old = XlsxFiles.write(SymbolTables.parse(rows, Mnemonics.ENGLISH));
+    Path workbook = Files.write(folder.resolve("plant.xlsx"), old);
+    assertRefused(OutputKind.PROGRAM, workbook, "holds a symbol list");
+    assertEquals(1, Exporter.writeSymbols(ProjectFolder.open(project), workbook).size());
+    assertArrayEquals(old, Files.readAllBytes(folder.resolve("plant.xlsx.1.bak")));
+  }
+
+  @Test
+  void aForeignWebPageIsKeptAsABackup() throws Exception {
+    Path page =
+        Files.writeString(folder.resolve("plant.html"), "<!DOCTYPE html><html><p>Notes</p></html>");
+    assertTrue(guard.check(OutputKind.DOCUMENTATION, page));
   }
 }

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.s5workbench.formats.FormatException;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.model.Layout;
 import org.s5workbench.stl.model.Spelling;
@@ -50,6 +51,7 @@ final class AwlReader {
                 () ->
                     new FormatException(
                         fileName,
+                        "no-block-in-name",
                         "only the file's name says which block this is; name it like FB7.AWL"));
     int first = 0;
     for (; !isHeader(lines.get(first)); first++) {
@@ -60,12 +62,13 @@ final class AwlReader {
     listing.add(block.toString());
     header(first);
     boolean open = body(first + 1);
-    String cut = "the last segment has no closing ]; the export may be cut";
+    Message cut =
+        Message.of("export-cut", "the last segment has no closing ]; the export may be cut");
     return new ForeignListing(
         String.join("\n", listing) + "\n",
         List.of(),
         Map.of(),
-        open ? List.of(Problem.inFile(Problem.Severity.WARNING, fileName, cut)) : List.of());
+        open ? List.of(Problem.warning(fileName, 0, cut)) : List.of());
   }
 
   /** Tells whether a segment is still open at the end. */
@@ -98,7 +101,10 @@ final class AwlReader {
 
   private FormatException faultyHeader(int index) {
     return new FormatException(
-        fileName, index + 1, "a file has one line of ###PG: and eight hexadecimal digits");
+        fileName,
+        index + 1,
+        "faulty-export-header",
+        "a file has one line of ###PG: and eight hexadecimal digits");
   }
 
   private void header(int index) throws FormatException {

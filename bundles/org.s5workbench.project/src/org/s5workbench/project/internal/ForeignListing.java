@@ -10,6 +10,7 @@ import org.s5workbench.formats.TextFiles;
 import org.s5workbench.model.Symbol;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.Problem;
+import org.s5workbench.stl.Listings;
 import org.s5workbench.stl.model.Layout;
 import org.s5workbench.stl.model.Spelling;
 
@@ -26,6 +27,15 @@ public record ForeignListing(
 
   public static boolean recognizes(String text) {
     return startsWith(text, AwlReader::isHeader) || isPrint(text);
+  }
+
+  /** Whether an import would find blocks or statements in the text, in whichever form. */
+  public static boolean isStl(String text) {
+    if (recognizes(text)) {
+      return true;
+    }
+    TypedListing typed = TypedListing.read("", text);
+    return typed.fragment() || !Listings.split(typed.listing()).isEmpty();
   }
 
   static boolean isPrint(String text) {

@@ -13,6 +13,7 @@ import org.s5workbench.formats.FormatException;
 import org.s5workbench.model.S5Factory;
 import org.s5workbench.model.Symbol;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.model.Layout;
 
@@ -81,12 +82,15 @@ final class PrintReader {
       TypedListing read = kept.listing();
       listing.append(read.listing());
       problems.addAll(kept.drawings());
-      read.problems().forEach(guess -> report(guess.severity(), kept, ": " + guess.message()));
+      read.problems().forEach(guess -> report(guess.severity(), kept, ": ", guess.reason()));
       if (kept.isProtected()) {
         report(
             Problem.Severity.ERROR,
             kept,
-            " is protected, and the print does not show its code; import it from the S5D file");
+            " ",
+            Message.of(
+                "protected-block",
+                "is protected, and the print does not show its code; import it from the S5D file"));
       }
       BlockId.parse(kept.name())
           .ifPresent(id -> kept.length().ifPresent(words -> lengths.put(id, words)));
@@ -119,19 +123,27 @@ final class PrintReader {
       throw new FormatException(
           fileName,
           copy.firstLine(),
-          "%s is printed again here, and differs from the copy in line %d; delete the wrong one"
-              .formatted(copy.name(), first.firstLine()));
+          "copies-differ",
+          "%s is printed again here, and differs from the copy in line %d; delete the wrong one",
+          copy.name(),
+          first.firstLine());
     }
     PrintedBlock better = fewerDrawings > 0 ? copy : first;
     report(
         Problem.Severity.WARNING,
         better,
-        " is taken from this copy; another is drawn, and cannot be compared with it");
+        " ",
+        Message.of(
+            "copy-drawn",
+            "is taken from this copy; another is drawn, and cannot be compared with it"));
     return better;
   }
 
-  private void report(Problem.Severity severity, PrintedBlock about, String message) {
-    problems.add(new Problem(severity, fileName, about.firstLine(), 1, 0, about.name() + message));
+  private void report(
+      Problem.Severity severity, PrintedBlock about, String separator, Message message) {
+    problems.add(
+        new Problem(
+            severity, fileName, about.firstLine(), 1, 0, message.about(about.name(), separator)));
   }
 
   private boolean pageHead(String line, int number) {
@@ -205,7 +217,8 @@ final class PrintReader {
         && code.substring(0, SYMBOL_COLUMN).matches("[^-]*\\d *")) {
       code = code.substring(0, SYMBOL_COLUMN);
     }
-    code = code.strip();
+    // An empty line inside brackets has its depth too.
+    code = code.matches(" {20,}0[1-8] *") ? "" : code.strip();
     String line =
         Layout.statement(
             label.equalsIgnoreCase("Name") ? "NAME" : label,

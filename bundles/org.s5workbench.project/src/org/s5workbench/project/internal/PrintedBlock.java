@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 
 /** One copy of a block in a print, as lines of a listing. */
@@ -110,9 +111,11 @@ final class PrintedBlock {
               text.firstKey(),
               1,
               text.get(text.firstKey()).length(),
-              name
-                  + segment
-                  + " is drawn, or not STL; it is kept as a comment. Print it as STL, or write it from the drawing"));
+              Message.of(
+                  "drawn-segment",
+                  "%s%s is drawn, or not STL; it is kept as a comment. Print it as STL, or write it from the drawing",
+                  name,
+                  segment)));
     }
     text.values().forEach(line -> listing.add(";" + line));
     text.clear();

@@ -3,6 +3,7 @@ package org.s5workbench.project.internal;
 import java.util.List;
 import java.util.Optional;
 import org.s5workbench.formats.FormatException;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 
 /**
@@ -27,9 +28,7 @@ public record TypedListing(
         return new TypedListing(print.get().listing(), false, 0, print.get().problems());
       }
     } catch (FormatException e) {
-      String message = e.getMessage().replaceFirst("^(?::\\d+)?: ", "");
-      return new TypedListing(
-          text, false, 0, List.of(Problem.inFile(Problem.Severity.ERROR, "", message)));
+      return new TypedListing(text, false, 0, List.of(e.problem()));
     }
     return new TypedReader("", text, false).result();
   }
@@ -43,8 +42,10 @@ public record TypedListing(
   public static Optional<Problem> addressesIn(
       String fileName, String text, Problem.Severity severity) {
     int line = WordAddresses.mayBeIn(text) ? read(fileName, text).firstAddress() : 0;
-    String message =
-        "the listing has word addresses, which would become labels and titles; 's5 import' removes them, and so does pasting into the editor";
+    Message message =
+        Message.of(
+            "word-addresses",
+            "the listing has word addresses, which would become labels and titles; 's5 import' removes them, and so does pasting into the editor");
     return line == 0
         ? Optional.empty()
         : Optional.of(new Problem(severity, fileName, line, 1, 0, message));

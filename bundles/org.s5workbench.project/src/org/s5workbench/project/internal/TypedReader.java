@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.s5workbench.formats.TextFiles;
 import org.s5workbench.project.internal.TypedCode.Kind;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.model.Layout;
 
@@ -234,7 +235,7 @@ final class TypedReader {
   private Optional<TypedCode> code(String text, Kind kind) {
     Optional<TypedCode> read = TypedCode.read(text, kind, brackets > 0 || text.contains("("));
     read.filter(TypedCode::guessed)
-        .ifPresent(found -> warn("'%s' is read as '%s'".formatted(text, found.code())));
+        .ifPresent(found -> warn("guessed-digit", "'%s' is read as '%s'", text, found.code()));
     return read;
   }
 
@@ -242,11 +243,13 @@ final class TypedReader {
     if (wholeBlocks && !block.isEmpty() && !closed && end > 0) {
       listing.add(end, Layout.statement("", "BE", ""));
       problems.add(
-          Problem.inFile(
-              Problem.Severity.WARNING,
+          Problem.warning(
               fileName,
-              block
-                  + " does not end with BE, so one is added; make sure that no lines are missing"));
+              0,
+              Message.of(
+                  "block-end-added",
+                  "%s does not end with BE, so one is added; make sure that no lines are missing",
+                  block)));
     }
     closed = false;
     end = 0;
@@ -262,7 +265,7 @@ final class TypedReader {
     firstAddress = firstAddress == 0 ? number : firstAddress;
   }
 
-  private void warn(String message) {
-    problems.add(new Problem(Problem.Severity.WARNING, fileName, number, 1, 0, message));
+  private void warn(String id, String format, Object... arguments) {
+    problems.add(Problem.warning(fileName, number, Message.of(id, format, arguments)));
   }
 }

@@ -107,12 +107,13 @@ public final class ProjectFiles {
     Path path = root.resolve(relative).normalize();
     if (!path.startsWith(root) || !ProjectFolder.isListing(root.relativize(path))) {
       throw new ProjectException(
-          path
-              + ": a listing is an .stl file in the project, outside the folder "
-              + ProjectFolder.TESTS);
+          path,
+          "not-a-listing",
+          "a listing is an .stl file in the project, outside the folder %s",
+          ProjectFolder.TESTS);
     } else if (Files.exists(path)
         || listings().anyMatch(other -> other.file().path().equals(path))) {
-      throw new ProjectException(path + ": the file exists already");
+      throw new ProjectException(path, "file-exists", "the file exists already");
     }
     var file = new ListingFile(this, path);
     resources.getResources().add(file);
@@ -181,9 +182,7 @@ public final class ProjectFiles {
           .forEach(file -> unsaved.put(file.file().path(), file.loaded().write()));
       return UnsavedFiles.load(folder, unsaved).compile(compiler, source -> {}).problems();
     } catch (ProjectException e) {
-      return List.of(
-          Problem.inFile(
-              Problem.Severity.ERROR, settings.file().path().toString(), e.getMessage()));
+      return List.of(e.problem());
     }
   }
 

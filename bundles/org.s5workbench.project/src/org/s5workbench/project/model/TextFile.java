@@ -11,9 +11,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.s5workbench.model.text.Lines;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.UserFiles;
 
@@ -22,8 +21,6 @@ import org.s5workbench.project.UserFiles;
  * marks at its ends.
  */
 public final class TextFile {
-  private static final Pattern END_MARK =
-      Pattern.compile("(?<![\\x1A\\x00])\\x1A[\\x1A\\x00]*+\\z");
 
   private final Path path;
   private Charset charset = StandardCharsets.UTF_8;
@@ -54,23 +51,19 @@ public final class TextFile {
     text = "";
     try {
       if (Files.exists(path)) {
+        // Fails for a file that is no text, or too large.
         UserFiles.readText(path);
         onDisk = UserFiles.read(path);
         charset = UserFiles.charsetOf(path, onDisk);
         String whole = new String(onDisk, charset);
         byteOrderMark = whole.startsWith("\uFEFF") ? "\uFEFF" : "";
-        text = END_MARK.matcher(whole.substring(byteOrderMark.length())).replaceFirst("");
+        text = Lines.withoutEndMark(whole.substring(byteOrderMark.length()));
         endMark = whole.substring(byteOrderMark.length() + text.length());
       }
     } catch (ProjectException e) {
       fault = e;
     }
     return text;
-  }
-
-  /** Why the file could not be read. */
-  Optional<ProjectException> fault() {
-    return Optional.ofNullable(fault);
   }
 
   boolean holds(String wanted) {
@@ -101,7 +94,14 @@ public final class TextFile {
                 .formatted(path, index + 1, charset));
       }
     }
-    return (byteOrderMark + wanted + endMark).getBytes(charset);
+    String whole = byteOrderMark + wanted + endMark;
+    byte[] bytes = whole.getBytes(charset);
+    // The letters decide in which code page a file is read, and they may have changed.
+    if (!new String(bytes, UserFiles.charsetOf(path, bytes)).equals(whole)) {
+      throw new IOException(
+          path + ": it would be read back in another encoding; save the file as UTF-8 first");
+    }
+    return bytes;
   }
 
   /** Writes those of the resources that differ from their files: all of them, or none. */

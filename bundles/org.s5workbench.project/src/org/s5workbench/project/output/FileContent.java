@@ -10,11 +10,14 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.s5workbench.formats.CodePageHint;
 import org.s5workbench.formats.FormatException;
+import org.s5workbench.formats.KnownFiles;
 import org.s5workbench.formats.S5dFiles;
 import org.s5workbench.formats.SymbolFiles;
+import org.s5workbench.formats.XlsxFiles;
 import org.s5workbench.model.Symbol;
 import org.s5workbench.model.SymbolTable;
 import org.s5workbench.project.ProjectException;
+import org.s5workbench.project.internal.ForeignListing;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.NotationException;
@@ -36,7 +39,7 @@ record FileContent(String title, Optional<OutputKind> kind) {
     }
 
     Mark(String pattern, String title) {
-      this(Pattern.compile(pattern), new FileContent(title, Optional.empty()));
+      this(Pattern.compile(pattern), new FileContent(title));
     }
   }
 
@@ -48,21 +51,22 @@ record FileContent(String title, Optional<OutputKind> kind) {
           new Mark("\\A<!DOCTYPE html>(?s:.*)<p class=\"facts\">", OutputKind.DOCUMENTATION),
           new Mark("\\A(\\$version S5 Workbench |Time \\(s\\)[,\\r\\n])", OutputKind.TRACE));
 
+  /** A scenario may hold a listing, so it is looked for first. */
+  private static final List<Mark> SCENARIO =
+      List.of(new Mark("(?m)^\\h*+test\\h+\"", "a scenario"));
+
   private static final List<Mark> OTHERS =
       List.of(
-          new Mark("\\A%PDF-", "a PDF document"),
-          new Mark("\\A(\\x89PNG|\\xFF\\xD8\\xFF|GIF8[79]a)", "a picture"),
-          new Mark(
-              "\\A(PK\\x03\\x04|\\xD0\\xCF\\x11\\xE0|\\x1F\\x8B|Rar!|7z\\xBC)",
-              "an archive or an office document"),
-          new Mark("(?m)^\\h*+test\\h+\"", "a scenario"),
-          new Mark("(?im)^[\\w\\h]*+:\\h*+(BE\\h*(;|$)|K[A-Z]\\h*=)|\\A###PG:", "a listing"),
           new Mark("(?im)^\\h*+(cpu|mnemonics|ProgFile)\\h*=", "the settings of a project"),
           new Mark(
               "(?is)\\A\\s*+<(?!.*<(html|!DOCTYPE html))[?!\\w]", "XML that is no test report"),
           new Mark(
               "\\A[^<,;\\p{Cntrl}]*+([,;\\t])[\\t\\P{Cntrl}]*+\\R\\P{Cntrl}*\\1",
               "a table of other data"));
+
+  private FileContent(String title) {
+    this(title, Optional.empty());
+  }
 
   private FileContent(OutputKind kind) {
     this(kind.title(), Optional.of(kind));
@@ -75,7 +79,10 @@ record FileContent(String title, Optional<OutputKind> kind) {
       bytes = in.readNBytes(MOST_BYTES);
     } catch (IOException e) {
       throw new ProjectException(
-          file + ": the file exists but cannot be read, so it is not replaced", e);
+              file,
+              "output-unreadable",
+              "the file exists but cannot be read, so it is not replaced")
+          .because(e);
     }
     if (S5dFiles.looksLikeS5d(bytes)) {
       return Optional.of(new FileContent(OutputKind.PROGRAM));
@@ -86,7 +93,19 @@ record FileContent(String title, Optional<OutputKind> kind) {
             () ->
                 Optional.of(new FileContent(OutputKind.SYMBOLS))
                     .filter(it -> isSymbolList(file, bytes, start)))
+        .or(() -> knownKind(file, bytes))
+        .or(() -> find(SCENARIO, start))
+        .or(
+            () ->
+                Optional.of(new FileContent("a listing")).filter(it -> ForeignListing.isStl(start)))
         .or(() -> find(OTHERS, start));
+  }
+
+  /** A web page may be documentation that was edited, so there the file's name decides. */
+  private static Optional<FileContent> knownKind(Path file, byte[] bytes) {
+    return KnownFiles.nameOf(file.toString(), bytes)
+        .filter(name -> !name.equals(KnownFiles.WEB_PAGE))
+        .map(FileContent::new);
   }
 
   private static Optional<FileContent> find(List<Mark> marks, String start) {
@@ -122,13 +141,14 @@ record FileContent(String title, Optional<OutputKind> kind) {
       long sound = symbols.stream().filter(symbol -> isSound(symbol, table)).count();
       // Under another name, a few rows among other text do not make a list.
       long rows =
-          OutputKind.SYMBOLS.fitsName(file)
+          OutputKind.SYMBOLS.fitsName(file) || XlsxFiles.isWorkbook(bytes)
               ? symbols.size()
               : new String(bytes, StandardCharsets.ISO_8859_1)
                   .lines()
                   .filter(line -> !line.trim().isEmpty())
                   .count();
-      return sound > 0 && 2 * sound >= rows;
+      // A workbook that holds only its header is an empty list.
+      return (sound > 0 || XlsxFiles.isWorkbook(bytes)) && 2 * sound >= rows;
     } catch (FormatException noList) {
       return false;
     }

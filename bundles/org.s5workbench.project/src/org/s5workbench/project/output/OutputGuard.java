@@ -16,6 +16,7 @@ import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.project.SettingsFile;
 import org.s5workbench.project.UserFiles;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 
 /**
@@ -53,11 +54,11 @@ public final class OutputGuard {
    * @return whether the file has content that would be kept as a backup
    */
   public boolean check(OutputKind kind, Path file) throws ProjectException {
-    Path real = real(file);
+    Path real = RealPaths.of(file);
     // A program file may be built onto itself, since the old one is kept as a backup.
     if (!kind.mayBeOriginal()
         && Files.isRegularFile(real)
-        && inputs.stream().map(OutputGuard::real).anyMatch(real::equals)) {
+        && inputs.stream().map(RealPaths::of).anyMatch(real::equals)) {
       throw refusal(file, "this file is an input too", kind);
     }
     if (isSource(file) || isSource(real)) {
@@ -102,7 +103,7 @@ public final class OutputGuard {
         warnings.add(addBackup(output.file(), files));
       }
       if (files.put(output.file(), output.bytes()) != null) {
-        throw new ProjectException(output.file() + ": the outputs need a file each");
+        throw new ProjectException(output.file(), "same-output", "the outputs need a file each");
       }
       origin.ifPresent(it -> files.put(it.noteFile(), it.note(output.bytes())));
     }
@@ -124,7 +125,7 @@ public final class OutputGuard {
   private Optional<Origin> origin(OutputKind kind, Path file) {
     return source
         .filter(any -> kind.mayBeOriginal())
-        .map(from -> new Origin(kind, real(from), real(file)));
+        .map(from -> new Origin(kind, RealPaths.of(from), RealPaths.of(file)));
   }
 
   /** Takes the first free number, unless a backup has this content already. */
@@ -138,10 +139,13 @@ public final class OutputGuard {
           || !Arrays.equals(old, UserFiles.read(backup))) {
         continue;
       }
-      return Problem.inFile(
-          Problem.Severity.WARNING,
+      return Problem.warning(
           file.toString(),
-          "the file that was here may be the only copy, so it is kept as " + backup.getFileName());
+          0,
+          Message.of(
+              "backup-kept",
+              "the file that was here may be the only copy, so it is kept as %s",
+              backup.getFileName()));
     }
   }
 
@@ -162,18 +166,8 @@ public final class OutputGuard {
     }
   }
 
-  /** Follows the links in as much of the path as exists. */
-  private static Path real(Path path) {
-    Path absolute = path.toAbsolutePath();
-    try {
-      return absolute.toRealPath();
-    } catch (IOException missing) {
-      Path parent = absolute.getParent();
-      return parent == null ? absolute : real(parent).resolve(absolute.getFileName()).normalize();
-    }
-  }
-
   private static ProjectException refusal(Path file, String cause, OutputKind kind) {
-    return new ProjectException(file + ": " + cause + "; choose another name for " + kind.title());
+    return new ProjectException(
+        file, "output-refused", "%s; choose another name for %s", cause, kind.title());
   }
 }

@@ -68,7 +68,7 @@ final class ListingOrigin {
     ProgramText around =
         root.isPresent()
             ? LoadedProgram.load(root.get(), Overrides.NONE).text()
-            : new ProgramText(CpuProfile.CPU_948, CodePage.DOS_437);
+            : new ProgramText(CpuProfile.USUAL, CodePage.DOS_437);
     return new Scope(loneCompiler.compile(around.plus(List.of(source))), mnemonics);
   }
 }

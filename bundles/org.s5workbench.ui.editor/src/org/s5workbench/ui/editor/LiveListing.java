@@ -8,6 +8,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.s5workbench.project.ProjectException;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.internal.ide.OutlineNode;
 import org.s5workbench.stl.internal.ide.ScannedListing;
@@ -68,10 +69,10 @@ final class LiveListing extends LiveDocument {
           .toList();
     } catch (ProjectException e) {
       return List.of(
-          Problem.inFile(
-              Problem.Severity.WARNING,
+          Problem.warning(
               from.name(),
-              "this listing cannot be checked: " + e.getMessage()));
+              0,
+              Message.of("not-checked", "this listing cannot be checked: %s", e.getMessage())));
     }
   }
 }

@@ -3,7 +3,6 @@ package org.s5workbench.ui.editor;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.text.ITextViewer;
@@ -16,6 +15,7 @@ import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.swt.widgets.Display;
 import org.s5workbench.stl.internal.ide.Occurrence;
+import org.s5workbench.ui.LatestJob;
 
 /** Marks all places that name what the caret is on, be it by symbol or by address. */
 public final class OccurrenceMarks implements IReconciler {
@@ -30,13 +30,14 @@ public final class OccurrenceMarks implements IReconciler {
   private final IEclipsePreferences.IPreferenceChangeListener switched =
       event -> Display.getDefault().asyncExec(this::mark);
   private SourceViewer viewer;
-  private Job search;
+  private LatestJob search;
   private Annotation[] shown = {};
 
   @Override
   public void install(ITextViewer textViewer) {
     if (textViewer instanceof SourceViewer source) {
       viewer = source;
+      search = new LatestJob("Marking occurrences", source.getTextWidget());
       viewer.addPostSelectionChangedListener(caret);
       preferences.addPreferenceChangeListener(switched);
     }
@@ -47,6 +48,7 @@ public final class OccurrenceMarks implements IReconciler {
     if (viewer != null) {
       preferences.removePreferenceChangeListener(switched);
       viewer.removePostSelectionChangedListener(caret);
+      search.cancel();
       show(List.of());
       viewer = null;
     }
@@ -60,27 +62,15 @@ public final class OccurrenceMarks implements IReconciler {
       return;
     }
     int offset = asked.getSelectedRange().x;
-    Display display = Display.getCurrent();
-    if (search != null) {
-      search.cancel();
-    }
-    search =
-        Job.createSystem(
-            "Marking occurrences",
-            monitor -> {
-              List<Occurrence> found =
-                  LiveListing.askAll(
-                      asked, (listing, scope) -> Occurrence.alike(listing, scope, offset));
-              if (!monitor.isCanceled() && !display.isDisposed()) {
-                display.asyncExec(
-                    () -> {
-                      if (viewer == asked && asked.getSelectedRange().x == offset) {
-                        show(found);
-                      }
-                    });
-              }
-            });
-    search.schedule();
+    search.start(
+        0,
+        progress ->
+            LiveListing.askAll(asked, (listing, scope) -> Occurrence.alike(listing, scope, offset)),
+        found -> {
+          if (asked.getSelectedRange().x == offset) {
+            show(found);
+          }
+        });
   }
 
   private void show(List<Occurrence> occurrences) {

@@ -26,7 +26,7 @@ public final class StlAutoEdit implements IAutoEditStrategy {
       IRegion region = document.getLineInformationOfOffset(command.offset);
       String line = document.get(region.getOffset(), region.getLength());
       int column = command.offset - region.getOffset();
-      boolean afterBareColon = line.strip().equals(":") && column > line.indexOf(':');
+      boolean afterBareColon = LineLayout.isBehindBareColon(line, column);
       if (List.of(document.getLegalLineDelimiters()).contains(command.text)) {
         if (afterBareColon) {
           // A second Enter takes the colon back, which makes room for a SEGMENT line.

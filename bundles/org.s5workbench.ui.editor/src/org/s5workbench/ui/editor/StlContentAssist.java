@@ -8,11 +8,12 @@ import org.eclipse.jface.text.contentassist.IContentAssistProcessorExtension;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.s5workbench.stl.internal.ide.Completion;
+import org.s5workbench.stl.internal.ide.LineLayout;
 
 /** Offers proposals in listings and scenarios; by itself, once an operand starts with - or =. */
 public final class StlContentAssist implements IContentAssistProcessorExtension {
-  private static final Pattern BEFORE_OPERAND =
-      Pattern.compile("[^;]*:\\s*\\S+\\s+|[^#=]*\\b(?:set|expect|status)\\s+");
+  private static final Pattern BEFORE_SCENARIO_OPERAND =
+      Pattern.compile("[^#=]*\\b(?:set|expect|status)\\s+");
 
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
@@ -35,7 +36,9 @@ public final class StlContentAssist implements IContentAssistProcessorExtension 
     }
     try {
       int start = viewer.getDocument().getLineInformationOfOffset(offset).getOffset();
-      return BEFORE_OPERAND.matcher(viewer.getDocument().get(start, offset - start)).matches();
+      String before = viewer.getDocument().get(start, offset - start);
+      return LineLayout.isBeforeOperand(before)
+          || BEFORE_SCENARIO_OPERAND.matcher(before).matches();
     } catch (BadLocationException e) {
       return false;
     }

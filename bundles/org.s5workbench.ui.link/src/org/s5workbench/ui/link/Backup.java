@@ -11,8 +11,6 @@ import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.window.Window;
-import org.eclipse.jface.wizard.WizardDialog;
-import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.link.LinkException;
@@ -20,10 +18,11 @@ import org.s5workbench.project.Exporter;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.output.OutputGuard;
 import org.s5workbench.project.output.OutputKind;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.ui.links.ProjectLinks;
 import org.s5workbench.ui.wizards.ImportWizard;
-import org.s5workbench.ui.wizards.ProblemsDialog;
+import org.s5workbench.ui.wizards.WizardHandler;
 
 /**
  * Reads all blocks of a PLC into an S5D file.
@@ -56,13 +55,13 @@ record Backup(String link, Path file, boolean replace) {
     }
     if (!replace && Files.exists(file)) {
       throw new ProjectException(
-          file + ": the file has come to exist meanwhile, and was left as it is");
+          file, "output-exists", "the file has come to exist meanwhile, and was left as it is");
     }
     List<Problem> kept = Exporter.writeUpload(List.copyOf(plc.code().values()), file);
     List<String> parts = new ArrayList<>();
-    parts.add("Wrote %s to %s".formatted(ProblemsDialog.count(plc.code().size(), "block"), file));
+    parts.add("Wrote %s to %s".formatted(Message.count(plc.code().size(), "block"), file));
     parts.addAll(plc.doubts());
-    kept.forEach(problem -> parts.add(problem.file() + ": " + problem.message()));
+    kept.forEach(problem -> parts.add(problem.placeAndMessage()));
     parts.add("A PLC holds no comments, labels, data formats or symbols.");
     return String.join("\n\n", parts);
   }
@@ -79,9 +78,7 @@ record Backup(String link, Path file, boolean replace) {
             "&Import as Project...",
             IDialogConstants.CLOSE_LABEL);
     if (dialog.open() == Window.OK) {
-      IImportWizard wizard = new ImportWizard(file);
-      wizard.init(window.getWorkbench(), StructuredSelection.EMPTY);
-      new WizardDialog(window.getShell(), wizard).open();
+      WizardHandler.open(new ImportWizard(file), window, StructuredSelection.EMPTY);
     }
   }
 }

@@ -9,6 +9,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.s5workbench.ui.links.LinkChooser;
+import org.s5workbench.ui.links.PlcDialog;
 
 /** Asks which PLC to read, and into which file. */
 final class BackupDialog extends PlcDialog {

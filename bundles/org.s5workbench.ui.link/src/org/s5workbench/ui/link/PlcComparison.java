@@ -65,7 +65,7 @@ final class PlcComparison {
     Optional<Problem> error = program.problems().stream().filter(Problem::isError).findFirst();
     if (error.isPresent()) {
       throw new ProjectException(
-          "A program with errors has no machine code to compare.\n\n" + error.get());
+          error.get(), "A program with errors has no machine code to compare.\n\n" + error.get());
     }
     return program;
   }

@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -16,11 +15,11 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.s5workbench.link.LinkException;
 import org.s5workbench.link.SerialName;
+import org.s5workbench.ui.LatestJob;
 
 /** Fields for a link: a serial port, or a host and its TCP port. It opens nothing. */
 public final class LinkChooser {
@@ -60,7 +59,9 @@ public final class LinkChooser {
             changed.run();
           });
     }
-    findPorts();
+    // Some systems take seconds to list their ports.
+    new LatestJob("Listing the serial ports", device)
+        .start(0, progress -> presentPorts(), ports -> ports.forEach(device::add));
   }
 
   public Control control() {
@@ -123,20 +124,6 @@ public final class LinkChooser {
     port.setEnabled(network.getSelection());
   }
 
-  /** Some systems take seconds to list their ports. */
-  private void findPorts() {
-    Display display = body.getDisplay();
-    Job.createSystem(
-            "Listing the serial ports",
-            monitor -> {
-              List<String> ports = presentPorts();
-              if (!display.isDisposed()) {
-                display.asyncExec(() -> offer(ports));
-              }
-            })
-        .schedule();
-  }
-
   private static List<String> presentPorts() {
     try {
       return Stream.of(SerialPort.getCommPorts())
@@ -149,12 +136,6 @@ public final class LinkChooser {
     } catch (LinkageError noNativeLibrary) {
       // TCP still works, and opening a port by its name tells the cause.
       return List.of();
-    }
-  }
-
-  private void offer(List<String> ports) {
-    if (!device.isDisposed()) {
-      ports.forEach(device::add);
     }
   }
 

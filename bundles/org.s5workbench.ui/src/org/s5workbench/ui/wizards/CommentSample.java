@@ -2,12 +2,10 @@ package org.s5workbench.ui.wizards;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.core.runtime.SubMonitor;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.s5workbench.project.Importer;
 import org.s5workbench.project.ProjectException;
+import org.s5workbench.ui.LatestJob;
 
 /**
  * Shows a few comments of the chosen files, so that a wrong code page is seen before the import.
@@ -17,39 +15,25 @@ final class CommentSample {
   private static final int LINES = 3;
 
   private final Text field;
-  private Job reading;
+  private final LatestJob reading;
 
   CommentSample(Form form) {
     field = form.output("Comments read:", LINES);
-    field.addDisposeListener(event -> cancel());
+    reading = new LatestJob("Reading comments", field);
   }
 
   void clear() {
-    cancel();
+    reading.cancel();
     field.setText("");
   }
 
   /** The files are read in the background, after a pause in the typing. */
   void show(Importer importer, List<Path> files, Path folder) {
     clear();
-    Display display = field.getDisplay();
-    reading =
-        Job.createSystem(
-            "Reading comments",
-            monitor -> {
-              SubMonitor progress = SubMonitor.convert(monitor);
-              String text = read(importer.progress(progress::checkCanceled), files, folder);
-              Job self = Job.getJobManager().currentJob();
-              if (!display.isDisposed()) {
-                display.asyncExec(
-                    () -> {
-                      if (reading == self) {
-                        field.setText(text);
-                      }
-                    });
-              }
-            });
-    reading.schedule(PAUSE_MILLIS);
+    reading.start(
+        PAUSE_MILLIS,
+        progress -> read(importer.progress(progress::checkCanceled), files, folder),
+        field::setText);
   }
 
   private static String read(Importer importer, List<Path> files, Path folder) {
@@ -57,14 +41,7 @@ final class CommentSample {
       List<String> comments = importer.sample(files, folder);
       return comments.isEmpty() ? "The files have no comments." : String.join("\n", comments);
     } catch (ProjectException e) {
-      return ProblemsDialog.inFieldNames(e.getMessage());
-    }
-  }
-
-  private void cancel() {
-    if (reading != null) {
-      reading.cancel();
-      reading = null;
+      return ProblemsDialog.inFieldNames(e);
     }
   }
 }

@@ -13,6 +13,7 @@ import org.s5workbench.project.Overrides;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.output.OutputGuard;
 import org.s5workbench.project.output.OutputKind;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.Program;
 
@@ -57,8 +58,7 @@ public final class DocumentationWizard extends S5Wizard {
         || !order.open()
         || !org.eclipse.swt.program.Program.launch(order.file().toString())) {
       String summary =
-          "Wrote %s to %s"
-              .formatted(ProblemsDialog.count(program.blocks().size(), "block"), order.file());
+          "Wrote %s to %s".formatted(Message.count(program.blocks().size(), "block"), order.file());
 
       new ProblemsDialog(getShell(), getWindowTitle(), summary, problems).open();
     }

@@ -5,6 +5,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;
+import org.s5workbench.step5.Message;
 import org.s5workbench.ui.OpenProjectJob;
 import org.s5workbench.ui.Shipped;
 
@@ -19,7 +20,11 @@ public final class ExampleWizard extends S5Wizard {
     Path example = Shipped.EXAMPLES.folder().resolve("mixer");
     try {
       if (!ProjectFolder.isProject(example)) {
-        throw new ProjectException("The example is not installed: there is no project " + example);
+        throw new ProjectException(
+            Message.of(
+                "installation-incomplete",
+                "The example is not installed: there is no project %s",
+                example));
       }
       Path copy = ProjectFolder.open(example).copyInto(Platform.getLocation().toPath());
       new OpenProjectJob(window(), copy, null).schedule();

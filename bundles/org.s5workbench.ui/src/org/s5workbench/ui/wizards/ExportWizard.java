@@ -12,6 +12,7 @@ import org.s5workbench.project.Overrides;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.output.OutputGuard;
 import org.s5workbench.project.output.OutputKind;
+import org.s5workbench.step5.Message;
 import org.s5workbench.stl.Program;
 
 /** Writes a project's S5D file and symbol list, unless the program has errors. */
@@ -44,8 +45,7 @@ public final class ExportWizard extends S5Wizard {
     if (!program.hasErrors()) {
       summary =
           "Wrote %s to %s"
-                  .formatted(
-                      ProblemsDialog.count(program.blocks().size(), "block"), targets.program())
+                  .formatted(Message.count(program.blocks().size(), "block"), targets.program())
               + targets.symbols().map(file -> "\nand the symbols to " + file).orElse("");
     }
     new ProblemsDialog(getShell(), getWindowTitle(), summary, program.problems()).open();

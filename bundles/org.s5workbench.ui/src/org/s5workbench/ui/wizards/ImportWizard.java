@@ -8,6 +8,7 @@ import org.s5workbench.core.S5Projects;
 import org.s5workbench.project.Importer;
 import org.s5workbench.project.SettingsFile;
 import org.s5workbench.project.UnfinishedImport;
+import org.s5workbench.step5.Message;
 import org.s5workbench.ui.ImportRecovery;
 import org.s5workbench.ui.OpenProjectJob;
 
@@ -63,8 +64,7 @@ public final class ImportWizard extends S5Wizard {
     String summary =
         "Imported %s and %s."
             .formatted(
-                ProblemsDialog.count(result.blocks(), "block"),
-                ProblemsDialog.count(result.symbols(), "symbol"));
+                Message.count(result.blocks(), "block"), Message.count(result.symbols(), "symbol"));
     if (result.cpuProposed()) {
       summary +=
           "\nThe file does not name its CPU. The %s fits best; set another in %s."

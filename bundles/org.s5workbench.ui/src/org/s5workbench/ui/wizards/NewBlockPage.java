@@ -1,7 +1,5 @@
 package org.s5workbench.ui.wizards;
 
-import java.lang.reflect.InvocationTargetException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -11,9 +9,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.PlatformUI;
 import org.s5workbench.core.S5Projects;
-import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
@@ -26,6 +22,7 @@ import org.s5workbench.stl.Program;
 import org.s5workbench.stl.ProgramText;
 import org.s5workbench.stl.Source;
 import org.s5workbench.stl.StlCompiler;
+import org.s5workbench.ui.Task;
 
 /** Asks for a block that the project's CPU can have, and the project has not. */
 final class NewBlockPage extends FormPage {
@@ -70,7 +67,13 @@ final class NewBlockPage extends FormPage {
     program = null;
     unreadable = "There is no S5 project yet; create or import one first.";
     if (chosen != null) {
-      read(chosen);
+      unreadable = "Reading the project was cancelled.";
+      program =
+          Task.await(
+                  "Reading the project",
+                  progress -> S5Projects.program(chosen, progress),
+                  cause -> unreadable = cause.getMessage())
+              .orElse(null);
     }
     if (program != null) {
       type.offer(
@@ -80,27 +83,6 @@ final class NewBlockPage extends FormPage {
       type.set(BlockType.PB);
     }
     validate();
-  }
-
-  private void read(IProject chosen) {
-    List<Program> read = new ArrayList<>();
-    try {
-      PlatformUI.getWorkbench()
-          .getProgressService()
-          .busyCursorWhile(
-              monitor -> {
-                try {
-                  read.add(S5Projects.program(chosen, monitor));
-                } catch (ProjectException e) {
-                  throw new InvocationTargetException(e);
-                }
-              });
-      program = read.get(0);
-    } catch (InvocationTargetException e) {
-      unreadable = e.getCause().getMessage();
-    } catch (InterruptedException cancelled) {
-      unreadable = "Reading the project was cancelled.";
-    }
   }
 
   private void typeChosen() {

@@ -10,6 +10,7 @@ import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.ui.ide.undo.CreateFileOperation;
 import org.eclipse.ui.ide.undo.WorkspaceUndoUtil;
 import org.s5workbench.project.ProjectException;
+import org.s5workbench.step5.Message;
 import org.s5workbench.ui.Editors;
 
 /** Adds an empty block, in a way that can be undone. */
@@ -40,7 +41,12 @@ public final class NewBlockWizard extends S5Wizard {
           try {
             return history.execute(create, progress, shell);
           } catch (ExecutionException e) {
-            throw new ProjectException(Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
+            throw new ProjectException(
+                    Message.of(
+                        "block-not-created",
+                        "%s",
+                        Objects.requireNonNullElse(e.getCause(), e).getMessage()))
+                .because(e);
           }
         });
     if (file.exists()) {

@@ -48,7 +48,7 @@ public final class NewProjectWizard extends S5Wizard {
       location = new ProjectLocation(form);
       form.separator();
       cpu = form.choice("&CPU:", List.of(CpuProfile.values()), CpuProfile::title);
-      cpu.set(CpuProfile.CPU_948);
+      cpu.set(CpuProfile.USUAL);
       mnemonics = form.mnemonics();
     }
 

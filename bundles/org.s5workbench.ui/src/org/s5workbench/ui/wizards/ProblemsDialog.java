@@ -4,7 +4,6 @@ import java.io.File;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -23,6 +22,8 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
+import org.s5workbench.project.ProjectException;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 
 /** Says how an import or export ended, with its errors above its warnings. */
@@ -35,8 +36,6 @@ public final class ProblemsDialog extends MessageDialog {
       Map.of(
           "--block",
           "Block",
-          "--cpu",
-          "CPU",
           "--mnemonics",
           "Mnemonics",
           "--symbol-mnemonics",
@@ -47,7 +46,6 @@ public final class ProblemsDialog extends MessageDialog {
           "Text files are in",
           "--overwrite",
           "Replace blocks and symbols");
-  private static final Pattern OPTION = Pattern.compile(String.join("|", FIELDS.keySet()));
 
   private final List<Problem> problems;
 
@@ -66,7 +64,7 @@ public final class ProblemsDialog extends MessageDialog {
   }
 
   public static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
+    return Message.count(number, noun);
   }
 
   public static String sentence(String message) {
@@ -79,9 +77,17 @@ public final class ProblemsDialog extends MessageDialog {
     return new File(problem.file()).getName() + (problem.line() > 0 ? ":" + problem.line() : "");
   }
 
-  /** Messages name the options of the command line, which are fields here. */
-  static String inFieldNames(String message) {
-    return OPTION.matcher(message).replaceAll(option -> "'" + FIELDS.get(option.group()) + "'");
+  /** An argument that is an option of the command line is a field of the import wizard here. */
+  private static String inFieldNames(String text, Problem problem) {
+    String result = text;
+    for (String option : problem.arguments().stream().filter(FIELDS::containsKey).toList()) {
+      result = result.replace(option, "'" + FIELDS.get(option) + "'");
+    }
+    return result;
+  }
+
+  static String inFieldNames(ProjectException failure) {
+    return inFieldNames(failure.getMessage(), failure.problem());
   }
 
   private static String tally(List<Problem> problems) {
@@ -89,7 +95,8 @@ public final class ProblemsDialog extends MessageDialog {
     return problems.isEmpty()
         ? ""
         : "\n\n%s, %s:"
-            .formatted(count(errors, "error"), count(problems.size() - errors, "warning"));
+            .formatted(
+                Message.count(errors, "error"), Message.count(problems.size() - errors, "warning"));
   }
 
   private static int kind(List<Problem> problems) {
@@ -138,7 +145,7 @@ public final class ProblemsDialog extends MessageDialog {
                   ? ISharedImages.IMG_OBJS_ERROR_TSK
                   : ISharedImages.IMG_OBJS_WARN_TSK));
       row.setText(0, place(problem));
-      row.setText(1, inFieldNames(problem.message()));
+      row.setText(1, inFieldNames(problem.message(), problem));
     }
     Stream.of(table.getColumns()).forEach(TableColumn::pack);
     var whole = new Text(parent, SWT.READ_ONLY | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);

@@ -1,9 +1,7 @@
 package org.s5workbench.ui.wizards;
 
-import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,9 +9,6 @@ import java.util.stream.Collectors;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -29,16 +24,12 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.s5workbench.project.ProjectException;
+import org.s5workbench.ui.Task;
 
 /** A wizard that does its work in the background, and stays open if that fails. */
 abstract class S5Wizard extends Wizard implements INewWizard, IImportWizard, IExportWizard {
   private IWorkbenchWindow window;
   private IProject selected;
-
-  /** Long work. */
-  interface Task<T> {
-    T run(SubMonitor progress) throws ProjectException, CoreException;
-  }
 
   S5Wizard(String title) {
     setWindowTitle(title);
@@ -69,32 +60,17 @@ abstract class S5Wizard extends Wizard implements INewWizard, IImportWizard, IEx
 
   /** Empty if the task was cancelled, or failed and the user has been told why. */
   final <T> Optional<T> run(String name, Task<T> task) {
-    List<T> result = new ArrayList<>();
-    try {
-      getContainer()
-          .run(
-              true,
-              true,
-              monitor -> {
-                try {
-                  result.add(task.run(SubMonitor.convert(monitor, name, 100)));
-                } catch (ProjectException | CoreException e) {
-                  throw new InvocationTargetException(e);
-                }
-              });
-    } catch (InterruptedException cancelled) {
-      return Optional.empty();
-    } catch (InvocationTargetException e) {
-      if (!(e.getCause() instanceof ProjectException || e.getCause() instanceof CoreException)) {
-        ILog.get().error(name + " failed", e.getCause());
-      }
-      MessageDialog.openError(
-          getShell(),
-          getWindowTitle(),
-          ProblemsDialog.inFieldNames(
-              Objects.requireNonNullElse(e.getCause().getMessage(), name + " failed.")));
-    }
-    return result.stream().findFirst();
+    return Task.await(
+        getContainer(),
+        name,
+        task,
+        cause ->
+            MessageDialog.openError(
+                getShell(),
+                getWindowTitle(),
+                cause instanceof ProjectException failure
+                    ? ProblemsDialog.inFieldNames(failure)
+                    : Objects.requireNonNullElse(cause.getMessage(), name + " failed.")));
   }
 
   final boolean mayOverwrite(List<Path> files) {

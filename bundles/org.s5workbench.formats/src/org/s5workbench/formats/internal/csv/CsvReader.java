@@ -20,6 +20,8 @@ import org.s5workbench.model.Symbol;
 import org.s5workbench.model.SymbolGap;
 import org.s5workbench.model.SymbolLine;
 import org.s5workbench.model.SymbolTable;
+import org.s5workbench.model.text.Lines;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Operand;
@@ -46,13 +48,15 @@ public final class CsvReader {
 
   public ReadResult<SymbolTable> read(String text, Optional<Mnemonics> given, Mnemonics fallback)
       throws FormatException {
-    split(SEPARATOR_HINT.matcher(text.replace("\r\n", "\n").replace('\r', '\n')).replaceFirst(""));
+    split(SEPARATOR_HINT.matcher(Lines.withLineFeeds(text)).replaceFirst(""));
     return read(rows, given, fallback);
   }
 
   static FormatException noOperands(String fileName) {
     return new FormatException(
-        fileName, "not a symbol table: no row has an operand such as I 1.0 in a cell of its own");
+        fileName,
+        "no-operands",
+        "not a symbol table: no row has an operand such as I 1.0 in a cell of its own");
   }
 
   ReadResult<SymbolTable> read(List<Row> sheet, Optional<Mnemonics> given, Mnemonics fallback)
@@ -79,7 +83,8 @@ public final class CsvReader {
       lines.remove(lines.size() - 1);
     }
     Mnemonics mnemonics =
-        given.orElseGet(() -> new ListLanguage(symbolsByLine).detect(fallback, this::warn));
+        given.orElseGet(
+            () -> new ListLanguage(symbolsByLine).detect(fallback, fileName, problems::add));
     symbolsByLine.forEach((line, symbol) -> normalize(line, symbol, mnemonics));
     return new ReadResult<>(SymbolLines.table(mnemonics, lines), problems);
   }
@@ -90,7 +95,7 @@ public final class CsvReader {
     for (int at = 0; at < text.length(); at++) {
       if (SEPARATORS.indexOf(text.charAt(at)) >= 0 && ++cells > MOST_CELLS) {
         throw new FormatException(
-            fileName, "the table has too many cells; allowed are " + MOST_CELLS);
+            fileName, "too-many-cells", "the table has too many cells; allowed are %s", MOST_CELLS);
       }
     }
     long best = -1;
@@ -118,7 +123,7 @@ public final class CsvReader {
       return S5Factory.eINSTANCE.createSymbolGap();
     }
     if (filled.stream().anyMatch(cell -> cell.contains("\n"))) {
-      warn(row.line(), "a cell runs over several lines, which are joined");
+      warn(row.line(), "cell-with-lines", "a cell runs over several lines, which are joined");
     }
     String operand = TextFiles.plainSpaces(row.cell(columns.operand())).strip();
     boolean marked = filled.get(0).startsWith(";") && !SymbolLines.isOperand(operand);
@@ -158,15 +163,17 @@ public final class CsvReader {
             column ->
                 warn(
                     header.line(),
-                    "column %d, '%s', is not read; a table has operands, symbols and comments"
-                        .formatted(column + 1, header.cell(column))));
+                    "column-not-read",
+                    "column %d, '%s', is not read; a table has operands, symbols and comments",
+                    column + 1,
+                    header.cell(column)));
   }
 
   private void normalize(int line, Symbol symbol, Mnemonics mnemonics) {
     try {
       symbol.setOperand(Operand.parse(symbol.getOperand(), mnemonics).format(mnemonics));
     } catch (NotationException e) {
-      warn(line, e.getMessage() + "; the row is kept as it is");
+      warn(line, "faulty-operand", "%s; the row is kept as it is", e.getMessage());
     }
   }
 
@@ -174,7 +181,7 @@ public final class CsvReader {
     return text.replace('\n', ' ');
   }
 
-  private void warn(int line, String message) {
-    problems.add(new Problem(Problem.Severity.WARNING, fileName, line, 1, 0, message));
+  private void warn(int line, String id, String format, Object... arguments) {
+    problems.add(Problem.warning(fileName, line, Message.of(id, format, arguments)));
   }
 }

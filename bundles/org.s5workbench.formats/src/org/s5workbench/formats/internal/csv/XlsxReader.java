@@ -21,10 +21,12 @@ import org.s5workbench.formats.ReadResult;
 import org.s5workbench.formats.SymbolTables;
 import org.s5workbench.formats.ZipFiles;
 import org.s5workbench.model.SymbolTable;
+import org.s5workbench.model.text.Lines;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.Problem;
 
-/** Reads a symbol table from the sheets of a workbook. */
+/** Reads a symbol table from each sheet of a workbook that has operands. */
 public final class XlsxReader {
   private static final int MOST_ROWS = 100_000;
 
@@ -72,12 +74,14 @@ public final class XlsxReader {
 
   private FormatException damaged() {
     return new FormatException(
-        fileName, "the workbook is damaged; open it in a spreadsheet program, and save it again");
+        fileName,
+        "workbook-damaged",
+        "the workbook is damaged; open it in a spreadsheet program, and save it again");
   }
 
   private void add(Sheet sheet, String name) throws IOException, FormatException {
     if (sheet.getVisibility() != SheetVisibility.VISIBLE) {
-      warn(name, 0, "the sheet is hidden, and is not read");
+      warn(name, 0, "hidden-sheet", "the sheet is hidden, and is not read");
       return;
     }
     List<CsvText.Row> rows = rows(sheet, name);
@@ -92,7 +96,7 @@ public final class XlsxReader {
       }
     } catch (FormatException noOperands) {
       if (rows.stream().anyMatch(row -> !row.filled().isEmpty())) {
-        warn(name, 0, "the sheet has no operands, and is not read");
+        warn(name, 0, "sheet-without-operands", "the sheet has no operands, and is not read");
       }
     }
   }
@@ -106,8 +110,10 @@ public final class XlsxReader {
         if (cellCount > CsvReader.MOST_CELLS || ++rowCount > MOST_ROWS) {
           throw new FormatException(
               fileName,
-              "the workbook is too large; allowed are %d rows and %d cells"
-                  .formatted(MOST_ROWS, CsvReader.MOST_CELLS));
+              "workbook-too-large",
+              "the workbook is too large; allowed are %d rows and %d cells",
+              MOST_ROWS,
+              CsvReader.MOST_CELLS);
         }
         int line = Math.max(row.getRowNum(), last + 1);
         // A workbook leaves its empty rows out.
@@ -127,21 +133,27 @@ public final class XlsxReader {
     }
     String formula = Objects.requireNonNullElse(cell.getFormula(), "");
     if (SIGNED_NAME.matcher(formula).matches()) {
-      warn(name, line, "a cell holds the formula =%s; it is read as %1$s".formatted(formula));
+      warn(
+          name,
+          line,
+          "formula-as-symbol",
+          "a cell holds the formula =%s; it is read as %1$s",
+          formula);
       return formula;
     }
     if (cell.getType() == CellType.ERROR || !formula.isEmpty() && cell.getText().isEmpty()) {
       warn(
           name,
           line,
-          "column %d has an error, or a formula without a result; it is read as empty"
-              .formatted(cell.getColumnIndex() + 1));
+          "cell-with-error",
+          "column %d has an error, or a formula without a result; it is read as empty",
+          cell.getColumnIndex() + 1);
       return "";
     }
-    return CsvText.trimmed(cell.getText().replace("\r\n", "\n").replace('\r', '\n'));
+    return CsvText.trimmed(Lines.withLineFeeds(cell.getText()));
   }
 
-  private void warn(String name, int line, String message) {
-    problems.add(new Problem(Problem.Severity.WARNING, name, line, 1, 0, message));
+  private void warn(String name, int line, String id, String format, Object... arguments) {
+    problems.add(Problem.warning(name, line, Message.of(id, format, arguments)));
   }
 }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.s5workbench.formats.FormatException;
 
 /** Follows the directories of a program file to its items. It never searches for blocks. */
-final class ContainerReader {
+public final class ContainerReader {
   /** Twice the largest file: only directories of overlapping nonsense list more. */
   static final int MOST_LISTED_BYTES = 2 * Layout.FIELD_LIMIT * Layout.RECORD;
 
@@ -25,7 +25,7 @@ final class ContainerReader {
     this.findings = findings;
   }
 
-  static boolean hasRoot(byte[] file) {
+  public static boolean hasRoot(byte[] file) {
     if (file.length < Layout.HEAD) {
       return false;
     }
@@ -39,12 +39,13 @@ final class ContainerReader {
   }
 
   static List<Found> read(byte[] file, Findings findings) throws FormatException {
-    if (!hasRoot(file)) {
+    if (file.length == 0) {
+      throw new FormatException(findings.fileName, "empty-file", "the file is empty");
+    } else if (!hasRoot(file)) {
       throw new FormatException(
           findings.fileName,
-          file.length == 0
-              ? "the file is empty"
-              : "not an S5D program file, or destroyed: there is no directory at byte 0");
+          "not-s5d",
+          "not an S5D program file, or destroyed: there is no directory at byte 0");
     }
     var reader = new ContainerReader(file, findings);
     Directory root = reader.directory(ItemId.ROOT, 0);
@@ -52,7 +53,9 @@ final class ContainerReader {
       findings.warn(
           ItemId.ROOT,
           0,
-          "counts %d sections, but links to more; all are read".formatted(root.stated()));
+          "uncounted-sections",
+          "counts %d sections, but links to more; all are read",
+          root.stated());
     }
     for (Directory.Entry entry : root.allEntries().toList()) {
       reader.section(entry);
@@ -62,8 +65,10 @@ final class ContainerReader {
       findings.warn(
           ItemId.ROOT,
           0,
-          "counts %d bytes, but the file has %d; all that it lists is there"
-              .formatted(stated, file.length));
+          "file-shorter-than-stated",
+          "counts %d bytes, but the file has %d; all that it lists is there",
+          stated,
+          file.length);
     }
     return reader.found;
   }
@@ -101,7 +106,7 @@ final class ContainerReader {
       findings.damaged(id, start, bytes, fault.get());
     } else {
       findings.extras.kept.put(id, bytes);
-      findings.warn(id, start, "is of an unknown kind; it is kept as it is");
+      findings.warn(id, start, "unknown-section", "is of an unknown kind; it is kept as it is");
     }
   }
 
@@ -115,7 +120,10 @@ final class ContainerReader {
       int offset = place.offset() + entry.offset();
       if (directory.stated() == 0 && directory.uncounted().size() == 1) {
         findings.warn(
-            entry.id(section), offset, "is left over in an empty section, and is taken as deleted");
+            entry.id(section),
+            offset,
+            "left-over-block",
+            "is left over in an empty section, and is taken as deleted");
       } else {
         findings.damaged(
             entry.id(section),
@@ -199,6 +207,7 @@ final class ContainerReader {
     if (listedBytes > MOST_LISTED_BYTES) {
       throw new FormatException(
           findings.fileName,
+          "directories-unusable",
           "the directories from byte 0 are unusable: they list more than a file can hold");
     }
     return bytes;

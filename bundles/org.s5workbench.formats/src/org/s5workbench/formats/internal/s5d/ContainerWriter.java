@@ -60,8 +60,11 @@ final class ContainerWriter {
       if (item.bytes().length > Layout.FIELD_LIMIT) {
         throw new FormatException(
             fileName,
-            "%s takes %d bytes; a program file holds at most %d in one block"
-                .formatted(item.id(), item.bytes().length, Layout.FIELD_LIMIT));
+            "block-too-large-for-file",
+            "%s takes %d bytes; a program file holds at most %d in one block",
+            item.id(),
+            item.bytes().length,
+            Layout.FIELD_LIMIT);
       }
       String name = item.id().name();
       byte[] rest =
@@ -87,8 +90,12 @@ final class ContainerWriter {
     if (records > Layout.FIELD_LIMIT) {
       throw new FormatException(
           fileName,
-          "%s takes %d records of %d bytes; a program file holds at most %d"
-              .formatted(root ? "the program" : id, records, Layout.RECORD, Layout.FIELD_LIMIT));
+          "section-too-large",
+          "%s takes %d records of %d bytes; a program file holds at most %d",
+          root ? "the program" : id,
+          records,
+          Layout.RECORD,
+          Layout.FIELD_LIMIT);
     }
     ByteBuffer out = Layout.littleEndian(new byte[records * Layout.RECORD]);
     out.put(extras.hints(id).restoreHead(Layout.usualHead(id), at -> Layout.isUnexplained(id, at)));

@@ -43,7 +43,7 @@ public final class ExtrasText {
       try {
         parser.line(lines.get(i));
       } catch (NotationException e) {
-        throw new FormatException(fileName, i + 1, e.getMessage());
+        throw new FormatException(fileName, i + 1, "faulty-extras", "%s", e.getMessage());
       }
     }
     parser.closeEntry();

@@ -2,6 +2,7 @@ package org.s5workbench.formats.internal.s5d;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 
 /** Collects what reading one file yields besides its blocks. */
@@ -14,21 +15,19 @@ final class Findings {
     this.fileName = fileName;
   }
 
-  void warn(ItemId id, int offset, String message) {
-    report(Problem.Severity.WARNING, id, offset, message);
+  void warn(ItemId item, int offset, String id, String format, Object... arguments) {
+    problems.add(Problem.warning(fileName, 0, at(item, offset, Message.of(id, format, arguments))));
   }
 
-  void damaged(ItemId id, int offset, byte[] remains, String cause) {
-    report(Problem.Severity.ERROR, id, offset, "is damaged: " + cause);
-    extras.damaged.add(new Extras.Damage(id, offset, remains));
+  void damaged(ItemId item, int offset, byte[] remains, String cause) {
+    Message message = Message.of("damaged-block", "is damaged: %s", cause);
+    problems.add(Problem.error(fileName, 0, at(item, offset, message)));
+    extras.damaged.add(new Extras.Damage(item, offset, remains));
   }
 
-  private void report(Problem.Severity severity, ItemId id, int offset, String message) {
-    String subject = id.equals(ItemId.ROOT) ? "the root directory" : id.toString();
-    problems.add(
-        Problem.inFile(
-            severity,
-            fileName,
-            "%s at byte %d (0x%X) %s".formatted(subject, offset, offset, message)));
+  private static Message at(ItemId item, int offset, Message message) {
+    return message
+        .about(offset, " (0x%X) ".formatted(offset))
+        .about(item.equals(ItemId.ROOT) ? "the root directory" : item, " at byte ");
   }
 }

@@ -7,6 +7,9 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.s5workbench.formats.FormatException;
+import org.s5workbench.formats.ProgramExtras;
+import org.s5workbench.formats.ProgramFile;
+import org.s5workbench.formats.ReadResult;
 import org.s5workbench.formats.internal.s5d.ContainerReader.Found;
 import org.s5workbench.step5.AnnotatedBlock;
 import org.s5workbench.step5.BinaryBlock;
@@ -14,15 +17,11 @@ import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockNotes;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.NotationException;
-import org.s5workbench.step5.Problem;
 import org.s5workbench.step5.Words;
 
 /** Reads a program file into blocks with their notes, and extras. */
 public final class ProgramReader {
   private static final int TYPE_BITS = 0x3F;
-
-  /** All that a file yields. */
-  public record Result(List<AnnotatedBlock> blocks, Extras extras, List<Problem> problems) {}
 
   private final CodePage codePage;
   private final Findings findings;
@@ -33,16 +32,12 @@ public final class ProgramReader {
     this.findings = new Findings(fileName);
   }
 
-  public static boolean canRead(byte[] bytes) {
-    return ContainerReader.hasRoot(bytes);
-  }
-
-  public static Result read(String fileName, byte[] bytes, CodePage codePage)
+  public static ReadResult<ProgramFile> read(String fileName, byte[] bytes, CodePage codePage)
       throws FormatException {
     return new ProgramReader(fileName, codePage).read(bytes);
   }
 
-  private Result read(byte[] bytes) throws FormatException {
+  private ReadResult<ProgramFile> read(byte[] bytes) throws FormatException {
     ContainerReader.read(bytes, findings).forEach(this::admit);
     List<BlockId> ids =
         unused.keySet().stream()
@@ -60,7 +55,8 @@ public final class ProgramReader {
       blocks.add(new AnnotatedBlock(block, notes));
     }
     unused.values().forEach(found -> keep(found.item(), new Hints()));
-    return new Result(blocks, findings.extras, findings.problems);
+    return new ReadResult<>(
+        new ProgramFile(blocks, new ProgramExtras(findings.extras)), findings.problems);
   }
 
   private void admit(Found found) {
@@ -70,7 +66,11 @@ public final class ProgramReader {
     if (fault.isPresent()) {
       findings.damaged(item.id(), found.offset(), item.bytes(), fault.get());
     } else if (first != null && Arrays.equals(first.item().bytes(), item.bytes())) {
-      findings.warn(item.id(), found.offset(), "is listed twice, with the same content");
+      findings.warn(
+          item.id(),
+          found.offset(),
+          "block-listed-twice",
+          "is listed twice, with the same content");
     } else if (first != null) {
       findings.damaged(
           item.id(),
@@ -88,7 +88,9 @@ public final class ProgramReader {
       findings.warn(
           item.id(),
           found.offset(),
-          "has the type code %02X in its header; the directory's type is used".formatted(typeByte));
+          "other-type-code",
+          "has the type code %02X in its header; the directory's type is used",
+          typeByte);
     }
     int identifier = Item.copiedKey(item.id(), item.bytes());
     var hints = new Hints();
@@ -110,7 +112,11 @@ public final class ProgramReader {
         return decode(found.item(), block, notes);
       } catch (NotationException e) {
         findings.warn(
-            id, found.offset(), "cannot be decoded and is kept as it is: " + e.getMessage());
+            id,
+            found.offset(),
+            "undecodable-notes",
+            "cannot be decoded and is kept as it is: %s",
+            e.getMessage());
         hints.add(Hint.OWNER, Checksum.of(block));
         keep(found.item(), hints);
       }

@@ -10,6 +10,7 @@ import org.s5workbench.formats.WriteResult;
 import org.s5workbench.step5.AnnotatedBlock;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.CodePage;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.step5.Words;
 
@@ -45,9 +46,10 @@ public final class ProgramWriter {
       if (id.isSection() && items.subMap(id, ItemId.section(id.code() + 1)).size() > 1) {
         items.remove(id);
         warn(
-            id
-                + " of unknown layout is not written, as there are other blocks of its type"
-                + ADVICE);
+            "section-not-written",
+            "%s of unknown layout is not written, as there are other blocks of its type%s",
+            id,
+            ADVICE);
       }
     }
     extras.damaged.stream()
@@ -57,9 +59,10 @@ public final class ProgramWriter {
         .forEach(
             id ->
                 warn(
-                    id
-                        + " was damaged in the original file, and what could not be read is not written"
-                        + ADVICE));
+                    "damaged-not-written",
+                    "%s was damaged in the original file, and what could not be read is not written%s",
+                    id,
+                    ADVICE));
     return new WriteResult(new ContainerWriter(fileName, extras).write(items.values()), problems);
   }
 
@@ -68,12 +71,14 @@ public final class ProgramWriter {
     ItemId id = ItemId.of(block.id());
     if (items.containsKey(id)) {
       throw new FormatException(
-          fileName, id + " is given twice; a program file holds each block once");
+          fileName, "block-twice", "%s is given twice; a program file holds each block once", id);
     }
     add(id, Words.toBytes(block.words()), block.identifier());
     var texts = new TextFitter(fileName, block.id(), codePage, problems);
     if (!block.id().type().isFunction() && !LabelBlock.allInvented(annotated.notes())) {
-      texts.warn("the names of its labels are not written; only FB and FX have a label list");
+      texts.warn(
+          "labels-not-written",
+          "the names of its labels are not written; only FB and FX have a label list");
     }
     for (ItemType type : ItemType.companionsOf(block.id().type())) {
       addCompanion(ItemId.of(type, id.number()), annotated, texts);
@@ -91,8 +96,11 @@ public final class ProgramWriter {
       }
       items.remove(id);
       warn(
-          "the kept %s is not written, as it does not describe %s as it is now%s"
-              .formatted(id, id.block(), ADVICE));
+          "outdated-not-written",
+          "the kept %s is not written, as it does not describe %s as it is now%s",
+          id,
+          id.block(),
+          ADVICE);
     }
     rebuilt.ifPresent(bytes -> add(id, bytes, companion.usualKey(bytes)));
   }
@@ -101,7 +109,7 @@ public final class ProgramWriter {
     items.put(id, new Item(id, extras.hints(id).restoreKey(usualKey), bytes));
   }
 
-  private void warn(String message) {
-    problems.add(Problem.inFile(Problem.Severity.WARNING, fileName, message));
+  private void warn(String id, String format, Object... arguments) {
+    problems.add(Problem.warning(fileName, 0, Message.of(id, format, arguments)));
   }
 }

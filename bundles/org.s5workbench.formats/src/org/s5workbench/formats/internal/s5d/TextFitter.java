@@ -6,6 +6,7 @@ import org.s5workbench.formats.FormatException;
 import org.s5workbench.formats.internal.text.CodePages;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.CodePage;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 
 /** Fits the texts and numbers of one block's notes into their fields, and warns of each loss. */
@@ -26,18 +27,26 @@ final class TextFitter {
   }
 
   byte[] fit(String place, String text, int limit) {
-    byte[] bytes = CodePages.encode(text, codePage, cause -> warn(place + ": " + cause));
+    byte[] bytes =
+        CodePages.encode(
+            text, codePage, cause -> warn("missing-character", "%s: %s", place, cause));
     if (bytes.length > limit) {
       warn(
-          "%s has %d characters and is cut to the %d that fit"
-              .formatted(place, bytes.length, limit));
+          "text-cut",
+          "%s has %d characters and is cut to the %d that fit",
+          place,
+          bytes.length,
+          limit);
       return Arrays.copyOf(bytes, limit);
     }
     if (bytes.length > STEP5_TEXT_LENGTH && !warnedOfLongText) {
       warnedOfLongText = true;
       warn(
-          "%s has %d characters; texts longer than %d are written whole, but STEP 5 may cut them"
-              .formatted(place, bytes.length, STEP5_TEXT_LENGTH));
+          "long-text",
+          "%s has %d characters; texts longer than %d are written whole, but STEP 5 may cut them",
+          place,
+          bytes.length,
+          STEP5_TEXT_LENGTH);
     }
     return bytes;
   }
@@ -46,12 +55,19 @@ final class TextFitter {
     if (value < first || value > last) {
       throw new FormatException(
           fileName,
-          "%s: %s is %d; a program file holds %d to %d".formatted(block, what, value, first, last));
+          "number-too-large-for-file",
+          "%s: %s is %d; a program file holds %d to %d",
+          block,
+          what,
+          value,
+          first,
+          last);
     }
     return value;
   }
 
-  void warn(String message) {
-    problems.add(Problem.inFile(Problem.Severity.WARNING, fileName, block + ": " + message));
+  void warn(String id, String format, Object... arguments) {
+    problems.add(
+        Problem.warning(fileName, 0, Message.of(id, format, arguments).about(block, ": ")));
   }
 }

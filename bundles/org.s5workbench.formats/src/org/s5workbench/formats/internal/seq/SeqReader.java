@@ -9,18 +9,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.s5workbench.formats.CodePageHint;
 import org.s5workbench.formats.FormatException;
+import org.s5workbench.formats.ReadResult;
+import org.s5workbench.formats.SeqStyle;
+import org.s5workbench.formats.SeqStyle.LastLine;
+import org.s5workbench.formats.SeqStyle.LineEnd;
+import org.s5workbench.formats.SeqStyle.Spacing;
+import org.s5workbench.formats.SeqStyle.Trailer;
+import org.s5workbench.formats.SymbolFile;
 import org.s5workbench.formats.TextLimit;
-import org.s5workbench.formats.internal.seq.SeqLayout.LastLine;
-import org.s5workbench.formats.internal.seq.SeqLayout.LineEnd;
-import org.s5workbench.formats.internal.seq.SeqLayout.Spacing;
-import org.s5workbench.formats.internal.seq.SeqLayout.Trailer;
 import org.s5workbench.formats.internal.text.Detection;
 import org.s5workbench.formats.internal.text.TextEncoding;
 import org.s5workbench.model.Symbol;
 import org.s5workbench.model.SymbolLine;
-import org.s5workbench.model.SymbolTable;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Operand;
@@ -28,8 +32,6 @@ import org.s5workbench.step5.Problem;
 
 /** Reads a symbol list. */
 public final class SeqReader {
-  /** All that a file yields. */
-  public record Result(SymbolTable table, SeqLayout layout, List<Problem> problems) {}
 
   private final String fileName;
   private final CodePageHint hint;
@@ -42,7 +44,7 @@ public final class SeqReader {
     this.hint = hint;
   }
 
-  public Result read(byte[] bytes, Optional<Mnemonics> given, Mnemonics fallback)
+  public ReadResult<SymbolFile> read(byte[] bytes, Optional<Mnemonics> given, Mnemonics fallback)
       throws FormatException {
     TextLimit.SYMBOLS.check(fileName, bytes);
     TextEncoding encoding = encodingOf(bytes);
@@ -56,33 +58,31 @@ public final class SeqReader {
 
     List<SymbolLine> lines = lines(text);
     rejectForeignFile(text);
-    Mnemonics mnemonics = given.orElseGet(() -> language.detect(fallback, this::warn));
+    Mnemonics mnemonics = given.orElseGet(() -> language.detect(fallback, fileName, problems::add));
     Spacing spacing = normalizeOperands(mnemonics);
     if (rest.contains("\t")) {
       warn(
           TextEncoding.lineAt(text, text.length()),
+          "text-behind-end-mark",
           "the end mark 1A stands here, and the text behind it is not read");
     }
     LastLine last =
         text.isEmpty() || text.endsWith("\n") || text.endsWith("\r")
             ? LastLine.CLOSED
             : LastLine.OPEN;
-    var layout = new SeqLayout(lineEnd(text), spacing, trailer(rest, bytes.length), encoding, last);
-    return new Result(SymbolLines.table(mnemonics, lines), layout, problems);
+    var style = new SeqStyle(lineEnd(text), spacing, trailer(rest, bytes.length), encoding, last);
+    return new ReadResult<>(new SymbolFile(SymbolLines.table(mnemonics, lines), style), problems);
   }
 
   /** A list in ASCII, or in the project's code page, follows that setting when it is written. */
   private TextEncoding encodingOf(byte[] bytes) throws FormatException {
-    int end = 0;
-    boolean ascii = true;
-    while (end < bytes.length && bytes[end] != TextEncoding.END_MARK) {
-      ascii &= bytes[end++] >= 0;
-    }
+    byte[] text = TextEncoding.upToEndMark(bytes);
+    boolean ascii = IntStream.range(0, text.length).allMatch(at -> text[at] >= 0);
     Optional<TextEncoding> declared = TextEncoding.declared(bytes);
     if (declared.isPresent() || ascii) {
       return declared.orElse(TextEncoding.CODE_PAGE);
     }
-    Detection found = Detection.of(fileName, Arrays.copyOf(bytes, end), hint);
+    Detection found = Detection.of(fileName, text, hint);
     found.doubt().ifPresent(problems::add);
     return found.encoding() == TextEncoding.of(hint.likely())
         ? TextEncoding.CODE_PAGE
@@ -155,7 +155,7 @@ public final class SeqReader {
             }
             symbol.setOperand(operand.format(mnemonics));
           } catch (NotationException e) {
-            warn(line, e.getMessage() + "; the line is kept as it is");
+            warn(line, "faulty-operand", "%s; the line is kept as it is", e.getMessage());
           }
         });
     return votes.keySet().stream().max(Comparator.comparing(votes::get)).orElse(Spacing.PADDED);
@@ -178,7 +178,7 @@ public final class SeqReader {
     return fileLength % SeqWriter.RECORD == 0 ? Trailer.FILLED : Trailer.MARKED;
   }
 
-  private void warn(int line, String message) {
-    problems.add(new Problem(Problem.Severity.WARNING, fileName, line, 1, 0, message));
+  private void warn(int line, String id, String format, Object... arguments) {
+    problems.add(Problem.warning(fileName, line, Message.of(id, format, arguments)));
   }
 }

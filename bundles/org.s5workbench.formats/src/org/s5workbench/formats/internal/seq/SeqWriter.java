@@ -5,13 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.s5workbench.formats.SeqStyle;
+import org.s5workbench.formats.SeqStyle.LastLine;
+import org.s5workbench.formats.SeqStyle.Trailer;
 import org.s5workbench.formats.WriteResult;
-import org.s5workbench.formats.internal.seq.SeqLayout.LastLine;
-import org.s5workbench.formats.internal.seq.SeqLayout.Trailer;
 import org.s5workbench.formats.internal.text.TextEncoding;
 import org.s5workbench.model.Symbol;
 import org.s5workbench.model.SymbolTable;
 import org.s5workbench.step5.CodePage;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Operand;
@@ -30,20 +32,20 @@ public final class SeqWriter {
   private static final String TAB_PICTURE = "\u2409";
 
   private final String fileName;
-  private final SeqLayout layout;
+  private final SeqStyle style;
   private final CodePage codePage;
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final List<Problem> problems = new ArrayList<>();
   private int line;
 
-  public SeqWriter(String fileName, SeqLayout layout, CodePage codePage) {
+  public SeqWriter(String fileName, SeqStyle style, CodePage codePage) {
     this.fileName = fileName;
-    this.layout = layout;
+    this.style = style;
     this.codePage = codePage;
   }
 
   public WriteResult write(SymbolTable table) {
-    out.writeBytes(layout.encoding().mark());
+    out.writeBytes(style.encoding().mark());
     int lines = table.getLines().size();
     for (line = 1; line <= lines; line++) {
       String text =
@@ -51,12 +53,12 @@ public final class SeqWriter {
               table.getLines().get(line - 1),
               operand -> spell(operand, table.getMnemonics()),
               this::clean);
-      boolean open = line == lines && layout.lastLine() == LastLine.OPEN;
-      put("\t" + (text.isEmpty() ? "\t\t" : text) + (open ? "" : layout.lineEnd().text));
+      boolean open = line == lines && style.lastLine() == LastLine.OPEN;
+      put("\t" + (text.isEmpty() ? "\t\t" : text) + (open ? "" : style.lineEnd().text));
     }
     warnOfLongTexts(table, "symbol", Symbol::getName, LONGEST_SYMBOL);
     warnOfLongTexts(table, "comment", Symbol::getComment, LONGEST_COMMENT);
-    Trailer trailer = layout.trailer();
+    Trailer trailer = style.trailer();
     if (trailer != Trailer.BARE) {
       put(String.valueOf(TextEncoding.END_MARK));
     }
@@ -79,18 +81,18 @@ public final class SeqWriter {
     if (tooLong.length > 0) {
       line = tooLong[0] + 1;
       warn(
-          "the %s of %s%s is longer than %d characters; it is written whole, but STEP 5 may cut it"
-              .formatted(
-                  kind,
-                  ((Symbol) table.getLines().get(tooLong[0])).getOperand(),
-                  tooLong.length > 1 ? ", like " + (tooLong.length - 1) + " more," : "",
-                  limit));
+          "long-symbol-text",
+          "the %s of %s%s is longer than %d characters; it is written whole, but STEP 5 may cut it",
+          kind,
+          ((Symbol) table.getLines().get(tooLong[0])).getOperand(),
+          tooLong.length > 1 ? ", like " + (tooLong.length - 1) + " more," : "",
+          limit);
     }
   }
 
   private String spell(String operand, Mnemonics mnemonics) {
     try {
-      return layout.spacing().format(Operand.parse(operand, mnemonics), mnemonics);
+      return style.spacing().format(Operand.parse(operand, mnemonics), mnemonics);
     } catch (NotationException faulty) {
       return operand;
     }
@@ -101,16 +103,19 @@ public final class SeqWriter {
         SymbolLines.blankOut(
             text, forbidden + ENDINGS + (forbidden.contains("\t") ? TAB_PICTURE : ""));
     if (!clean.equals(text)) {
-      warn("a control character that would end the field is written as a space");
+      warn(
+          "control-character",
+          "a control character that would end the field is written as a space");
     }
     return clean;
   }
 
   private void put(String text) {
-    out.writeBytes(layout.encoding().encode(text, codePage, this::warn));
+    out.writeBytes(
+        style.encoding().encode(text, codePage, cause -> warn("missing-character", "%s", cause)));
   }
 
-  private void warn(String message) {
-    problems.add(new Problem(Problem.Severity.WARNING, fileName, line, 1, 0, message));
+  private void warn(String id, String format, Object... arguments) {
+    problems.add(Problem.warning(fileName, line, Message.of(id, format, arguments)));
   }
 }

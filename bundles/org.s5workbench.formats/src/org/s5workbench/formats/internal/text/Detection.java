@@ -14,6 +14,7 @@ import org.s5workbench.formats.CodePageHint;
 import org.s5workbench.formats.FormatException;
 import org.s5workbench.formats.ReadResult;
 import org.s5workbench.step5.CodePage;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 
 /**
@@ -46,8 +47,11 @@ public record Detection(TextEncoding encoding, Optional<Problem> doubt) {
       throw new FormatException(
           fileName,
           TextEncoding.lineAt(raw, invalid),
-          "byte %02X is not valid UTF-8, although line %d is written in it; mend this line, or name a code page with --encoding"
-              .formatted(bytes[invalid], TextEncoding.lineAt(raw, letter.start())));
+          "mixed-encodings",
+          "byte %02X is not valid UTF-8, although line %d is written in it; mend this line, or name a code page with %s",
+          bytes[invalid],
+          TextEncoding.lineAt(raw, letter.start()),
+          "--encoding");
     }
     return byLetters(fileName, bytes, hint);
   }
@@ -72,18 +76,17 @@ public record Detection(TextEncoding encoding, Optional<Problem> doubt) {
 
   private static Problem doubt(String fileName, byte[] bytes, Reading chosen, Reading rival) {
     int at = chosen.firstDifference(rival, bytes);
-    return new Problem(
-        Problem.Severity.WARNING,
+    return Problem.warning(
         fileName,
         TextEncoding.lineAt(new String(bytes, StandardCharsets.ISO_8859_1), at),
-        1,
-        0,
-        "the file is not Unicode, and is read in code page %s, as in '%s'; in %s that is '%s'. Save it as UTF-8, or name its code page with --encoding"
-            .formatted(
-                chosen.codePage().code(),
-                PageGuess.wordAt(bytes, at, chosen),
-                rival.codePage().code(),
-                PageGuess.wordAt(bytes, at, rival)));
+        Message.of(
+            "doubtful-encoding",
+            "the file is not Unicode, and is read in code page %s, as in '%s'; in %s that is '%s'. Save it as UTF-8, or name its code page with %s",
+            chosen.codePage().code(),
+            PageGuess.wordAt(bytes, at, chosen),
+            rival.codePage().code(),
+            PageGuess.wordAt(bytes, at, rival),
+            "--encoding"));
   }
 
   /** For the texts of a program file: a page that suits them better than this one, if any does. */
@@ -98,16 +101,17 @@ public record Detection(TextEncoding encoding, Optional<Problem> doubt) {
         .map(
             better -> {
               int at = present.firstDifference(better, texts);
-              String message =
-                  "the comments seem to be in code page %s, as in '%s'; in %s that is '%s'. Name the right one with --code-page"
-                      .formatted(
-                          better.codePage().code(),
-                          PageGuess.wordAt(texts, at, better),
-                          page.code(),
-                          PageGuess.wordAt(texts, at, present));
+              Message message =
+                  Message.of(
+                      "other-code-page",
+                      "the comments seem to be in code page %s, as in '%s'; in %s that is '%s'. Name the right one with %s",
+                      better.codePage().code(),
+                      PageGuess.wordAt(texts, at, better),
+                      page.code(),
+                      PageGuess.wordAt(texts, at, present),
+                      "--code-page");
               return new ReadResult<>(
-                  better.codePage(),
-                  List.of(Problem.inFile(Problem.Severity.WARNING, fileName, message)));
+                  better.codePage(), List.of(Problem.warning(fileName, 0, message)));
             });
   }
 }

@@ -73,6 +73,11 @@ public enum TextEncoding {
                     .findFirst());
   }
 
+  public static byte[] upToEndMark(byte[] bytes) {
+    int end = new String(bytes, StandardCharsets.ISO_8859_1).indexOf(END_MARK);
+    return end < 0 ? bytes : Arrays.copyOf(bytes, end);
+  }
+
   private int markLength(byte[] bytes) {
     byte[] expected = mark();
     return Arrays.equals(
@@ -112,8 +117,10 @@ public enum TextEncoding {
     throw new FormatException(
         fileName,
         lineAt(text, text.length()),
-        "byte %02X is not valid in %s, in which the file begins; it is cut or damaged here"
-            .formatted(in.get(), charset.name()));
+        "invalid-unicode",
+        "byte %02X is not valid in %s, in which the file begins; it is cut or damaged here",
+        in.get(),
+        charset.name());
   }
 
   /** The line, from 1, of the character at this offset. */

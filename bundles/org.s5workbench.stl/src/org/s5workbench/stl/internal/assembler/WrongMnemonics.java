@@ -30,10 +30,11 @@ final class WrongMnemonics {
     var message =
         Message.of(
             first.id(),
-            "%s, like %d more%s. If the program is written in those, set mnemonics in s5project.ini, or give --mnemonics; until then the rest is not checked",
+            "%s, like %d more%s. If the program is written in those, set mnemonics in s5project.ini, or give %s; until then the rest is not checked",
             first.message(),
             foreign.size() - 1,
-            files.size() == 1 ? "" : " in " + files.size() + " files");
+            files.size() == 1 ? "" : " in " + files.size() + " files",
+            "--mnemonics");
     return Stream.concat(
             Stream.of(first.with(first.severity(), message)),
             problems.stream().filter(problem -> !files.contains(problem.file())))

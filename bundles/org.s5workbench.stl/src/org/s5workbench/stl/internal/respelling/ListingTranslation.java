@@ -1,5 +1,6 @@
 package org.s5workbench.stl.internal.respelling;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.s5workbench.model.text.Edit;
 import org.s5workbench.step5.Constant;
 import org.s5workbench.step5.ParameterType;
 import org.s5workbench.step5.Quoted;
@@ -25,7 +27,7 @@ final class ListingTranslation {
   private final Translation translation;
   private final String text;
   private final List<Token> tokens;
-  private final TextPatch patch;
+  private final List<Edit> edits = new ArrayList<>();
   private final StatementTranslation statements;
   private final Map<String, ParameterType> formals = new HashMap<>();
 
@@ -33,7 +35,7 @@ final class ListingTranslation {
     this.translation = translation;
     this.text = text;
     tokens = ListingScanner.scan(text);
-    patch = new TextPatch(text);
+
     boolean aligned =
         tokens.stream()
             .filter(token -> token.kind() == TokenKind.COLON)
@@ -58,7 +60,7 @@ final class ListingTranslation {
         default -> {}
       }
     }
-    return patch.toString();
+    return Edit.apply(text, edits);
   }
 
   private void actualParameter(int index) {
@@ -99,15 +101,12 @@ final class ListingTranslation {
         };
     int next = kind(last + 1) == TokenKind.COMMENT ? tokens.get(last + 1).start() : end;
     String gap = text.substring(end, next);
-    patch.replace(
-        start,
-        next,
-        translated
-            + (gap.length() > 1 ? Spelling.gap(gap, translated.length() - old.length()) : gap));
+    String newGap = gap.length() > 1 ? Spelling.gap(gap, translated.length() - old.length()) : gap;
+    edits.add(new Edit(start, next, translated + newGap));
   }
 
   private void replace(int index, String replacement) {
-    patch.replace(tokens.get(index).start(), tokens.get(index).end(), replacement);
+    edits.add(new Edit(tokens.get(index).start(), tokens.get(index).end(), replacement));
   }
 
   private TokenKind kind(int index) {

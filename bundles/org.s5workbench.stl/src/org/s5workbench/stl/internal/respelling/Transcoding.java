@@ -1,7 +1,11 @@
 package org.s5workbench.stl.internal.respelling;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.s5workbench.model.text.Edit;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Quoted;
@@ -9,10 +13,11 @@ import org.s5workbench.stl.Respelling;
 import org.s5workbench.stl.internal.syntax.ListingScanner;
 import org.s5workbench.stl.internal.syntax.Token;
 import org.s5workbench.stl.internal.syntax.TokenKind;
+import org.s5workbench.stl.model.Spelling;
 
 /** Keeps the bytes of texts in another code page. */
 public record Transcoding(CodePage from, CodePage to) implements Respelling {
-  private static final Pattern NOT_ASCII = Pattern.compile("[^\\x00-\\x7F]");
+
   private static final char NO_BREAK_SPACE = '\u00A0';
 
   @Override
@@ -20,29 +25,39 @@ public record Transcoding(CodePage from, CodePage to) implements Respelling {
     if (from == to) {
       return text;
     }
-    var patch = new TextPatch(text);
+    List<Edit> edits = new ArrayList<>();
+    String before = "";
     for (Token token : ListingScanner.scan(text)) {
       String old = text.substring(token.start(), token.end());
-      patch.replace(token.start(), token.end(), respell(token.kind(), old));
+      TokenKind kind =
+          token.kind() == TokenKind.TEXT && before.equalsIgnoreCase(Spelling.TITLE)
+              ? TokenKind.TITLE
+              : token.kind();
+      edits.add(new Edit(token.start(), token.end(), respell(kind, old)));
+      before = token.kind() == TokenKind.KEYWORD ? old : "";
     }
-    return patch.toString();
+    return Edit.apply(text, edits);
   }
 
   private String respell(TokenKind kind, String text) {
     return switch (kind) {
-      case COMMENT -> characters(text);
-      case NAME, TITLE, LABEL, PARAMETER -> name(text);
-      case SYMBOL, LOCAL -> text.charAt(0) + name(text.substring(1));
+      case COMMENT -> freeText(text);
+      case TITLE -> name(text, this::freeText);
+      case SYMBOL -> text.charAt(0) + name(text.substring(1), this::freeText);
+      case NAME, LABEL, PARAMETER -> name(text, this::constant);
+      case LOCAL -> text.charAt(0) + name(text.substring(1), this::constant);
       // Outside quotes, a no-break space is layout.
       case TEXT, OPERAND, OPERATION ->
-          text.contains("'") ? characters(text) : name(text.replace(NO_BREAK_SPACE, ' '));
+          text.contains("'")
+              ? constant(text)
+              : name(text.replace(NO_BREAK_SPACE, ' '), this::constant);
       default -> text;
     };
   }
 
   /** A byte may become the no-break space, which only quotes keep from being layout. */
-  private String name(String text) {
-    String name = characters(text);
+  private static String name(String text, UnaryOperator<String> respelling) {
+    String name = respelling.apply(text);
     return name.indexOf(NO_BREAK_SPACE) < 0
             || name.equals(text)
             || Quoted.unquote(name.strip()).isPresent()
@@ -52,30 +67,49 @@ public record Transcoding(CodePage from, CodePage to) implements Respelling {
 
   @Override
   public String symbolTable(String text) {
-    return characters(text);
+    return freeText(text);
   }
 
   @Override
   public String operand(String text) {
-    return characters(text);
+    return freeText(text);
   }
 
+  /** Names and constants have one character for each byte. */
   @Override
   public String constant(String text) {
-    return characters(text);
+    return respell(text, from::encode, to::decode);
   }
 
-  private String characters(String text) {
-    return NOT_ASCII
-        .matcher(text)
-        .replaceAll(match -> Matcher.quoteReplacement(character(match.group())));
+  /** In titles, comments and symbols, two bytes may make one character. */
+  private String freeText(String text) {
+    return respell(text, from::encodeText, to::decodeText);
   }
 
-  private String character(String old) {
+  private interface Encoder {
+    byte[] encode(String text) throws NotationException;
+  }
+
+  /** Control characters, and characters that have no byte, stay. All between them is one text. */
+  private static String respell(String text, Encoder encoder, Function<byte[], String> decoder) {
+    var result = new StringBuilder();
+    var run = new ByteArrayOutputStream();
+    for (int character : text.codePoints().toArray()) {
+      byte[] bytes = bytesOf(character, encoder);
+      run.writeBytes(bytes);
+      if (bytes.length == 0) {
+        result.append(decoder.apply(run.toByteArray())).appendCodePoint(character);
+        run.reset();
+      }
+    }
+    return result + decoder.apply(run.toByteArray());
+  }
+
+  private static byte[] bytesOf(int character, Encoder encoder) {
     try {
-      return to.decode(from.encode(old));
+      return character < ' ' ? new byte[0] : encoder.encode(Character.toString(character));
     } catch (NotationException hasNoByte) {
-      return old;
+      return new byte[0];
     }
   }
 }

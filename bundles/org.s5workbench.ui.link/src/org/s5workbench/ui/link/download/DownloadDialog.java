@@ -10,8 +10,6 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.SubMonitor;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -21,17 +19,17 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.link.Download;
 import org.s5workbench.link.DownloadPlan;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.ui.LatestJob;
 import org.s5workbench.ui.link.BackupField;
 import org.s5workbench.ui.link.BlockRow;
 import org.s5workbench.ui.link.BlockState;
-import org.s5workbench.ui.link.PlcDialog;
+import org.s5workbench.ui.links.PlcDialog;
 
 /** Names the blocks and the risks, and asks. Cancel is the default. */
 final class DownloadDialog extends PlcDialog {
@@ -53,7 +51,7 @@ final class DownloadDialog extends PlcDialog {
   /** Empty while the choice is being checked. */
   private Optional<DownloadPlan> plan = Optional.empty();
 
-  private Job checking;
+  private LatestJob checking;
   private BackupField backup;
   private Transfer transfer;
 
@@ -99,6 +97,7 @@ final class DownloadDialog extends PlcDialog {
         checkBox(form, "&Go on if the running program changes a data block before it is read back");
     force = checkBox(form, "&Override the refusal, although the CPU may stop");
     force.addListener(SWT.Selection, event -> check());
+    checking = new LatestJob("Checking a download", consequences);
     startChecking();
     Path proposal = BackupField.propose(S5Projects.folderOf(survey.project()), "replaced");
     backup = new BackupField(form, "&Save the old blocks in:", proposal, this::check);
@@ -158,31 +157,12 @@ final class DownloadDialog extends PlcDialog {
     force.setSelection(false);
     force.setEnabled(false);
     liveData.setEnabled(chosen.stream().anyMatch(id -> id.type().isData()));
-    if (checking != null) {
-      checking.cancel();
-    }
-    Display display = consequences.getDisplay();
-    checking =
-        Job.createSystem(
-            "Checking a download",
-            monitor -> {
-              DownloadPlan made =
-                  survey
-                      .check()
-                      .plan(chosen, confirmed, SubMonitor.convert(monitor)::checkCanceled);
-              Job job = Job.getJobManager().currentJob();
-              if (!display.isDisposed()) {
-                display.asyncExec(() -> show(made, job));
-              }
-            });
-    checking.schedule();
+    checking.start(
+        0, progress -> survey.check().plan(chosen, confirmed, progress::checkCanceled), this::show);
   }
 
   /** The worst comes first, so that no long list of blocks hides it. */
-  private void show(DownloadPlan made, Job job) {
-    if (job != checking || consequences.isDisposed()) {
-      return;
-    }
+  private void show(DownloadPlan made) {
     plan = Optional.of(made);
     String stressed =
         "The CPU's mode is %s.\n".formatted(survey.check().plc().mode())
@@ -231,12 +211,6 @@ final class DownloadDialog extends PlcDialog {
                     .file()
                     .filter(Files::exists)
                     .map(file -> "The backup file exists already; choose a new one."));
-  }
-
-  @Override
-  public boolean close() {
-    checking.cancel();
-    return super.close();
   }
 
   @Override

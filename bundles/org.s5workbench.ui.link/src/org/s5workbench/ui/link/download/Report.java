@@ -5,8 +5,8 @@ import java.util.List;
 import org.s5workbench.link.DownloadResult;
 import org.s5workbench.link.DownloadResult.Outcome;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.step5.Message;
 import org.s5workbench.ui.link.PlcIcon;
-import org.s5workbench.ui.wizards.ProblemsDialog;
 
 /** How a download has ended, in the words of its dialog. */
 record Report(String link, DownloadResult result) {
@@ -51,7 +51,7 @@ record Report(String link, DownloadResult result) {
   }
 
   private String progress() {
-    String all = ProblemsDialog.count(result.outcomes().size(), "block");
+    String all = Message.count(result.outcomes().size(), "block");
     if (result.failure().isEmpty()) {
       return result.liveWords().isEmpty()
           ? "Wrote %s to %s, and read each one back.".formatted(all, link)

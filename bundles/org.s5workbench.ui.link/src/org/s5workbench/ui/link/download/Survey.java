@@ -12,6 +12,7 @@ import org.s5workbench.project.LoadedProgram;
 import org.s5workbench.project.Overrides;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Program;
@@ -20,7 +21,6 @@ import org.s5workbench.ui.link.BlockRow;
 import org.s5workbench.ui.link.PlcContent;
 import org.s5workbench.ui.link.Target;
 import org.s5workbench.ui.links.SharedLink;
-import org.s5workbench.ui.wizards.ProblemsDialog;
 
 /**
  * The blocks on offer for a download, and what the PLC holds in their place.
@@ -47,7 +47,9 @@ record Survey(
             .toList();
     if (offered.isEmpty()) {
       throw new ProjectException(
-          "There is nothing to download. Select blocks that the project has, and that are not built into the CPU.");
+          Message.of(
+              "nothing-to-download",
+              "There is nothing to download. Select blocks that the project has, and that are not built into the CPU."));
     }
     Reading read = SharedLink.named(link).use(progress, programmer -> read(programmer, progress));
     progress.subTask("checking the blocks against the PLC");
@@ -67,8 +69,9 @@ record Survey(
     List<Problem> errors = program.problems().stream().filter(Problem::isError).toList();
     if (!errors.isEmpty()) {
       throw new ProjectException(
+          errors.get(0),
           "Nothing was downloaded, because the program has %s.\n\n%s"
-              .formatted(ProblemsDialog.count(errors.size(), "error"), errors.get(0)));
+              .formatted(Message.count(errors.size(), "error"), errors.get(0)));
     }
     return program;
   }

@@ -12,6 +12,7 @@ import org.s5workbench.link.Programmer;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.step5.Message;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Program;
 import org.s5workbench.ui.link.PlcContents;
@@ -48,7 +49,10 @@ record Transfer(Survey survey, DownloadPlan plan, Path backup, Download.Permissi
           .map(CompiledBlock::binary)
           .equals(survey.program().block(id).map(CompiledBlock::binary))) {
         throw new ProjectException(
-            id + " has changed in the project meanwhile. Start the download anew.");
+            Message.of(
+                "block-changed-meanwhile",
+                "%s has changed in the project meanwhile. Start the download anew.",
+                id));
       }
     }
   }

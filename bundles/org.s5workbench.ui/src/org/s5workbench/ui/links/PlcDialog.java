@@ -1,4 +1,4 @@
-package org.s5workbench.ui.link;
+package org.s5workbench.ui.links;
 
 import java.util.Optional;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
