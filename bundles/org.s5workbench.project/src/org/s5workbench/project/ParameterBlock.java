@@ -2,9 +2,9 @@ package org.s5workbench.project;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.s5workbench.model.ParameterSet;
 import org.s5workbench.model.parameters.AddressListDb1;
 import org.s5workbench.parameters.ByteList;
@@ -143,45 +143,39 @@ public final class ParameterBlock {
   private Optional<Problem> incompleteClock() {
     return decoded()
         .filter(read -> read.faults().isEmpty())
-        .flatMap(read -> SystemAreas.incompleteClock(read.set()))
+        .flatMap(read -> SystemAreas.missingClockAreas(read.set()))
         .map(
-            message ->
-                atWord(
-                    clockWord(), Message.of("incomplete-clock", "%s: %s", codec.block(), message)));
-  }
-
-  private int clockWord() {
-    String text = program.text().codePage().decodeWords(block().orElseThrow().binary().body());
-    return text.toUpperCase(Locale.ROOT).indexOf("CLP") / 2;
+            message -> {
+              CompiledBlock block = block().orElseThrow();
+              int row =
+                  IntStream.range(0, block.text().size())
+                      .filter(i -> block.text().get(i).matches("(?i)[^;]*'.*CLP.*"))
+                      .findFirst()
+                      .orElse(0);
+              return warning(block, block.lineRange().first() + row, "", message);
+            });
   }
 
   private Problem warning(RackConflict conflict) {
-    Message message = Message.of("rack-conflict", "%s", conflict.message());
     return block()
-        .map(block -> warning(block, block.lineRange().first(), message.about(block.id(), ": ")))
-        .orElseGet(() -> rack.warning(message));
-  }
-
-  private Problem warning(ParameterFault fault) {
-    return atWord(
-        fault.word(),
-        Message.of(
-            "parameter-fault", "%s DW %d: %s", codec.block(), fault.word(), fault.message()));
+        .map(block -> warning(block, block.lineRange().first(), "", conflict.reason()))
+        .orElseGet(() -> rack.warning(conflict.reason()));
   }
 
   /** A word that the listing skips is shown at the row after the gap. */
-  private Problem atWord(int word, Message message) {
+  private Problem warning(ParameterFault fault) {
     CompiledBlock block = block().orElseThrow();
     int line =
         block.lines().stream()
-            .filter(row -> row.address() + row.length() > word)
+            .filter(row -> row.address() + row.length() > fault.word())
             .mapToInt(CodeLine::line)
             .findFirst()
             .orElse(block.lineRange().first());
-    return warning(block, line, message);
+    return warning(block, line, " DW " + fault.word(), fault.reason());
   }
 
-  private static Problem warning(CompiledBlock block, int line, Message message) {
+  private static Problem warning(CompiledBlock block, int line, String word, Message reason) {
+    String text = block.id() + word + ": " + reason.text();
     String row = block.text().get(line - block.lineRange().first());
     return new Problem(
         Problem.Severity.WARNING,
@@ -189,6 +183,6 @@ public final class ParameterBlock {
         line,
         row.length() - row.stripLeading().length() + 1,
         row.strip().length(),
-        message);
+        new Message(reason.id(), text, reason.arguments()));
   }
 }

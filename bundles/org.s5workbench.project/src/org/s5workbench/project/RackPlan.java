@@ -155,6 +155,6 @@ public final class RackPlan {
   }
 
   Problem warning(Message message) {
-    return rackLine.with(Problem.Severity.WARNING, message);
+    return rackLine.with(rackLine.severity(), message);
   }
 }

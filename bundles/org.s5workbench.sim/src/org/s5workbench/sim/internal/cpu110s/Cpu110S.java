@@ -9,22 +9,24 @@ import org.s5workbench.sim.InterruptStack;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.Restart;
 import org.s5workbench.sim.SimulationException;
-import org.s5workbench.sim.internal.core.Abandoned;
-import org.s5workbench.sim.internal.core.Activation;
-import org.s5workbench.sim.internal.core.Bus;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Incident;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Slot;
-import org.s5workbench.sim.internal.core.Statement;
+import org.s5workbench.sim.internal.bus.Bus;
+import org.s5workbench.sim.internal.decoding.Statement;
+import org.s5workbench.sim.internal.machine.BlockFrame;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.FaultEvent;
+import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.machine.RackSlot;
+import org.s5workbench.sim.internal.machine.StatementFailure;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.system.ErrorTable;
-import org.s5workbench.sim.internal.system.Features;
-import org.s5workbench.sim.internal.system.Halt;
+import org.s5workbench.sim.internal.system.IstackPages;
+import org.s5workbench.sim.internal.system.PanelFeatures;
 import org.s5workbench.sim.internal.system.ProcessImage;
-import org.s5workbench.sim.internal.system.StackPages;
+import org.s5workbench.sim.internal.system.ProgramMemory;
 import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Area;
+import org.s5workbench.step5.Operand;
 
 /** The system program of the S5-110S (programming instructions, chapter 5). */
 public final class Cpu110S extends SystemProgram {
@@ -32,28 +34,22 @@ public final class Cpu110S extends SystemProgram {
   private static final int FLAG_BYTES = 256;
   private static final int DATA_WORDS = 256;
   private static final int MONITORING_MILLIS = 270;
-  private static final long TRANSFER_NANOS = MILLISECOND / 2;
+  private static final long TRANSFER_NANOS = Time.MILLISECOND / 2;
 
   /** The manual has no abbreviations, and all that is not listed stops the CPU. */
   private static final ErrorTable ERRORS =
       new ErrorTable()
-          .goesOn(
-              "",
-              ErrorTable.NO_BLOCK,
-              0,
-              Fault.BLOCK_MISSING,
-              Fault.DATA_BLOCK_MISSING,
-              Fault.DATA_BLOCK_RESERVED);
+          .ignores(Fault.BLOCK_MISSING, Fault.DATA_BLOCK_MISSING, Fault.DATA_BLOCK_RESERVED);
 
   private final InterruptBytes interrupts = new InterruptBytes(machine);
   private final ProcessImage.Timeouts timeouts = this::timeout;
+  private final ProgramMemory memory = new ProgramMemory(machine);
   private ProcessImage image;
-  private boolean wasRunning;
 
-  /** Those that the timers have not seen, because no block boundary has come since. */
+  /** The ticks since the last block boundary. The timers are updated only at a boundary. */
   private int heldTicks;
 
-  public Cpu110S(Slot slot) {
+  public Cpu110S(RackSlot slot) {
     super(new Machine(Architecture110S.INSTANCE, slot), ERRORS);
   }
 
@@ -62,7 +58,7 @@ public final class Cpu110S extends SystemProgram {
   public void restart(Restart kind) {
     startUp("RESTART");
     if (!machine.bus.batteryGood) {
-      halt(Incident.of(Fault.BATTERY_AT_RESTART, 0));
+      halt(FaultEvent.of(Fault.BATTERY_AT_RESTART, 0));
       return;
     }
     int keptFlags = kind == Restart.COLD ? 0 : FLAG_BYTES / 2;
@@ -71,8 +67,7 @@ public final class Cpu110S extends SystemProgram {
       machine.clear(Area.T, 0, 2 * CELLS);
       machine.clear(Area.C, 0, 2 * CELLS);
     }
-    machine.clear(Area.I, 0, Bus.DIGITAL_BYTES);
-    machine.clear(Area.Q, 0, Bus.DIGITAL_BYTES);
+    machine.clearImages();
     SparePeripherals.clear(machine);
     machine.bus.clearOutputs(Bus.DIGITAL_BYTES);
     machine.resetControls();
@@ -89,33 +84,27 @@ public final class Cpu110S extends SystemProgram {
   }
 
   @Override
-  public Features features() {
-    return new Features(
+  public PanelFeatures features() {
+    return new PanelFeatures(
         List.of(Restart.COLD, Restart.RETENTIVE),
         List.of(),
         List.of(),
         false,
         Optional.empty(),
-        Map.of(Features.MONITORING_TIME, MONITORING_MILLIS));
+        Map.of(PanelFeatures.MONITORING_TIME, MONITORING_MILLIS));
   }
 
   @Override
-  public void stop() {
-    super.stop();
-    wasRunning = false;
-  }
-
-  @Override
-  protected void halted(Mode before, Halt stop) {
-    wasRunning = stop.incident().fault() == Fault.POWER;
+  public ProgramMemory programMemory() {
+    return memory;
   }
 
   @Override
   protected void powerReturned(boolean memoryLost) {
     if (memoryLost) {
       overallReset();
-      halt(Incident.of(Fault.BATTERY, 0));
-    } else if (wasRunning) {
+      halt(FaultEvent.of(Fault.BATTERY, 0));
+    } else if (restartsAtPowerOn()) {
       restart(Restart.RETENTIVE);
     }
   }
@@ -147,7 +136,7 @@ public final class Cpu110S extends SystemProgram {
   }
 
   private void timeout(ByteList list, int address) {
-    machine.raise(Incident.of(Fault.IMAGE_TIMEOUT, address, ProcessImage.operand(list, address)));
+    machine.raise(FaultEvent.of(Fault.IMAGE_TIMEOUT, address, Operand.of(list.area(), address)));
   }
 
   @Override
@@ -166,20 +155,20 @@ public final class Cpu110S extends SystemProgram {
   }
 
   @Override
-  protected void react(Incident incident) {
-    if (incident.fault() == Fault.BEYOND_DATA_BLOCK) {
-      accessBeyondBlock(incident);
+  protected void react(FaultEvent event) {
+    if (event.fault() == Fault.BEYOND_DATA_BLOCK) {
+      accessBeyondBlock(event);
     } else {
-      super.react(incident);
+      super.react(event);
     }
   }
 
   /** The CPU does not look at a block's length, so the statement reaches whatever lies behind. */
-  private void accessBeyondBlock(Incident incident) {
+  private void accessBeyondBlock(FaultEvent event) {
     machine.notice(
-        incident.cause() + "; the S5-110S then uses other memory, and is in an undefined state");
-    Activation frame = machine.stack.frame;
-    Statement statement = incident.statement();
+        event.cause() + "; the S5-110S then uses other memory, and is in an undefined state");
+    BlockFrame frame = machine.stack.frame;
+    Statement statement = event.statement();
     int words = frame.dataWords;
     if (statement.action == Action.PROCESS) {
       frame.next = frame.current + statement.length;
@@ -187,7 +176,7 @@ public final class Cpu110S extends SystemProgram {
     frame.setWindow(frame.data, DATA_WORDS);
     try {
       machine.execute(statement);
-    } catch (Abandoned e) {
+    } catch (StatementFailure e) {
       machine.yieldTurn();
     }
     if (frame.dataBlock != null && frame.dataWords == DATA_WORDS) {
@@ -197,7 +186,6 @@ public final class Cpu110S extends SystemProgram {
 
   @Override
   public InterruptStack interruptStack() {
-    return new InterruptStack(
-        Map.of(), List.of(), StackPages.of(this, List.of(), (fields, level) -> {}));
+    return IstackPages.plain(this, Map.of(), List.of());
   }
 }

@@ -1,12 +1,12 @@
 package org.s5workbench.sim.internal.cpu928;
 
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.IntegralBlock;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Operations;
-import org.s5workbench.sim.internal.core.Semantics;
-import org.s5workbench.sim.internal.core.Statement;
+import org.s5workbench.sim.internal.decoding.InstructionSet;
+import org.s5workbench.sim.internal.decoding.Semantics;
+import org.s5workbench.sim.internal.decoding.Statement;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.IntegralBlock;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.operations.DataBlockOperations;
 import org.s5workbench.sim.internal.operations.JumpOperations;
 import org.s5workbench.sim.internal.operations.StandardOperations;
@@ -20,7 +20,7 @@ final class Operations928 {
 
   private Operations928() {}
 
-  static Operations create() {
+  static InstructionSet create() {
     return StandardOperations.create()
         .replace(Action.STOP, standard -> (m, r, s) -> m.report(Fault.STOP_AT_ONCE, 0))
         .replace(Action.CALL, Operations928::call)
@@ -73,8 +73,9 @@ final class Operations928 {
     return unlessReserved(
         (m, r, s) -> {
           int body = m.blocks.body(s.block);
-          if (DataWords.hasBrokenHeader(m, s.block)) {
-            throw Refusal.of(m, HEADER_TOO_SHORT, "the length in the block's header is below 5");
+          if (m.blocks.hasBrokenHeader(s.block)) {
+            throw FunctionError.of(
+                m, HEADER_TOO_SHORT, "the length in the block's header is below 5");
           }
           standard.execute(m, r, s);
           if (m.blocks.isReadOnly(body)) {

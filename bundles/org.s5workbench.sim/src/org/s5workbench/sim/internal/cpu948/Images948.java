@@ -3,13 +3,13 @@ package org.s5workbench.sim.internal.cpu948;
 import java.util.Arrays;
 import java.util.Objects;
 import org.s5workbench.parameters.ByteList;
-import org.s5workbench.sim.internal.core.Bus;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Incident;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.FaultEvent;
+import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.system.ProcessImage;
-import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.Area;
+import org.s5workbench.step5.Operand;
 
 /** The process image of the CPU 948, and the four more that OB 126 can define. */
 final class Images948 {
@@ -49,14 +49,14 @@ final class Images948 {
   void transfer(ByteList list) {
     int bytes = images[0].size(list);
     if (bytes > 0) {
-      machine.now += (bytes > SHORT_LIST ? 46 : 32) * SystemProgram.MICROSECOND;
+      machine.now += (bytes > SHORT_LIST ? 46 : 32) * Time.MICROSECOND;
       transfer(0, list);
     }
   }
 
   void transfer(int number, ByteList list) {
     machine.now += images[number].size(list) * (ProcessImage.isFlags(list) ? 2100L : 2300L);
-    cpu.seat.transfer(images[number], list, cpu.settings.flagsAsBlock(), timeouts);
+    cpu.port.transfer(images[number], list, cpu.settings.flagsAsBlock(), timeouts);
   }
 
   /** Marks the byte in RS 16 to 47: the outputs, the inputs, then the flags. */
@@ -65,10 +65,10 @@ final class Images948 {
     int word = FIRST_ERROR_WORD + (flags ? 16 : list == ByteList.INPUTS ? 8 : 0) + address / 16;
     machine.setSystemData(word, machine.systemData(word) | 0x8000 >> address % 16);
     machine.raise(
-        Incident.of(
+        FaultEvent.of(
             Fault.IMAGE_TIMEOUT,
-            (flags ? Bus.FLAGS_ADDRESS : Bus.IO_ADDRESS) + address,
-            ProcessImage.operand(list, address),
+            ProcessImage.busAddress(list, address),
+            Operand.of(list.area(), address),
             list.identifier()));
   }
 }

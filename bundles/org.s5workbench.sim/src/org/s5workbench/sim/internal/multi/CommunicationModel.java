@@ -1,8 +1,8 @@
 package org.s5workbench.sim.internal.multi;
 
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.system.DataField;
-import org.s5workbench.sim.internal.system.SystemProgram;
+import org.s5workbench.sim.internal.functions.DataField;
+import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.machine.Time;
 
 /**
  * What sets one CPU's communication OBs apart from another's.
@@ -21,23 +21,27 @@ public record CommunicationModel(
    */
   public record Times(int basic, double perWord, int refused, int test) {
     long transferNanos(int words) {
-      return Math.round(
-          (words == 0 ? refused : basic + perWord * words) * SystemProgram.MICROSECOND);
+      return Math.round((words == 0 ? refused : basic + perWord * words) * Time.MICROSECOND);
     }
 
     long testNanos() {
-      return test * SystemProgram.MICROSECOND;
+      return test * Time.MICROSECOND;
     }
   }
 
   /** DONE if the block may be used and is loaded; otherwise the outcome that says why not. */
-  Outcome check(
-      Machine m, int area, int number, Outcome illegal, Outcome reserved, Outcome missing) {
+  ResultCode check(
+      Machine m,
+      int area,
+      int number,
+      ResultCode illegal,
+      ResultCode reserved,
+      ResultCode missing) {
     if (area != DataField.DB && area != DataField.DX) {
       return illegal;
     } else if (number < (area == DataField.DB ? firstDb : firstDx)) {
       return reserved;
     }
-    return m.blocks.has(DataField.block(area, number)) ? Outcome.DONE : missing;
+    return m.blocks.has(DataField.block(area, number)) ? ResultCode.DONE : missing;
   }
 }

@@ -1,10 +1,10 @@
 package org.s5workbench.sim.internal.operations;
 
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Operations;
-import org.s5workbench.sim.internal.core.Statement;
-import org.s5workbench.sim.internal.core.Status;
+import org.s5workbench.sim.internal.alu.Status;
+import org.s5workbench.sim.internal.decoding.InstructionSet;
+import org.s5workbench.sim.internal.decoding.Statement;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Area;
 
@@ -12,7 +12,7 @@ import org.s5workbench.step5.Area;
 public final class LoadOperations {
   private LoadOperations() {}
 
-  static void define(Operations ops) {
+  static void define(InstructionSet ops) {
     ops.define(Action.LOAD, LoadOperations::load);
     ops.define(
         Action.LOAD_BCD,

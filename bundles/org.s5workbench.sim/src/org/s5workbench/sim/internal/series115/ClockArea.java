@@ -7,9 +7,10 @@ import java.util.stream.IntStream;
 import org.s5workbench.model.parameters.ClockSetting;
 import org.s5workbench.model.parameters.TextDb1;
 import org.s5workbench.sim.Mode;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Status;
-import org.s5workbench.sim.internal.system.SystemProgram;
+import org.s5workbench.sim.internal.alu.Status;
+import org.s5workbench.sim.internal.functions.DataArea;
+import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.machine.Time;
 
 /** The clock's data area and status word, served every 10 ms (CPU 945 manual, chapter 13). */
 final class ClockArea {
@@ -20,7 +21,7 @@ final class ClockArea {
   private static final int RUNNING = 0x0003;
   private static final int BAD_CORRECTION = 0x8000;
   private static final int MOST_CORRECTION = 400;
-  private static final long HOUR = 3_600_000 * SystemProgram.MILLISECOND;
+  private static final long HOUR = 3_600_000 * Time.MILLISECOND;
   private static final int HOURS_PER_CORRECTION = 30 * 24;
 
   // The words of the area.
@@ -43,12 +44,12 @@ final class ClockArea {
   private static final int SET_PROMPT = 1 << 14;
 
   private final Machine m;
-  private final Calendar calendar;
+  private final HardwareClock calendar;
   private final HoursCounter hours = new HoursCounter();
   private DataArea area;
   private DataArea statusWord;
 
-  /** In 24 hours; null while there is none. */
+  /** The prompt time in the 24-hour format; null while there is none. */
   private int[] prompt;
 
   private int[] lastSeen;
@@ -56,10 +57,10 @@ final class ClockArea {
 
   ClockArea(Machine machine) {
     this.m = machine;
-    calendar = new Calendar(machine);
+    calendar = new HardwareClock(machine);
   }
 
-  /** After the power was off without a battery. */
+  /** Forgets all settings, because the power was off without a battery. */
   void lose() {
     calendar.lose();
     hours.set(new int[HoursCounter.BYTES]);
@@ -87,12 +88,12 @@ final class ClockArea {
   private void applySettings(ClockSetting time, ClockSetting promptTime) {
     if (time != null) {
       setStatus(TWELVE_HOURS, time.mode() != ClockSetting.HourMode.HOURS_24);
-      conclude(SET_TIME, calendar.set(Calendar.bytesOf(time), is(TWELVE_HOURS)));
+      conclude(SET_TIME, calendar.set(HardwareClock.bytesOf(time), is(TWELVE_HOURS)));
     }
     if (promptTime != null) {
-      int[] bytes = Calendar.bytesOf(promptTime);
-      bytes[Calendar.LEAP_YEAR] = 0;
-      bytes[Calendar.YEAR] = 0;
+      int[] bytes = HardwareClock.bytesOf(promptTime);
+      bytes[HardwareClock.LEAP_YEAR] = 0;
+      bytes[HardwareClock.YEAR] = 0;
       write(PROMPT, bytes);
       setPrompt(bytes, promptTime.mode() != ClockSetting.HourMode.HOURS_24);
     }
@@ -103,12 +104,13 @@ final class ClockArea {
     if (!locate() || mode == Mode.STOP && !is(UPDATES_IN_STOP)) {
       return;
     }
-    transfer(SET_TIME, TIME_SETTING, Calendar.BYTES, time -> calendar.set(time, is(TWELVE_HOURS)));
+    transfer(
+        SET_TIME, TIME_SETTING, HardwareClock.BYTES, time -> calendar.set(time, is(TWELVE_HOURS)));
     if (!is(FROZEN)) {
       write(NOW, calendar.read(is(TWELVE_HOURS)));
     }
     if (mode != Mode.STOP) {
-      transfer(SET_PROMPT, PROMPT, Calendar.BYTES, time -> setPrompt(time, is(TWELVE_HOURS)));
+      transfer(SET_PROMPT, PROMPT, HardwareClock.BYTES, time -> setPrompt(time, is(TWELVE_HOURS)));
       transfer(SET_HOURS, HOURS_SETTING, HoursCounter.BYTES, hours::set);
       if (mode == Mode.RUN && is(COUNTS_HOURS)) {
         hours.tick();
@@ -136,12 +138,12 @@ final class ClockArea {
       boolean valid = Math.abs(seconds) <= MOST_CORRECTION;
       m.setSystemData(STATE_WORD, Status.with(m.systemData(STATE_WORD), BAD_CORRECTION, !valid));
       if (valid) {
-        calendar.adjust(seconds * 1000 * SystemProgram.MILLISECOND / HOURS_PER_CORRECTION);
+        calendar.adjust(seconds * 1000 * Time.MILLISECOND / HOURS_PER_CORRECTION);
       }
     }
   }
 
-  /** Anew each time, because the program may move the area or its block. */
+  /** Finds the area each time, because the program may move it or its block. */
   private boolean locate() {
     area = DataArea.namedAt(m, AREA_NAME);
     statusWord = DataArea.namedAt(m, STATUS_NAME);
@@ -165,9 +167,9 @@ final class ClockArea {
   }
 
   private boolean setPrompt(int[] setting, boolean twelveHours) {
-    setting[Calendar.LEAP_YEAR] = Calendar.ANY;
-    setting[Calendar.YEAR] = Calendar.ANY;
-    Optional<int[]> time = Calendar.inTwentyFourHours(setting, twelveHours);
+    setting[HardwareClock.LEAP_YEAR] = HardwareClock.ANY;
+    setting[HardwareClock.YEAR] = HardwareClock.ANY;
+    Optional<int[]> time = HardwareClock.inTwentyFourHours(setting, twelveHours);
     prompt = time.orElse(prompt);
     return time.isPresent();
   }
@@ -177,7 +179,7 @@ final class ClockArea {
     if (prompt != null
         && !Arrays.equals(now, lastSeen)
         && IntStream.range(0, now.length)
-            .allMatch(i -> prompt[i] == Calendar.ANY || prompt[i] == now[i])) {
+            .allMatch(i -> prompt[i] == HardwareClock.ANY || prompt[i] == now[i])) {
       setStatus(PROMPT_REACHED, true);
     }
     lastSeen = now;

@@ -1,13 +1,12 @@
 package org.s5workbench.sim.internal.series115;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.s5workbench.model.parameters.TextDb1;
 import org.s5workbench.parameters.Decoded;
 import org.s5workbench.parameters.ParameterCodec;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.system.ParameterReader;
+import org.s5workbench.sim.internal.functions.DataArea;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.step5.BinaryBlock;
 
 /** Takes DB 1 into the system data at a cold restart (CPU 945 manual, chapter 11). */
@@ -16,7 +15,6 @@ final class Db1Transfer {
 
   private final Cpu115U cpu;
   private final Machine m;
-  private final ParameterCodec codec;
 
   // What DB 1 leaves out stays as the program has set it, unless an earlier DB 1 had set it.
   private int givenCharacteristics;
@@ -25,10 +23,10 @@ final class Db1Transfer {
   Db1Transfer(Cpu115U cpu) {
     this.cpu = cpu;
     this.m = cpu.machine;
-    codec = ParameterCodec.of(m.architecture.profile, ParameterCodec.DB1).orElseThrow();
   }
 
   void overallReset() {
+    ParameterCodec codec = cpu.parameters.codec(ParameterCodec.DB1);
     if (!m.blocks.has(ParameterCodec.DB1)) {
       cpu.memory.add(new BinaryBlock(ParameterCodec.DB1, codec.encode(codec.defaults())));
     }
@@ -36,14 +34,9 @@ final class Db1Transfer {
   }
 
   void interpret() {
-    var reader = new ParameterReader(cpu);
-    Decoded decoded =
-        m.blocks
-            .read(ParameterCodec.DB1)
-            .map(block -> reader.decode(ParameterCodec.DB1, block.body()))
-            .orElseGet(() -> new Decoded(codec.defaults(), List.of()));
+    Decoded decoded = cpu.parameters.decode(ParameterCodec.DB1);
     writeErrorCodes(decoded);
-    reader.accept(ParameterCodec.DB1, decoded, TextDb1.class).ifPresent(this::apply);
+    cpu.parameters.accept(ParameterCodec.DB1, decoded, TextDb1.class).ifPresent(this::apply);
   }
 
   /** The location may itself be one of the faults. */
@@ -64,11 +57,11 @@ final class Db1Transfer {
   private void apply(TextDb1 db1) {
     int given = characteristics(db1);
     m.setSystemData(
-        Characteristic.WORD, m.systemData(Characteristic.WORD) & ~givenCharacteristics | given);
+        SystemOption.WORD, m.systemData(SystemOption.WORD) & ~givenCharacteristics | given);
     givenCharacteristics = given;
     if (db1.getRestartDelay() != 0 || givenDelay != 0) {
       givenDelay = db1.getRestartDelay();
-      m.setSystemData(Restarts.DELAY_WORD, givenDelay);
+      m.setSystemData(Restarts115U.DELAY_WORD, givenDelay);
     }
     m.setSystemData(ScanTime.MONITORING_WORD, db1.getCycleMonitoringTime() / 10);
     cpu.presetInterval(10, db1.getOb10Interval());
@@ -82,12 +75,12 @@ final class Db1Transfer {
   }
 
   private static int characteristics(TextDb1 db1) {
-    return Characteristic.PROTECTED.maskIf(db1.isSoftwareProtection())
-        | Characteristic.NO_INPUT_IMAGE.maskIf(db1.isInputImageDisabled())
-        | Characteristic.NO_OUTPUT_IMAGE.maskIf(db1.isOutputImageDisabled())
-        | Characteristic.ALL_FLAGS_RETENTIVE.maskIf(db1.isAllFlagsRetentive())
-        | Characteristic.ALL_COUNTERS_RETENTIVE.maskIf(db1.isAllCountersRetentive())
-        | Characteristic.ALL_TIMERS_RETENTIVE.maskIf(db1.isAllTimersRetentive())
-        | Characteristic.PARALLEL_TRANSFER.maskIf(db1.isParallelImageTransfer());
+    return SystemOption.PROTECTED.maskIf(db1.isSoftwareProtection())
+        | SystemOption.NO_INPUT_IMAGE.maskIf(db1.isInputImageDisabled())
+        | SystemOption.NO_OUTPUT_IMAGE.maskIf(db1.isOutputImageDisabled())
+        | SystemOption.ALL_FLAGS_RETENTIVE.maskIf(db1.isAllFlagsRetentive())
+        | SystemOption.ALL_COUNTERS_RETENTIVE.maskIf(db1.isAllCountersRetentive())
+        | SystemOption.ALL_TIMERS_RETENTIVE.maskIf(db1.isAllTimersRetentive())
+        | SystemOption.PARALLEL_TRANSFER.maskIf(db1.isParallelImageTransfer());
   }
 }
