@@ -70,7 +70,7 @@ final class XrefCommand extends ProgramCommand {
     program.problems().stream().filter(Problem::isError).forEach(err()::println);
     Analysis analysis = Analysis.of(program);
     Mnemonics mnemonics = analysis.mnemonics();
-    var print = new Overviews(analysis, mnemonics, out());
+    var print = new XrefOverviews(analysis, mnemonics, out());
     if (calls) {
       print.calls();
     }

@@ -37,7 +37,7 @@ final class AddressMap {
           Area.RS, 0xE000, Area.T, 0xE200, Area.C, 0xE400, Area.FY, 0xEE00, Area.IB, 0xEF00,
           Area.QB, 0xEF80);
 
-  /** So many bytes at a real address, above so many bits. */
+  /** A value of one or two bytes at a real address. It lies {@code shift} bits up in its word. */
   record Cell(int address, int bytes, int shift) {}
 
   private record Window(int start, int size, int real) {
@@ -174,7 +174,7 @@ final class AddressMap {
     return entry.words() * perWord();
   }
 
-  /** What clients know a real address in a located block by. */
+  /** The address that clients use for a real address in a located block. */
   int servedAddress(int real) {
     return isDirect()
         ? real
@@ -186,7 +186,7 @@ final class AddressMap {
             .orElse(NOWHERE);
   }
 
-  /** Empty for a stand-in that stands for nothing. */
+  /** Empty if no operand or block lies at this address. */
   Optional<Cell> cell(int address, boolean isLong) {
     if (isDirect() || isLong && wide) {
       return Optional.of(whole(address));

@@ -111,7 +111,7 @@ final class As511Session {
     Optional<byte[]> answer =
         rack.serve(
             cpu -> {
-              // Here, since the rack's thread would take it for a defect.
+              // It is caught here, since the rack's thread would report it as an internal error.
               try {
                 return served.perform(cpu, function, arguments);
               } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
@@ -125,7 +125,7 @@ final class As511Session {
     send(As511.bytes(As511.DONE));
   }
 
-  /** The dialogue runs to its end all the same. */
+  /** A running CPU declines the job, but still holds the dialogue to its end. */
   private void declineInRun() throws LinkException {
     send(As511.bytes(As511.RUNNING, As511.STX));
     arguments();

@@ -20,9 +20,9 @@ import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Program;
 import org.s5workbench.stl.StlCompiler;
 
-/** Holds a project's blocks against a CPU and against the program in it. It uses no line. */
+/** Checks a project's blocks against a CPU and the program in it, as they were read before. */
 public final class DownloadCheck {
-  /** So many may be chance. More show a line that is likely to garble a block too. */
+  /** A few garbled jobs may be chance. With more, the line is likely to garble a block too. */
   private static final int MOST_GARBLED_JOBS = 2;
 
   private final Program project;

@@ -7,8 +7,8 @@ import java.net.SocketTimeoutException;
 import java.time.Duration;
 
 /**
- * A TCP port as a socket with a plug: partners connect one after the other, and what is sent while
- * there is none is lost.
+ * A TCP port to which one partner after the other may connect. What is sent while none is connected
+ * is lost.
  */
 final class ListeningLink implements Link {
   private final ServerSocket socket;

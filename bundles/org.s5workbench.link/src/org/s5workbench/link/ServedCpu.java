@@ -20,7 +20,9 @@ import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.step5.Range;
 import org.s5workbench.step5.Words;
 
-/** What each AS511 function does to a simulated CPU. It runs on the rack's turn. */
+/**
+ * What each AS511 function does to a simulated CPU. It is called between two cycles of the rack.
+ */
 final class ServedCpu {
   /** Noise can turn another job's function into one of these. Its arguments then give it away. */
   private static final Map<Integer, Integer> MOST_ARGUMENTS =

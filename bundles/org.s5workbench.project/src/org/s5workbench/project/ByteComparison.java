@@ -73,7 +73,7 @@ record ByteComparison(ProgramText before, ProgramText after, Problem.Severity se
     return problems;
   }
 
-  /** Those of the symbol table are not about the listings. */
+  /** The errors of the listings, without those of the symbol table. */
   private static Stream<Problem> errors(Program program) {
     return program.problems().stream()
         .filter(problem -> problem.isError() && !program.symbols().problems().contains(problem));

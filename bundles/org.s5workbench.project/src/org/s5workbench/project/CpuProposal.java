@@ -103,7 +103,7 @@ final class CpuProposal {
         .count();
   }
 
-  /** Those of the symbol table are the same on every CPU. */
+  /** The symbol table's problems are not counted, since they are the same on every CPU. */
   private static long problems(Program program) {
     return program.problems().size() - program.symbols().problems().size();
   }

@@ -58,7 +58,7 @@ final class FileReplacement {
       ProjectException failure = UserFiles.failure(file, "cannot be written", e);
       throw new ProjectException(failure.problem(), failure.getMessage() + undo()).because(e);
     } finally {
-      // A folder that has received its file refuses to go.
+      // Deleting fails for a new folder that now holds its file, so that folder stays.
       made.forEach(FileReplacement::remove);
     }
   }

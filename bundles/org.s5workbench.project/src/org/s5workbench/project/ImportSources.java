@@ -19,6 +19,7 @@ import org.s5workbench.formats.KnownFiles;
 import org.s5workbench.formats.SymbolFiles;
 import org.s5workbench.project.internal.ForeignListing;
 import org.s5workbench.project.internal.PrinterCodes;
+import org.s5workbench.project.internal.Step5Names;
 import org.s5workbench.project.internal.TypedListing;
 import org.s5workbench.project.model.SettingLines;
 import org.s5workbench.step5.Message;
@@ -133,9 +134,7 @@ final class ImportSources {
       code = texts(files);
     } else {
       // Beside the program's own list, one that is named for another program is not meant.
-      String own =
-          Pattern.quote(
-              code.get(0).getFileName().toString().replaceFirst("(?i)ST\\.S5D$", "Z0.SEQ"));
+      String own = Pattern.quote(Step5Names.symbolListFor(code.get(0)).getFileName().toString());
       if (!matching(symbols, own).isEmpty()) {
         symbols.removeIf(list -> isNamed(list, ".*Z0\\.SEQ") && !isNamed(list, own));
       }

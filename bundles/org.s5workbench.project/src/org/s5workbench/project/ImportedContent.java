@@ -198,7 +198,7 @@ final class ImportedContent {
     return new ForeignListing(read.listing(), List.of(), Map.of(), guesses);
   }
 
-  /** Those of a project that came in a ZIP. */
+  /** The settings of a project that came in a ZIP. */
   Optional<Project> zippedSettings() {
     return zippedSettings;
   }
@@ -265,7 +265,9 @@ final class ImportedContent {
     return extras;
   }
 
-  /** Those of reading, and a warning for each block that is not as long as its print says. */
+  /**
+   * The problems of reading, and a warning for each block that is not as long as its print says.
+   */
   List<Problem> problems(Program imported) {
     List<Problem> all = new ArrayList<>(problems);
     Set<String> faulty =

@@ -97,7 +97,7 @@ public final class Importer {
 
   /**
    * Writes nothing if a file that was named cannot be read, or something would be overwritten
-   * without leave. If this very import was interrupted, that is undone first.
+   * without permission. If this very import was interrupted, that is undone first.
    */
   public Result run(List<Path> files, Path into) throws ProjectException {
     List<String> notes = new ArrayList<>();

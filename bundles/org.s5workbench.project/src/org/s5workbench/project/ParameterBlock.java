@@ -2,9 +2,9 @@ package org.s5workbench.project;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.s5workbench.model.ParameterSet;
 import org.s5workbench.model.parameters.AddressListDb1;
 import org.s5workbench.parameters.ByteList;
@@ -144,16 +144,12 @@ public final class ParameterBlock {
     return decoded()
         .filter(read -> read.faults().isEmpty())
         .flatMap(read -> SystemAreas.missingClockAreas(read.set()))
-        .map(
-            message -> {
-              CompiledBlock block = block().orElseThrow();
-              int row =
-                  IntStream.range(0, block.text().size())
-                      .filter(i -> block.text().get(i).matches("(?i)[^;]*'.*CLP.*"))
-                      .findFirst()
-                      .orElse(0);
-              return warning(block, block.lineRange().first() + row, "", message);
-            });
+        .map(message -> atWord(clockWord(), "", message));
+  }
+
+  private int clockWord() {
+    String text = program.text().codePage().decodeWords(block().orElseThrow().binary().body());
+    return text.toUpperCase(Locale.ROOT).indexOf("CLP") / 2;
   }
 
   private Problem warning(RackConflict conflict) {
@@ -162,16 +158,20 @@ public final class ParameterBlock {
         .orElseGet(() -> rack.warning(conflict.reason()));
   }
 
-  /** A word that the listing skips is shown at the row after the gap. */
   private Problem warning(ParameterFault fault) {
+    return atWord(fault.word(), " DW " + fault.word(), fault.reason());
+  }
+
+  /** A word that the listing skips is shown at the row after the gap. */
+  private Problem atWord(int word, String place, Message reason) {
     CompiledBlock block = block().orElseThrow();
     int line =
         block.lines().stream()
-            .filter(row -> row.address() + row.length() > fault.word())
+            .filter(row -> row.address() + row.length() > word)
             .mapToInt(CodeLine::line)
             .findFirst()
             .orElse(block.lineRange().first());
-    return warning(block, line, " DW " + fault.word(), fault.reason());
+    return warning(block, line, place, reason);
   }
 
   private static Problem warning(CompiledBlock block, int line, String word, Message reason) {

@@ -28,7 +28,7 @@ import org.s5workbench.stl.ProgramText;
 import org.s5workbench.stl.Source;
 import org.s5workbench.stl.Symbols;
 
-/** Reads each kind of path into a {@link LoadedProgram}. */
+/** Reads a project folder, a listing or an S5D file into a {@link LoadedProgram}. */
 final class ProgramLoader {
 
   private final Overrides overrides;

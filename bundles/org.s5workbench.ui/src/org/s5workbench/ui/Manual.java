@@ -25,7 +25,7 @@ public final class Manual {
   private Manual() {}
 
   public static void open(String name) {
-    Path page = Shipped.MANUAL.folder().resolve(name + ENDING);
+    Path page = ProductFolder.MANUAL.folder().resolve(name + ENDING);
     if (!Files.isRegularFile(page)) {
       MessageDialog.openError(shell(), TITLE, "The manual is not installed: there is no " + page);
     } else if (!Program.launch(page.toString())) {
@@ -46,7 +46,7 @@ public final class Manual {
   /** The page that has the phrase most often, at the start of a word. */
   public static Optional<String> pageAbout(String phrase) {
     Pattern wanted = Pattern.compile("(?iu)(?<!\\w)" + Pattern.quote(phrase.strip()));
-    return Stream.ofNullable(Shipped.MANUAL.folder().toFile().listFiles())
+    return Stream.ofNullable(ProductFolder.MANUAL.folder().toFile().listFiles())
         .flatMap(Stream::of)
         .filter(file -> file.getName().endsWith(ENDING))
         .sorted()

@@ -70,7 +70,7 @@ public final class OutputGuard {
     if (real.toString().matches(BACKUP_NAME)) {
       throw refusal(file, "this is a backup, and is not replaced", kind);
     }
-    Optional<Origin> origin = origin(kind, file);
+    Optional<OriginNote> origin = origin(kind, file);
     if (origin.isPresent() && origin.get().isOfPresentFile()) {
       return false;
     }
@@ -95,7 +95,7 @@ public final class OutputGuard {
     Map<Path, byte[]> files = new LinkedHashMap<>();
     List<Problem> warnings = new ArrayList<>();
     for (Output output : outputs) {
-      Optional<Origin> origin = origin(output.kind(), output.file());
+      Optional<OriginNote> origin = origin(output.kind(), output.file());
       // With a note, the next run would replace the file: so even an equal original is kept now.
       if (check(output.kind(), output.file())
           && (origin.isPresent()
@@ -122,10 +122,10 @@ public final class OutputGuard {
     return List.of(warning);
   }
 
-  private Optional<Origin> origin(OutputKind kind, Path file) {
+  private Optional<OriginNote> origin(OutputKind kind, Path file) {
     return source
         .filter(any -> kind.mayBeOriginal())
-        .map(from -> new Origin(kind, RealPaths.of(from), RealPaths.of(file)));
+        .map(from -> new OriginNote(kind, RealPaths.of(from), RealPaths.of(file)));
   }
 
   /** Takes the first free number, unless a backup has this content already. */

@@ -41,7 +41,7 @@ record Backup(String link, Path file, boolean replace) {
     if (dialog.open() == Window.OK) {
       Backup backup = dialog.backup();
       ProjectLinks.rememberAsLatest(backup.link);
-      LineJob.start(window, TITLE, backup::run, backup::report);
+      LinkJob.start(window, TITLE, backup::run, backup::report);
     }
   }
 

@@ -37,7 +37,7 @@ enum PlcCommand {
       case COMPARE -> PlcComparison.start(window, target.project(), link);
       case DOWNLOAD -> Downloading.start(window, target, link);
       default ->
-          LineJob.start(
+          LinkJob.start(
               window,
               "Read PLC",
               progress -> PlcContent.read(link, progress),

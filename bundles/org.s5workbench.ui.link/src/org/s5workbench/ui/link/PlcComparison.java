@@ -36,7 +36,7 @@ final class PlcComparison {
 
   static void start(IWorkbenchWindow window, IProject project, String link) {
     if (IDE.saveAllEditors(new IResource[] {project}, true)) {
-      LineJob.start(
+      LinkJob.start(
           window,
           TITLE,
           progress -> {

@@ -32,7 +32,7 @@ final class ProgressStrip {
     GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(text);
     var cancel = new Button(strip, SWT.PUSH);
     cancel.setText("Cancel");
-    cancel.addListener(SWT.Selection, event -> LineJob.all().forEach(Job::cancel));
+    cancel.addListener(SWT.Selection, event -> LinkJob.all().forEach(Job::cancel));
     follow();
   }
 
@@ -41,7 +41,7 @@ final class ProgressStrip {
     if (strip.isDisposed()) {
       return;
     }
-    List<LineJob<?>> jobs = LineJob.all();
+    List<LinkJob<?>> jobs = LinkJob.all();
     var layout = (GridData) strip.getLayoutData();
     if (layout.exclude != jobs.isEmpty()) {
       layout.exclude = jobs.isEmpty();

@@ -82,7 +82,7 @@ public final class SharedLink {
     }
   }
 
-  /** Whoever has the turn now comes here after it. */
+  /** If another job is using the link, that job calls this again when it has finished. */
   private void closeIfIdle() {
     if (keepers.get() == 0 && turn.tryLock()) {
       try {

@@ -7,7 +7,7 @@ import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.step5.Message;
 import org.s5workbench.ui.OpenProjectJob;
-import org.s5workbench.ui.Shipped;
+import org.s5workbench.ui.ProductFolder;
 
 /** Opens a copy of the example in the workspace. It has nothing to ask, and so no pages. */
 public final class ExampleWizard extends S5Wizard {
@@ -17,7 +17,7 @@ public final class ExampleWizard extends S5Wizard {
 
   @Override
   public boolean performFinish() {
-    Path example = Shipped.EXAMPLES.folder().resolve("mixer");
+    Path example = ProductFolder.EXAMPLES.folder().resolve("mixer");
     try {
       if (!ProjectFolder.isProject(example)) {
         throw new ProjectException(

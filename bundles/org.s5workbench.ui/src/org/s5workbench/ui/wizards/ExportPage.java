@@ -16,6 +16,7 @@ import org.s5workbench.core.S5Projects;
 import org.s5workbench.project.Exporter;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;
+import org.s5workbench.project.internal.Step5Names;
 
 /** Asks for the files to write, and remembers them for each project. */
 final class ExportPage extends FormPage {

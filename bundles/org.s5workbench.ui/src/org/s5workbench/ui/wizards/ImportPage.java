@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Text;
 import org.s5workbench.project.Importer;
 import org.s5workbench.project.Overrides;
 import org.s5workbench.project.ProjectFolder;
+import org.s5workbench.project.internal.Step5Names;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.CpuProfile;

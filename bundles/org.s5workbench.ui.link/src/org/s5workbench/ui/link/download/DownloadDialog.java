@@ -39,7 +39,7 @@ final class DownloadDialog extends PlcDialog {
   private static final int TABLE_HEIGHT = 160;
   private static final int TEXT_HEIGHT = 130;
 
-  private final Survey survey;
+  private final DownloadOffer offer;
   private CheckboxTableViewer blocks;
   private StyledText consequences;
   private Button liveData;
@@ -55,12 +55,12 @@ final class DownloadDialog extends PlcDialog {
   private BackupField backup;
   private Transfer transfer;
 
-  DownloadDialog(Shell shell, Survey survey) {
+  DownloadDialog(Shell shell, DownloadOffer offer) {
     super(
         shell,
-        "Download from %s to %s".formatted(survey.project().getName(), survey.plc().link()),
+        "Download from %s to %s".formatted(offer.project().getName(), offer.plc().link()),
         "The blocks that are replaced are saved first, and each new one is read back to verify it.");
-    this.survey = survey;
+    this.offer = offer;
   }
 
   Transfer transfer() {
@@ -76,8 +76,8 @@ final class DownloadDialog extends PlcDialog {
         .hint(WIDTH, TABLE_HEIGHT)
         .applyTo(blocks.getTable());
     BlockRow.present(blocks);
-    blocks.setInput(survey.rows());
-    blocks.setAllChecked(survey.selected());
+    blocks.setInput(offer.rows());
+    blocks.setAllChecked(offer.selected());
     blocks.addCheckStateListener(event -> chosenChanged());
     var buttons = new Composite(form, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).applyTo(buttons);
@@ -88,9 +88,9 @@ final class DownloadDialog extends PlcDialog {
         new StyledText(form, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.READ_ONLY);
     consequences.setMargins(MARGIN, MARGIN, MARGIN, MARGIN);
     GridDataFactory.fillDefaults().grab(true, false).hint(WIDTH, TEXT_HEIGHT).applyTo(consequences);
-    if (survey.check().plc().parameters().cpu().isEmpty()) {
+    if (offer.check().plc().parameters().cpu().isEmpty()) {
       cpuConfirmed =
-          checkBox(form, "The &PLC has the project's CPU: " + survey.program().cpu().title());
+          checkBox(form, "The &PLC has the project's CPU: " + offer.program().cpu().title());
       cpuConfirmed.addListener(SWT.Selection, event -> chosenChanged());
     }
     liveData =
@@ -99,7 +99,7 @@ final class DownloadDialog extends PlcDialog {
     force.addListener(SWT.Selection, event -> check());
     checking = new LatestJob("Checking a download", consequences);
     startChecking();
-    Path proposal = BackupField.propose(S5Projects.folderOf(survey.project()), "replaced");
+    Path proposal = BackupField.propose(S5Projects.folderOf(offer.project()), "replaced");
     backup = new BackupField(form, "&Save the old blocks in:", proposal, this::check);
   }
 
@@ -138,7 +138,7 @@ final class DownloadDialog extends PlcDialog {
     button.addListener(
         SWT.Selection,
         event -> {
-          blocks.setCheckedElements(survey.rows().stream().filter(which).toArray());
+          blocks.setCheckedElements(offer.rows().stream().filter(which).toArray());
           chosenChanged();
         });
   }
@@ -158,14 +158,14 @@ final class DownloadDialog extends PlcDialog {
     force.setEnabled(false);
     liveData.setEnabled(chosen.stream().anyMatch(id -> id.type().isData()));
     checking.start(
-        0, progress -> survey.check().plan(chosen, confirmed, progress::checkCanceled), this::show);
+        0, progress -> offer.check().plan(chosen, confirmed, progress::checkCanceled), this::show);
   }
 
   /** The worst comes first, so that no long list of blocks hides it. */
   private void show(DownloadPlan made) {
     plan = Optional.of(made);
     String stressed =
-        "The CPU's mode is %s.\n".formatted(survey.check().plc().mode())
+        "The CPU's mode is %s.\n".formatted(offer.check().plc().mode())
             + lines("Refused: ", made.refusals())
             + lines("Warning: ", made.warnings());
     consequences.setText(stressed + lines("", made.changes()));
@@ -175,7 +175,7 @@ final class DownloadDialog extends PlcDialog {
   }
 
   private String lines(String lead, List<String> texts) {
-    String folder = S5Projects.folderOf(survey.project()) + File.separator;
+    String folder = S5Projects.folderOf(offer.project()) + File.separator;
     return texts.stream()
         .map(text -> lead + text.replace(folder, "") + "\n")
         .collect(Collectors.joining());
@@ -217,7 +217,7 @@ final class DownloadDialog extends PlcDialog {
   protected void okPressed() {
     transfer =
         new Transfer(
-            survey,
+            offer,
             plan.orElseThrow(),
             backup.file().orElseThrow(),
             new Download.Permissions(liveData.getSelection(), force.getSelection()));

@@ -8,7 +8,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.ide.ResourceUtil;
-import org.s5workbench.ui.link.LineJob;
+import org.s5workbench.ui.link.LinkJob;
 import org.s5workbench.ui.link.Target;
 
 /** The steps of a download: check the project, read the PLC, ask, write, report. */
@@ -19,18 +19,19 @@ public final class Downloading {
 
   public static void start(IWorkbenchWindow window, Target target, String link) {
     if (isSaved(window, target.project())) {
-      LineJob.start(window, TITLE, progress -> Survey.of(target, link, progress), Downloading::ask);
+      LinkJob.start(
+          window, TITLE, progress -> DownloadOffer.of(target, link, progress), Downloading::ask);
     }
   }
 
-  private static void ask(IWorkbenchWindow window, Survey survey) {
+  private static void ask(IWorkbenchWindow window, DownloadOffer offer) {
     // The editors were at the user's disposal while the PLC was read.
-    if (!isSaved(window, survey.project())) {
+    if (!isSaved(window, offer.project())) {
       return;
     }
-    var dialog = new DownloadDialog(window.getShell(), survey);
+    var dialog = new DownloadDialog(window.getShell(), offer);
     if (dialog.open() == Window.OK) {
-      LineJob.start(
+      LinkJob.start(
           window,
           TITLE,
           dialog.transfer()::run,

@@ -19,13 +19,13 @@ import org.s5workbench.ui.link.PlcContents;
 import org.s5workbench.ui.links.SharedLink;
 
 /** A download that the user has agreed to. */
-record Transfer(Survey survey, DownloadPlan plan, Path backup, Download.Permissions allowed) {
+record Transfer(DownloadOffer offer, DownloadPlan plan, Path backup, Download.Permissions allowed) {
   /** Once a block is written, the user learns what is in the PLC, however the download ends. */
   Report run(SubMonitor progress) throws LinkException, ProjectException {
-    String link = survey.plc().link();
+    String link = offer.plc().link();
     DownloadResult result;
     try {
-      refuseIfChanged(Survey.fromDisk(survey.project(), progress.split(5)));
+      refuseIfChanged(DownloadOffer.fromDisk(offer.project(), progress.split(5)));
       result = SharedLink.named(link).use(progress, programmer -> write(programmer, progress));
     } catch (LinkException | ProjectException e) {
       throw new LinkException("The PLC is unchanged.\n\n" + e.getMessage());
@@ -47,7 +47,7 @@ record Transfer(Survey survey, DownloadPlan plan, Path backup, Download.Permissi
       BlockId id = block.id();
       if (!now.block(id)
           .map(CompiledBlock::binary)
-          .equals(survey.program().block(id).map(CompiledBlock::binary))) {
+          .equals(offer.program().block(id).map(CompiledBlock::binary))) {
         throw new ProjectException(
             Message.of(
                 "block-changed-meanwhile",
@@ -59,8 +59,8 @@ record Transfer(Survey survey, DownloadPlan plan, Path backup, Download.Permissi
 
   private DownloadResult write(Programmer programmer, SubMonitor progress)
       throws LinkException, ProjectException {
-    SubMonitor reading = progress.split(40).setWorkRemaining(survey.plc().words());
-    DownloadPlan renewed = plan.renewed(programmer, id -> survey.plc().announce(id, reading));
+    SubMonitor reading = progress.split(40).setWorkRemaining(offer.plc().words());
+    DownloadPlan renewed = plan.renewed(programmer, id -> offer.plc().announce(id, reading));
     progress.setWorkRemaining(plan.steps().size() + 1);
     return new Download(programmer, renewed, allowed)
         .run(

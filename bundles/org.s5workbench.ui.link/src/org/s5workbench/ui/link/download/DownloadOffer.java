@@ -27,7 +27,7 @@ import org.s5workbench.ui.links.SharedLink;
  *
  * @param selected whether the user has chosen just these
  */
-record Survey(
+record DownloadOffer(
     IProject project,
     Program program,
     DownloadCheck check,
@@ -36,7 +36,7 @@ record Survey(
     boolean selected) {
   private record Reading(PlcContent content, PlcState state) {}
 
-  static Survey of(Target target, String link, SubMonitor progress)
+  static DownloadOffer of(Target target, String link, SubMonitor progress)
       throws ProjectException, LinkException {
     Program program = fromDisk(target.project(), progress.split(10));
     List<BlockId> offered =
@@ -57,7 +57,8 @@ record Survey(
     progress.checkCanceled();
     PlcContent plc = read.content();
     List<BlockRow> rows = offered.stream().map(id -> BlockRow.of(id, program, plc)).toList();
-    return new Survey(target.project(), program, check, plc, rows, target.selection().isPresent());
+    return new DownloadOffer(
+        target.project(), program, check, plc, rows, target.selection().isPresent());
   }
 
   /** What goes to a plant is read from the disk, not from a cache. */

@@ -4,12 +4,12 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.ProgressMonitorWrapper;
 
 /** Keeps what a job reports, for the UI thread to read. */
-final class LineProgress extends ProgressMonitorWrapper {
+final class LinkProgress extends ProgressMonitorWrapper {
   private volatile String activity = "";
   private volatile int total = 1;
   private volatile int done;
 
-  LineProgress(IProgressMonitor monitor) {
+  LinkProgress(IProgressMonitor monitor) {
     super(monitor);
   }
 

@@ -21,11 +21,11 @@ import org.s5workbench.project.ProjectException;
  * Work on a link. A line that fails is no fault of the workbench, so it is told in a dialog and not
  * logged.
  */
-public final class LineJob<T> extends Job {
+public final class LinkJob<T> extends Job {
   private final IWorkbenchWindow window;
   private final Work<T> work;
   private final Sequel<T> sequel;
-  private volatile LineProgress progress = new LineProgress(new NullProgressMonitor());
+  private volatile LinkProgress progress = new LinkProgress(new NullProgressMonitor());
 
   /** What runs in the job. */
   public interface Work<T> {
@@ -37,7 +37,7 @@ public final class LineJob<T> extends Job {
     void accept(IWorkbenchWindow window, T result);
   }
 
-  private LineJob(IWorkbenchWindow window, String title, Work<T> work, Sequel<T> sequel) {
+  private LinkJob(IWorkbenchWindow window, String title, Work<T> work, Sequel<T> sequel) {
     super(title);
     this.window = window;
     this.work = work;
@@ -46,31 +46,31 @@ public final class LineJob<T> extends Job {
 
   public static <T> void start(
       IWorkbenchWindow window, String title, Work<T> work, Sequel<T> sequel) {
-    var job = new LineJob<>(window, title, work, sequel);
+    var job = new LinkJob<>(window, title, work, sequel);
     job.setProperty(IProgressConstants.ICON_PROPERTY, PlcIcon.PLC.descriptor());
     job.schedule();
     PlcView.open(window).ifPresent(PlcView::showProgress);
   }
 
   /** Those that run or wait for their turn. */
-  static List<LineJob<?>> all() {
-    return Stream.of(getJobManager().find(LineJob.class))
-        .<LineJob<?>>map(job -> (LineJob<?>) job)
+  static List<LinkJob<?>> all() {
+    return Stream.of(getJobManager().find(LinkJob.class))
+        .<LinkJob<?>>map(job -> (LinkJob<?>) job)
         .toList();
   }
 
-  LineProgress progress() {
+  LinkProgress progress() {
     return progress;
   }
 
   @Override
   public boolean belongsTo(Object family) {
-    return family == LineJob.class;
+    return family == LinkJob.class;
   }
 
   @Override
   protected IStatus run(IProgressMonitor monitor) {
-    progress = new LineProgress(monitor);
+    progress = new LinkProgress(monitor);
     try {
       T result = work.run(SubMonitor.convert(progress, getName(), 100));
       inWindow(open -> sequel.accept(open, result));

@@ -1,4 +1,4 @@
-package org.s5workbench.ui.wizards;
+package org.s5workbench.project.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,14 +7,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** STEP 5 names the files of a program alike: PLANT@ST.S5D goes with PLANT@Z0.SEQ. */
-final class Step5Names {
+public final class Step5Names {
   private static final Pattern PROGRAM_ENDING = Pattern.compile("(?i)(?:ST\\.S5D|\\.[^.]*)$");
   private static final String SYMBOL_ENDING = "Z0.SEQ";
 
   private Step5Names() {}
 
   /** Of a program file, a PX.INI or a folder. */
-  static String projectName(Path source) {
+  public static String projectName(Path source) {
     String name = source.getFileName().toString();
     return Files.isDirectory(source)
         ? name
@@ -24,12 +24,12 @@ final class Step5Names {
             .replaceFirst("@+$", "");
   }
 
-  static Path symbolListFor(Path program) {
+  public static Path symbolListFor(Path program) {
     return program.resolveSibling(stem(program) + SYMBOL_ENDING);
   }
 
   /** The symbol list that exists, in any letter case. */
-  static Optional<Path> symbolListBeside(Path program) {
+  public static Optional<Path> symbolListBeside(Path program) {
     String wanted = stem(program) + SYMBOL_ENDING;
     return Stream.ofNullable(program.getParent().toFile().list())
         .flatMap(Stream::of)

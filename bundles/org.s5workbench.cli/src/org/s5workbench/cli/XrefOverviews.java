@@ -16,7 +16,7 @@ import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.code.Access;
 
 /** Prints what the options of {@code s5 xref} ask for. */
-record Overviews(Analysis analysis, Mnemonics mnemonics, PrintWriter out) {
+record XrefOverviews(Analysis analysis, Mnemonics mnemonics, PrintWriter out) {
   void calls() {
     for (CallTree.Row row : CallTree.of(analysis)) {
       out.println(

@@ -12,7 +12,7 @@ import org.s5workbench.project.UserFiles;
  * The hidden note beside a program or symbol file that says from which source it was written, and
  * with which content. The formats of STEP 5 have no room for that. Both paths are real paths.
  */
-record Origin(OutputKind kind, Path source, Path output) {
+record OriginNote(OutputKind kind, Path source, Path output) {
   Path noteFile() {
     return output.resolveSibling("." + output.getFileName() + ".origin");
   }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.eclipse.core.runtime.Platform;
 
 /** The folders that the product has beside its plug-ins. */
-public enum Shipped {
+public enum ProductFolder {
   EXAMPLES,
   MANUAL;
 
