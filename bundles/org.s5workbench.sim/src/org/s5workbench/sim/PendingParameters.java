@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.s5workbench.model.parameters.AddressListDb1;
 import org.s5workbench.parameters.Decoded;
 import org.s5workbench.parameters.ParameterCodec;
-import org.s5workbench.parameters.ParameterFault;
 import org.s5workbench.parameters.Setting;
 import org.s5workbench.step5.BlockId;
 
@@ -42,7 +41,7 @@ public record PendingParameters(
       Cpu cpu, ParameterCodec codec, Iterator<Panel.Parameter> inForce) {
     Optional<Decoded> loaded = cpu.block(codec.block()).map(block -> codec.decode(block.body()));
     Optional<String> fault =
-        loaded.flatMap(it -> it.faults().stream().findFirst()).map(ParameterFault::problem);
+        loaded.flatMap(it -> it.faults().stream().findFirst()).map(it -> it.problem().text());
 
     var set = loaded.isPresent() ? loaded.get().set() : codec.defaults();
     boolean withoutLists = loaded.isEmpty() && set instanceof AddressListDb1;
