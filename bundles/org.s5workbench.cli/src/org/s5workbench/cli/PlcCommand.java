@@ -8,14 +8,12 @@ import org.s5workbench.link.RemoteVariables;
 import org.s5workbench.notation.Notation;
 import org.s5workbench.sim.Variable;
 import org.s5workbench.step5.BlockId;
-import org.s5workbench.step5.CodePage;
-import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.stl.Program;
-import org.s5workbench.stl.ProgramText;
 import org.s5workbench.stl.StlCompiler;
+import org.s5workbench.stl.model.ListingModel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -63,7 +61,7 @@ final class PlcCommand extends S5Command {
   }
 
   private void show(RemoteVariables variables) throws LinkException, NotationException {
-    Program none = new StlCompiler().compile(new ProgramText(CpuProfile.USUAL, CodePage.DOS_437));
+    Program none = new StlCompiler().compile(ListingModel.ALONE);
     Notation notation = Notation.of(none, mnemonics);
     for (String text : shown) {
       Variable variable = notation.variable(text);

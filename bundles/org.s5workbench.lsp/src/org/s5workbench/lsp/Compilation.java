@@ -14,8 +14,6 @@ import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.project.SettingsFile;
 import org.s5workbench.project.model.UnsavedFiles;
-import org.s5workbench.step5.CodePage;
-import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.Problem;
@@ -24,6 +22,7 @@ import org.s5workbench.stl.ProgramText;
 import org.s5workbench.stl.Source;
 import org.s5workbench.stl.StlCompiler;
 import org.s5workbench.stl.internal.ide.Scope;
+import org.s5workbench.stl.model.ListingModel;
 
 /** A program with the unsaved texts of its files, compiled again as they change. */
 final class Compilation {
@@ -79,9 +78,7 @@ final class Compilation {
   }
 
   private Scope alone(Map<String, TextFile> open, List<Problem> problems) {
-    ProgramText text =
-        new ProgramText(CpuProfile.CPU_948, CodePage.DOS_437)
-            .plus(guestIn(open, Mnemonics.ENGLISH));
+    ProgramText text = ListingModel.ALONE.plus(guestIn(open, Mnemonics.ENGLISH));
     Program program = compiler.compile(text);
     // Listings that are not open may write the flags.
     Set<Warning> checks = EnumSet.complementOf(EnumSet.of(Warning.FLAG_NEVER_WRITTEN));

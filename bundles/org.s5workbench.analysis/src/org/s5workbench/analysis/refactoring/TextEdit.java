@@ -10,7 +10,7 @@ import org.s5workbench.stl.Source;
 import org.s5workbench.stl.model.Place;
 
 /** An {@link Edit} by line and column, which holds whatever line ends its file has. */
-public record TextEdit(Place place, String text) {
+record TextEdit(Place place, String text) {
   /** Of edits that each stay within one line of the source. */
   static List<TextEdit> of(Source source, List<Edit> edits) {
     int[] starts = Lines.starts(source.text());
@@ -27,7 +27,7 @@ public record TextEdit(Place place, String text) {
   }
 
   /** The source after those of the edits that are about its file and its lines. */
-  public static Source apply(Source source, List<TextEdit> edits) {
+  static Source apply(Source source, List<TextEdit> edits) {
     List<TextEdit> own =
         edits.stream().filter(edit -> edit.place.file().equals(source.name())).toList();
     String text = Edit.apply(source.text(), in(source.text(), source.firstLine(), own));

@@ -33,6 +33,9 @@ import org.s5workbench.stl.internal.syntax.ParsedListing;
  * The resolved model of one listing, tied to its text. Lines count as in the file, as it was read.
  */
 public final class ListingModel extends TextModel<Listing> {
+  /** The settings of a listing that is in no project. */
+  public static final ProgramText ALONE = new ProgramText(CpuProfile.USUAL, CodePage.DOS_437);
+
   private final ParsedListing parsed;
   private final ListingReferences references;
   private final Set<Commented> leftAsRemarks = new HashSet<>();
@@ -40,10 +43,7 @@ public final class ListingModel extends TextModel<Listing> {
 
   /** A listing with nothing around it, so that only labels and formal operands resolve. */
   public ListingModel(Source source) {
-    this(
-        source,
-        new ProgramModel(
-            new StlCompiler().compile(new ProgramText(CpuProfile.CPU_948, CodePage.DOS_437))));
+    this(source, new ProgramModel(new StlCompiler().compile(ALONE)));
   }
 
   public ListingModel(Source source, Surroundings surroundings) {

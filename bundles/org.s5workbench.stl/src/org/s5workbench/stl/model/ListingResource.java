@@ -13,11 +13,8 @@ import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.resource.XtextResource;
 import org.s5workbench.model.Listing;
 import org.s5workbench.step5.BlockId;
-import org.s5workbench.step5.CodePage;
-import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.Problem;
-import org.s5workbench.stl.ProgramText;
 import org.s5workbench.stl.Source;
 import org.s5workbench.stl.StlCompiler;
 import org.s5workbench.stl.internal.StlStandaloneSetup;
@@ -111,8 +108,8 @@ public class ListingResource extends XtextResource implements CheckedResource {
   public List<Problem> problemsOf(EObject object) {
     if (problems == null) {
       var text =
-          new ProgramText(CpuProfile.CPU_948, CodePage.DOS_437)
-              .plus(List.of(new Source(model.source().name(), model.write(), mnemonics())));
+          ListingModel.ALONE.plus(
+              List.of(new Source(model.source().name(), model.write(), mnemonics())));
       problems = CheckedResource.byObject(model, new StlCompiler().compile(text).problems());
     }
     return problems.getOrDefault(object, List.of());

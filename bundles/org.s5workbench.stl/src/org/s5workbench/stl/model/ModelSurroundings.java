@@ -10,8 +10,6 @@ import org.s5workbench.model.Listing;
 import org.s5workbench.model.S5Factory;
 import org.s5workbench.model.SymbolTable;
 import org.s5workbench.step5.BlockId;
-import org.s5workbench.step5.CodePage;
-import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.step5.FunctionHead;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.stl.ProgramText;
@@ -26,7 +24,7 @@ public abstract class ModelSurroundings implements Surroundings {
 
   /** The CPU, the code page and the symbols. */
   protected ProgramText settings() {
-    return new ProgramText(CpuProfile.CPU_948, CodePage.DOS_437);
+    return ListingModel.ALONE;
   }
 
   @Override

@@ -1,8 +1,6 @@
 package org.s5workbench.ui.analysis;
 
-import java.lang.reflect.InvocationTargetException;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.resources.IProject;
@@ -11,7 +9,6 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.PlatformUI;
 import org.s5workbench.analysis.Analysis;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.project.ProjectException;
@@ -19,16 +16,12 @@ import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.FunctionHead;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Program;
+import org.s5workbench.ui.Task;
 
 /** Keeps the analysis of each project for as long as its program stays the same. */
 public final class Analyses {
   private static final QualifiedName KEY =
       new QualifiedName("org.s5workbench.ui.analysis", "analysis");
-
-  /** Work on a project that may take long. */
-  public interface Work<T> {
-    T run(IProgressMonitor monitor) throws ProjectException;
-  }
 
   private Analyses() {}
 
@@ -48,28 +41,9 @@ public final class Analyses {
   }
 
   /** Waits for work in another thread. Empty if it is cancelled, or fails and the user is told. */
-  public static <T> Optional<T> await(Shell shell, String title, Work<T> work) {
-    var result = new AtomicReference<T>();
-    try {
-      PlatformUI.getWorkbench()
-          .getProgressService()
-          .busyCursorWhile(
-              monitor -> {
-                try {
-                  result.set(work.run(monitor));
-                } catch (ProjectException e) {
-                  throw new InvocationTargetException(e);
-                }
-              });
-    } catch (InvocationTargetException e) {
-      if (!(e.getCause() instanceof ProjectException)) {
-        throw new IllegalStateException(e.getCause());
-      }
-      MessageDialog.openError(shell, title, e.getCause().getMessage());
-    } catch (InterruptedException cancelled) {
-      return Optional.empty();
-    }
-    return Optional.ofNullable(result.get());
+  public static <T> Optional<T> await(Shell shell, String title, Task<T> work) {
+    return Task.await(
+        title, work, failure -> MessageDialog.openError(shell, title, failure.getMessage()));
   }
 
   /** A block's symbol, or else the name in its head. */

@@ -1,54 +1,43 @@
 package org.s5workbench.ui.analysis;
 
 import java.util.function.Consumer;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.swt.SWT;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.s5workbench.project.ProjectException;
+import org.s5workbench.ui.LatestJob;
+import org.s5workbench.ui.Task;
 
-/** Works out what a control shows. Only the result of the latest request is shown. */
+/** Works out what a control shows, and tells of a failure in its place. */
 public final class Background {
   private final Control control;
   private final Display display;
+  private final LatestJob job;
   private final Consumer<String> failed;
-  private Job latest;
 
   public Background(Control control, Consumer<String> failed) {
+    job = new LatestJob("Analysing the program", control);
     this.control = control;
-    this.failed = failed;
     display = control.getDisplay();
-    control.addListener(SWT.Dispose, event -> cancel());
+    this.failed = failed;
   }
 
-  public <T> void run(Analyses.Work<T> work, Consumer<T> show) {
-    cancel();
-    latest =
-        new Job("Analysing the program") {
-          @Override
-          protected IStatus run(IProgressMonitor monitor) {
-            try {
-              T result = work.run(monitor);
-              publish(this, () -> show.accept(result));
-            } catch (ProjectException e) {
-              publish(this, () -> failed.accept(e.getMessage()));
-            }
-            return Status.OK_STATUS;
+  public <T> void run(Task<T> work, Consumer<T> show) {
+    job.<Runnable>start(
+        0,
+        monitor -> {
+          try {
+            T result = work.run(monitor);
+            return () -> show.accept(result);
+          } catch (ProjectException | CoreException e) {
+            return () -> failed.accept(e.getMessage());
           }
-        };
-    latest.setSystem(true);
-    latest.setPriority(Job.SHORT);
-    latest.schedule();
+        },
+        Runnable::run);
   }
 
   public void cancel() {
-    if (latest != null) {
-      latest.cancel();
-      latest = null;
-    }
+    job.cancel();
   }
 
   /** May be called from any thread; does nothing once the control is gone. */
@@ -61,14 +50,5 @@ public final class Background {
             }
           });
     }
-  }
-
-  private void publish(Job job, Runnable update) {
-    inUiThread(
-        () -> {
-          if (job == latest) {
-            update.run();
-          }
-        });
   }
 }

@@ -31,9 +31,10 @@ import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Source;
+import org.s5workbench.ui.Task;
 
 /** What the user points at in a part. It is taken in the UI thread, and resolved off it. */
-public record Pointer(IProject project, Analyses.Work<Found> resolver) {
+public record Pointer(IProject project, Task<Found> resolver) {
   /**
    * @param block the one in whose listing the pointer is
    */

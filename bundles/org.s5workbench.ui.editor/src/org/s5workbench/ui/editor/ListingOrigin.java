@@ -15,13 +15,12 @@ import org.s5workbench.project.LoadedProgram;
 import org.s5workbench.project.Overrides;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;
-import org.s5workbench.step5.CodePage;
-import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.stl.ProgramText;
 import org.s5workbench.stl.Source;
 import org.s5workbench.stl.StlCompiler;
 import org.s5workbench.stl.internal.ide.Scope;
+import org.s5workbench.stl.model.ListingModel;
 
 /** Where an edited file comes from, and so which program it is checked in. */
 final class ListingOrigin {
@@ -68,7 +67,7 @@ final class ListingOrigin {
     ProgramText around =
         root.isPresent()
             ? LoadedProgram.load(root.get(), Overrides.NONE).text()
-            : new ProgramText(CpuProfile.USUAL, CodePage.DOS_437);
+            : ListingModel.ALONE;
     return new Scope(loneCompiler.compile(around.plus(List.of(source))), mnemonics);
   }
 }

@@ -10,13 +10,12 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.eclipse.jface.text.source.IAnnotationModelExtension2;
+import org.s5workbench.core.ProblemAnnotation;
 import org.s5workbench.core.TextRange;
 import org.s5workbench.step5.Problem;
 
 /** The marks of a listing's present problems. */
 final class ProblemAnnotations {
-  private static final String ERROR = "org.eclipse.ui.workbench.texteditor.error";
-  private static final String WARNING = "org.eclipse.ui.workbench.texteditor.warning";
 
   private final IDocument document;
   private final IAnnotationModel model;
@@ -31,22 +30,18 @@ final class ProblemAnnotations {
   }
 
   static boolean isMarked(IAnnotationModel model, int offset) {
-    List<String> types = new ArrayList<>();
+    List<Annotation> marks = new ArrayList<>();
     if (model instanceof IAnnotationModelExtension2 searchable) {
-      searchable
-          .getAnnotationIterator(offset, 1, true, true)
-          .forEachRemaining(annotation -> types.add(annotation.getType()));
+      searchable.getAnnotationIterator(offset, 1, true, true).forEachRemaining(marks::add);
     }
-    return types.contains(ERROR) || types.contains(WARNING);
+    return marks.stream().anyMatch(ProblemAnnotation.class::isInstance);
   }
 
   void show(List<Problem> problems) {
     Map<Annotation, Position> marks = new HashMap<>();
     for (Problem problem : problems) {
       TextRange range = TextRange.of(problem, document);
-      marks.put(
-          new Annotation(problem.isError() ? ERROR : WARNING, false, problem.message()),
-          new Position(range.offset(), range.length()));
+      marks.put(new ProblemAnnotation(problem), new Position(range.offset(), range.length()));
     }
     if (model instanceof IAnnotationModelExtension replaceable) {
       replaceable.replaceAnnotations(shown, marks);

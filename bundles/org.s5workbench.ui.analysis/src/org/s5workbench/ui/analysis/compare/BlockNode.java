@@ -7,10 +7,10 @@ import org.eclipse.compare.structuremergeviewer.DiffNode;
 import org.eclipse.compare.structuremergeviewer.Differencer;
 import org.eclipse.swt.graphics.Image;
 import org.s5workbench.analysis.comparison.BlockDifference;
+import org.s5workbench.step5.Message;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.model.Place;
 import org.s5workbench.ui.S5Icon;
-import org.s5workbench.ui.wizards.ProblemsDialog;
 
 /** A block that differs, in the tree of the compare editor. */
 final class BlockNode extends DiffNode {
@@ -24,7 +24,7 @@ final class BlockNode extends DiffNode {
     String note =
         difference.left().isPresent() && difference.right().isPresent()
             ? "differs in "
-                + ProblemsDialog.count(lines, difference.block().type().isData() ? "word" : "line")
+                + Message.count(lines, difference.block().type().isData() ? "word" : "line")
             : "only in " + (difference.left().isPresent() ? sides.left() : sides.right()).name();
     label = difference.block() + " \u2013 " + note;
   }

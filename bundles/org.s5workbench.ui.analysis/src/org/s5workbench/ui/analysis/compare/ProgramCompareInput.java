@@ -21,8 +21,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
+import org.s5workbench.step5.Message;
 import org.s5workbench.ui.analysis.AnalysisIcon;
-import org.s5workbench.ui.wizards.ProblemsDialog;
 
 /** Shows a finished comparison in the compare editor. */
 final class ProgramCompareInput extends CompareEditorInput {
@@ -75,7 +75,7 @@ final class ProgramCompareInput extends CompareEditorInput {
         new DiffTreeViewer(parent, getCompareConfiguration()) {
           @Override
           public String getTitle() {
-            return "Differences in " + ProblemsDialog.count(sides.blocks().size(), "block");
+            return "Differences in " + Message.count(sides.blocks().size(), "block");
           }
 
           @Override

@@ -1,10 +1,8 @@
 package org.s5workbench.ui.analysis.warnings;
 
 import java.util.EnumSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.resources.IFile;
@@ -18,6 +16,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModelExtension2;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.s5workbench.analysis.warnings.Warning;
+import org.s5workbench.core.ProblemAnnotation;
 import org.s5workbench.core.S5Projects;
 
 /** Offers to turn off the warnings of a line in the editor, whose marks are not markers. */
@@ -51,12 +50,10 @@ public final class EditorFixes implements IQuickAssistProcessor {
     }
   }
 
-  /** An annotation has only the text of its problem. */
   private static Optional<Warning> warningOf(Annotation annotation) {
-    String text = Objects.toString(annotation.getText(), "");
-    return Stream.of(Warning.values())
-        .filter(warning -> text.endsWith("[" + warning.id() + "]"))
-        .findFirst();
+    return annotation instanceof ProblemAnnotation mark
+        ? Warning.ofId(mark.problem().id())
+        : Optional.empty();
   }
 
   @Override
