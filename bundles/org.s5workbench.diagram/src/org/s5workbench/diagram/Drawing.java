@@ -16,7 +16,7 @@ public record Drawing(
   /** How much a step sideways prefers to stay in its row. */
   private static final int ROW_CHANGE = 100;
 
-  /** One that shows no statements which could run. */
+  /** A drawing that shows no statements which could run. */
   public Drawing(int width, int height, List<Shape> shapes, List<Spot> spots) {
     this(width, height, shapes, spots, List.of());
   }
@@ -38,11 +38,7 @@ public record Drawing(
         .filter(spot -> !spot.isGap())
         .min(
             Comparator.comparingInt((Spot spot) -> Math.abs(spot.statement().line() - line))
-                .thenComparing(
-                    spot ->
-                        spot.element()
-                            .filter(one -> one instanceof Logic.And || one instanceof Logic.Or)
-                            .isPresent()));
+                .thenComparing(Spot::isGate));
   }
 
   /** Where an arrow key leads; one of dx and dy is 1 or -1, and the other 0. */

@@ -9,7 +9,7 @@ import java.util.Optional;
  * @param statement where the caret and a breakpoint go, and whose operand is shown here
  */
 public record Spot(
-    Kind kind, Bounds bounds, Part part, Optional<Element> element, Statement statement) {
+    Kind kind, Bounds bounds, Part part, Optional<Element> element, BlockLine statement) {
   /** What is there. */
   public enum Kind {
     /** A contact, gate, coil or box. */
@@ -29,6 +29,18 @@ public record Spot(
   /** Whether it is a place to insert at, which a painter shows only while it is selected. */
   public boolean isGap() {
     return kind.compareTo(Kind.BEFORE) >= 0;
+  }
+
+  /**
+   * Whether it is an AND or OR, which has no statement of its own and borrows its first input's.
+   */
+  public boolean isGate() {
+    return element.filter(it -> it instanceof Logic.And || it instanceof Logic.Or).isPresent();
+  }
+
+  /** The statement whose operand is written here. */
+  public Optional<BlockLine> named() {
+    return Optional.of(statement).filter(it -> !isGate() && !isGap() && !it.operand().isEmpty());
   }
 
   public Spot moved(int dx, int dy) {

@@ -2,9 +2,9 @@ package org.s5workbench.project;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.s5workbench.model.ParameterSet;
 import org.s5workbench.model.parameters.AddressListDb1;
 import org.s5workbench.parameters.ByteList;
@@ -16,6 +16,7 @@ import org.s5workbench.parameters.RackConflict;
 import org.s5workbench.parameters.Setting;
 import org.s5workbench.parameters.SystemAreas;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.CodeLine;
 import org.s5workbench.stl.CompiledBlock;
@@ -142,40 +143,39 @@ public final class ParameterBlock {
   private Optional<Problem> incompleteClock() {
     return decoded()
         .filter(read -> read.faults().isEmpty())
-        .flatMap(read -> SystemAreas.incompleteClock(read.set()))
-        .map(
-            message -> {
-              CompiledBlock block = block().orElseThrow();
-              int row =
-                  IntStream.range(0, block.text().size())
-                      .filter(i -> block.text().get(i).matches("(?i)[^;]*'.*CLP.*"))
-                      .findFirst()
-                      .orElse(0);
-              return warning(block, block.lineRange().first() + row, block.id() + ": " + message);
-            });
+        .flatMap(read -> SystemAreas.missingClockAreas(read.set()))
+        .map(message -> atWord(clockWord(), "", message));
+  }
+
+  private int clockWord() {
+    String text = program.text().codePage().decodeWords(block().orElseThrow().binary().body());
+    return text.toUpperCase(Locale.ROOT).indexOf("CLP") / 2;
   }
 
   private Problem warning(RackConflict conflict) {
     return block()
-        .map(
-            block ->
-                warning(block, block.lineRange().first(), block.id() + ": " + conflict.message()))
-        .orElseGet(() -> rack.warning(conflict.message()));
+        .map(block -> warning(block, block.lineRange().first(), "", conflict.reason()))
+        .orElseGet(() -> rack.warning(conflict.reason()));
+  }
+
+  private Problem warning(ParameterFault fault) {
+    return atWord(fault.word(), " DW " + fault.word(), fault.reason());
   }
 
   /** A word that the listing skips is shown at the row after the gap. */
-  private Problem warning(ParameterFault fault) {
+  private Problem atWord(int word, String place, Message reason) {
     CompiledBlock block = block().orElseThrow();
     int line =
         block.lines().stream()
-            .filter(row -> row.address() + row.length() > fault.word())
+            .filter(row -> row.address() + row.length() > word)
             .mapToInt(CodeLine::line)
             .findFirst()
             .orElse(block.lineRange().first());
-    return warning(block, line, block.id() + " DW " + fault.word() + ": " + fault.message());
+    return warning(block, line, place, reason);
   }
 
-  private static Problem warning(CompiledBlock block, int line, String message) {
+  private static Problem warning(CompiledBlock block, int line, String word, Message reason) {
+    String text = block.id() + word + ": " + reason.text();
     String row = block.text().get(line - block.lineRange().first());
     return new Problem(
         Problem.Severity.WARNING,
@@ -183,6 +183,6 @@ public final class ParameterBlock {
         line,
         row.length() - row.stripLeading().length() + 1,
         row.strip().length(),
-        message);
+        new Message(reason.id(), text, reason.arguments()));
   }
 }

@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.s5workbench.model.Commented;
 import org.s5workbench.model.Listing;
+import org.s5workbench.model.SegmentHeading;
 import org.s5workbench.model.text.TextModel;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.CpuProfile;
@@ -32,18 +33,19 @@ import org.s5workbench.stl.internal.syntax.ParsedListing;
  * The resolved model of one listing, tied to its text. Lines count as in the file, as it was read.
  */
 public final class ListingModel extends TextModel<Listing> {
+  /** The settings of a listing that is in no project. */
+  public static final ProgramText ALONE = new ProgramText(CpuProfile.USUAL, CodePage.DOS_437);
+
   private final ParsedListing parsed;
   private final ListingReferences references;
   private final Set<Commented> leftAsRemarks = new HashSet<>();
   private final Map<EObject, Integer> origins = new HashMap<>();
   private ListingModel lastReread;
+  private final Map<EObject, Integer> belowRemarksOf = new HashMap<>();
 
   /** A listing with nothing around it, so that only labels and formal operands resolve. */
   public ListingModel(Source source) {
-    this(
-        source,
-        new ProgramModel(
-            new StlCompiler().compile(new ProgramText(CpuProfile.CPU_948, CodePage.DOS_437))));
+    this(source, new ProgramModel(new StlCompiler().compile(ALONE)));
   }
 
   public ListingModel(Source source, Surroundings surroundings) {
@@ -91,6 +93,11 @@ public final class ListingModel extends TextModel<Listing> {
     EcoreUtil.remove(line);
   }
 
+  /** Writes a new object below the remarks that stood above a line, and not above them. */
+  public void keepRemarksAbove(EObject added, int line) {
+    belowRemarksOf.put(added, line);
+  }
+
   @Override
   public void changed() {
     references.forget();
@@ -112,6 +119,9 @@ public final class ListingModel extends TextModel<Listing> {
       if (LineFields.hasLine(object)) {
         int origin = origin(object);
         addRemarks(remarks.headMap(origin), lines);
+        if (origin == Line.NEW) {
+          addLinesAbove(object, lines);
+        }
         lines.add(
             new Line(
                 object,
@@ -123,6 +133,17 @@ public final class ListingModel extends TextModel<Listing> {
     }
     addRemarks(remarks, lines);
     return lines;
+  }
+
+  private void addLinesAbove(EObject added, List<Line> lines) {
+    Integer line = belowRemarksOf.get(added);
+    if (line != null) {
+      IntStream.range(written().firstRemarkLine(line), line)
+          .forEach(
+              free -> lines.add(new Line(null, free - source().firstLine(), written().text(free))));
+    } else if (added instanceof SegmentHeading heading && heading.getNumber() > 1) {
+      lines.add(new Line(null, Line.NEW, ""));
+    }
   }
 
   private static void addRemarks(Map<Integer, Commented> remarks, List<Line> lines) {

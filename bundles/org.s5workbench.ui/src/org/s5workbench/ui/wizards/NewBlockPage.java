@@ -10,7 +10,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
-import org.s5workbench.project.ProjectException;
+import org.s5workbench.core.S5Projects;
 import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
@@ -23,7 +23,7 @@ import org.s5workbench.stl.Program;
 import org.s5workbench.stl.ProgramText;
 import org.s5workbench.stl.Source;
 import org.s5workbench.stl.StlCompiler;
-import org.s5workbench.ui.SavedProgram;
+import org.s5workbench.ui.Task;
 
 /** Asks for a block that the project's CPU can have, and the project has not. */
 final class NewBlockPage extends FormPage {
@@ -70,7 +70,13 @@ final class NewBlockPage extends FormPage {
     program = null;
     unreadable = "There is no S5 project yet; create or import one first.";
     if (chosen != null) {
-      read(chosen);
+      unreadable = "Reading the project was cancelled.";
+      program =
+          Task.await(
+                  "Reading the project",
+                  progress -> S5Projects.program(chosen, progress),
+                  cause -> unreadable = cause.getMessage())
+              .orElse(null);
     }
     if (program != null) {
       type.offer(
@@ -80,15 +86,6 @@ final class NewBlockPage extends FormPage {
       type.set(BlockType.PB);
     }
     validate();
-  }
-
-  private void read(IProject chosen) {
-    try {
-      unreadable = "Reading the project was cancelled.";
-      program = SavedProgram.await(chosen).orElse(null);
-    } catch (ProjectException e) {
-      unreadable = e.getMessage();
-    }
   }
 
   private void typeChosen() {

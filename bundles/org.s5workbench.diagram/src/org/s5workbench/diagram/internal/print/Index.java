@@ -24,8 +24,6 @@ final class Index {
   private final Mnemonics mnemonics;
   private final Map<String, String> anchorByLine = new HashMap<>();
 
-  private final Map<Source, List<String>> linesBySource = new HashMap<>();
-
   Index(Program program) {
     this.program = program;
     analysis = Analysis.of(program);
@@ -81,13 +79,13 @@ final class Index {
     return Markup.link(target(operand), operand.format(mnemonics));
   }
 
-  /** With its symbol. */
+  /** A link to a block, followed by its symbol. */
   String link(BlockId block) {
     return link(block.operand())
         + Markup.escape(program.symbols().nameOf(block.operand()).map(" -"::concat).orElse(""));
   }
 
-  /** Only once the blocks are written. */
+  /** A link to the rung or line of a reference. The blocks must have been written before. */
   String link(Reference reference) {
     BlockId block = reference.site().block();
     int line = reference.site().code().line();
@@ -103,10 +101,6 @@ final class Index {
         link(entry.operand()),
         Markup.escape(entry.name()),
         Markup.escape(entry.comment()));
-  }
-
-  List<String> lines(Source source) {
-    return linesBySource.computeIfAbsent(source, it -> it.text().lines().toList());
   }
 
   Mnemonics mnemonics() {

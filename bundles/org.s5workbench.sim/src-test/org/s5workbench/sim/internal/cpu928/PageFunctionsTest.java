@@ -10,18 +10,18 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.s5workbench.sim.internal.core.Bus;
-import org.s5workbench.sim.internal.core.BusMemory;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Slot;
-import org.s5workbench.sim.internal.core.Status;
+import org.s5workbench.sim.internal.alu.Status;
+import org.s5workbench.sim.internal.bus.Bus;
+import org.s5workbench.sim.internal.bus.BusMemory;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.machine.RackSlot;
 
 /** OB 216 to 218 with a module that holds the first 1024 bytes of a page. */
 class PageFunctionsTest {
   private final Bus bus = new Bus();
   private final Machine m =
-      new Machine(Model928.CPU_928B.architecture, new Slot(1, bus, new HashSet<>()));
+      new Machine(Model928.CPU_928B.architecture, new RackSlot(1, bus, new HashSet<>()));
   private final Level r = m.stack.level;
 
   @BeforeEach

@@ -4,73 +4,63 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.s5workbench.model.parameters.Dx0Cpu928;
 import org.s5workbench.parameters.ByteList;
+import org.s5workbench.parameters.ParameterCodec;
 import org.s5workbench.sim.InterruptStack;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.Restart;
 import org.s5workbench.sim.SimulationException;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Incident;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Slot;
-import org.s5workbench.sim.internal.multi.Participant;
-import org.s5workbench.sim.internal.multi.Seat;
-import org.s5workbench.sim.internal.system.Features;
-import org.s5workbench.sim.internal.system.Halt;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.FaultEvent;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.machine.RackSlot;
+import org.s5workbench.sim.internal.machine.Time;
+import org.s5workbench.sim.internal.multi.MultiprocessorCpu;
+import org.s5workbench.sim.internal.system.PanelFeatures;
 import org.s5workbench.sim.internal.system.ProcessImage;
 import org.s5workbench.sim.internal.system.ProgramMemory;
-import org.s5workbench.sim.internal.system.RealTimeClock;
-import org.s5workbench.sim.internal.system.SystemProgram;
-import org.s5workbench.sim.internal.system.TimedJob;
+import org.s5workbench.sim.internal.system.StopState;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockType;
 
 /** The system program of the CPUs 928 and 928B, composed of its parts. */
-public final class Cpu928 extends SystemProgram implements Participant {
+public final class Cpu928 extends MultiprocessorCpu {
   private static final int SECONDS_WORD = 55;
   private static final int SECONDS_PER_HOUR = 3600;
   private static final BlockId CYCLIC_FUNCTION = new BlockId(BlockType.FB, 0);
 
   final Model928 model;
-  final Seat seat = new Seat(this);
+
   final ControlBits928 bits;
   final Memory928 memory;
   final Images928 images;
-  final Levels928 levels;
+  final LevelNesting928 levels;
   final Interrupts928 interrupts;
   final Restarts928 restarts;
   final CycleStatistics statistics;
-  final RealTimeClock clock;
-  final TimedJob timedJob = new TimedJob();
+
   Settings928 settings;
 
   /** From DX 0, or from OB 221. */
   int monitoringMillis;
 
   /** Why the CPU stops as soon as OB 28 has ended; null unless that is running. */
-  private Incident abort;
+  private FaultEvent abort;
 
-  private Cpu928(Model928 model, Slot slot) {
+  public Cpu928(Model928 model, RackSlot slot) {
     super(new Machine(model.architecture, slot), Error928.NAMES);
     this.model = model;
     bits = new ControlBits928(machine);
     memory = new Memory928(this);
     images = new Images928(this);
-    levels = new Levels928(this);
+    levels = new LevelNesting928(this);
     interrupts = new Interrupts928(this);
     restarts = new Restarts928(this);
     statistics = new CycleStatistics(this);
-    clock = new RealTimeClock(machine);
+
     SpecialFunctions928.install(this);
-  }
-
-  public static Cpu928 cpu928(Slot slot) {
-    return new Cpu928(Model928.CPU_928, slot);
-  }
-
-  public static Cpu928 cpu928B(Slot slot) {
-    return new Cpu928(Model928.CPU_928B, slot);
   }
 
   void apply(Settings928 inForce) {
@@ -95,30 +85,30 @@ public final class Cpu928 extends SystemProgram implements Participant {
   }
 
   @Override
-  public Features features() {
-    return new Features(
+  public PanelFeatures features() {
+    return new PanelFeatures(
         model.isExtended() ? List.of(Restart.values()) : List.of(Restart.COLD, Restart.WARM),
         List.of(Level928.PROCESS.block),
         List.of("QVZ", "ADF", "ZYK"),
         true,
         Optional.empty(),
-        Map.of(Features.MONITORING_TIME, monitoringMillis));
+        Map.of(PanelFeatures.MONITORING_TIME, monitoringMillis));
   }
 
   @Override
   public void stop() {
-    restarts.cancelAutomatic();
-    stopFor(Objects.requireNonNullElse(abort, Incident.of(Fault.SWITCH, 0)));
+    cancelAutomaticRestart();
+    stopFor(Objects.requireNonNullElse(abort, FaultEvent.of(Fault.SWITCH, 0)));
   }
 
   @Override
-  public void obey(Incident halt) {
+  protected void stopWithPartner(FaultEvent halt) {
     if (abort == null) {
       stopFor(halt);
     }
   }
 
-  private void stopFor(Incident cause) {
+  private void stopFor(FaultEvent cause) {
     if (mode() == Mode.RUN
         && abort == null
         && levels.nest(Level928.ABORT, Level928.ABORT.block, cause)) {
@@ -131,12 +121,12 @@ public final class Cpu928 extends SystemProgram implements Participant {
   }
 
   @Override
-  public Seat seat() {
-    return seat;
+  protected void clearOutputs() {
+    images.clearOutputs();
   }
 
   @Override
-  public void enterCycle() {
+  protected void enterCycle() {
     restarts.enterCycle();
   }
 
@@ -145,7 +135,7 @@ public final class Cpu928 extends SystemProgram implements Participant {
     if (memoryLost) {
       memory.fit(false);
       machine.erase();
-      halt(Incident.of(Fault.BATTERY, 0));
+      halt(FaultEvent.of(Fault.BATTERY, 0));
       bits.showBlocks();
     } else if (memory.listBlocks()) {
       restarts.powerReturned();
@@ -156,8 +146,8 @@ public final class Cpu928 extends SystemProgram implements Participant {
   public void overallReset() {
     super.overallReset();
     Architecture928.writeIdentification(machine, model);
-    memory.fit(memoryCard.isPresent());
-    apply(Settings928.defaults(machine.architecture.profile));
+    memory.fit(memory.card.isPresent());
+    apply(Settings928.of((Dx0Cpu928) parameters.codec(ParameterCodec.DX0).defaults(), null));
     images.define(ProcessImage.ofAllBytes(machine));
     bits.showBlocks();
   }
@@ -168,21 +158,13 @@ public final class Cpu928 extends SystemProgram implements Participant {
   }
 
   @Override
-  public void programChanged() {
-    bits.showBlocks();
-    if (mode() == Mode.STOP) {
-      restarts.requireCold();
-    }
-  }
-
-  @Override
   public boolean isSettled() {
     return super.isSettled() && abort == null;
   }
 
   @Override
   public boolean enablesOutputs() {
-    return super.enablesOutputs() && !restarts.isInRemainingCycle() && !levels.holdsOutputsOff();
+    return super.enablesOutputs() && !levels.holdsOutputsOff();
   }
 
   @Override
@@ -194,9 +176,9 @@ public final class Cpu928 extends SystemProgram implements Participant {
   protected void tick() {
     boolean jobDue = model.isExtended() && timedJob.isDue(clock.read());
     machine.setSystemData(
-        SECONDS_WORD, (int) (machine.now / (1000 * MILLISECOND) % SECONDS_PER_HOUR));
+        SECONDS_WORD, (int) (machine.now / (1000 * Time.MILLISECOND) % SECONDS_PER_HOUR));
     if (mode() != Mode.STOP && !machine.bus.batteryGood) {
-      halt(Incident.of(Fault.BATTERY_FAILED, 0));
+      halt(FaultEvent.of(Fault.BATTERY_FAILED, 0));
     } else if (mode() == Mode.RUN) {
       machine.timers.tick(settings.updatedTimers());
       machine.now += model.timerNanos(settings.updatedTimers());
@@ -235,7 +217,7 @@ public final class Cpu928 extends SystemProgram implements Participant {
 
   @Override
   protected void endCycle() {
-    restarts.endRemainingCycle();
+    endRemainingCycle();
     images.transfer(ByteList.OUTPUTS);
     images.transfer(ByteList.FLAG_OUTPUTS);
     statistics.endCycle();
@@ -267,17 +249,17 @@ public final class Cpu928 extends SystemProgram implements Participant {
   }
 
   @Override
-  protected void halted(Mode before, Halt stop) {
+  protected void halted(Mode before, StopState stop) {
     interrupts.delay.cancel();
     restarts.halted(before, stop);
     if (abort != null) {
-      restarts.cancelAutomatic();
+      cancelAutomaticRestart();
     }
     abort = null;
   }
 
   @Override
-  protected void react(Incident incident) {
-    levels.react(incident);
+  protected void react(FaultEvent event) {
+    levels.react(event);
   }
 }

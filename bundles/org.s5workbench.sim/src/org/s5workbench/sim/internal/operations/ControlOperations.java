@@ -3,20 +3,20 @@ package org.s5workbench.sim.internal.operations;
 import java.util.ArrayList;
 import java.util.List;
 import org.s5workbench.sim.Place;
-import org.s5workbench.sim.internal.core.Bus;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Level;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Operations;
-import org.s5workbench.sim.internal.core.Statement;
-import org.s5workbench.sim.internal.core.Status;
+import org.s5workbench.sim.internal.alu.Status;
+import org.s5workbench.sim.internal.bus.Bus;
+import org.s5workbench.sim.internal.decoding.InstructionSet;
+import org.s5workbench.sim.internal.decoding.Statement;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.Level;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.step5.Action;
 
 /** The operations that talk to the system program, and the semaphores. */
 final class ControlOperations {
   private ControlOperations() {}
 
-  static void define(Operations ops) {
+  static void define(InstructionSet ops) {
     ops.define(Action.NO_OPERATION, (m, r, s) -> {});
     ops.define(Action.DISPLAY, (m, r, s) -> {});
     ops.define(Action.STOP, ControlOperations::requestStop);

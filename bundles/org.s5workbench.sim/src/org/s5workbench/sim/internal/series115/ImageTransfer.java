@@ -7,15 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.s5workbench.parameters.ByteList;
-import org.s5workbench.sim.internal.core.Bus;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Incident;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.bus.Bus;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.FaultEvent;
+import org.s5workbench.sim.internal.machine.Machine;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.system.ProcessImage;
-import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.Area;
+import org.s5workbench.step5.Operand;
 
-/** The modules found, and the transfer of the process images (sections 2.6.1 and 2.8.2). */
+/**
+ * The modules that the CPU has found, and the transfer of the process images (sections 2.6.1 and
+ * 2.8.2).
+ */
 public final class ImageTransfer {
   // Tables of one bit for each byte, by their first byte in the system data.
   private static final int FLAG_OUTPUT_TABLE = 2 * 64;
@@ -25,10 +29,10 @@ public final class ImageTransfer {
   private static final int TABLE_BYTES = 32;
 
   // The times of tables 2-9 and 2-10.
-  private static final long COPY_NANOS = 25 * SystemProgram.MICROSECOND;
-  private static final long BUS_NANOS = 54 * SystemProgram.MICROSECOND;
+  private static final long COPY_NANOS = 25 * Time.MICROSECOND;
+  private static final long BUS_NANOS = 54 * Time.MICROSECOND;
   private static final long BYTE_NANOS = 3500;
-  private static final long FLAG_NANOS = 13 * SystemProgram.MICROSECOND;
+  private static final long FLAG_NANOS = 13 * Time.MICROSECOND;
 
   private final Machine m;
   private final ProcessImage.Timeouts timeouts = this::timeout;
@@ -46,7 +50,7 @@ public final class ImageTransfer {
 
   /** Whether the bus is served while the program runs. */
   public boolean isParallel() {
-    return Characteristic.PARALLEL_TRANSFER.isSet(m);
+    return SystemOption.PARALLEL_TRANSFER.isSet(m);
   }
 
   /** Also resets the digital outputs. */
@@ -110,14 +114,14 @@ public final class ImageTransfer {
   }
 
   void beginCycle() {
-    if (!Characteristic.NO_INPUT_IMAGE.isSet(m)) {
+    if (!SystemOption.NO_INPUT_IMAGE.isSet(m)) {
       readInputs();
     }
     transferFlags(ByteList.FLAG_INPUTS);
   }
 
   void endCycle() {
-    if (!Characteristic.NO_OUTPUT_IMAGE.isSet(m)) {
+    if (!SystemOption.NO_OUTPUT_IMAGE.isSet(m)) {
       if (reducedLeft > 0) {
         reducedLeft--;
         writeChangedOutputs();
@@ -166,7 +170,7 @@ public final class ImageTransfer {
   }
 
   private void timeout(ByteList list, int address) {
-    int base = ProcessImage.isFlags(list) ? Bus.FLAGS_ADDRESS : Bus.IO_ADDRESS;
-    m.raise(Incident.of(Fault.IMAGE_TIMEOUT, base + address, ProcessImage.operand(list, address)));
+    int onBus = ProcessImage.busAddress(list, address);
+    m.raise(FaultEvent.of(Fault.IMAGE_TIMEOUT, onBus, Operand.of(list.area(), address)));
   }
 }

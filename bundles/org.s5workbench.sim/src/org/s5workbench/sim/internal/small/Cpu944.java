@@ -3,19 +3,19 @@ package org.s5workbench.sim.internal.small;
 import java.util.List;
 import java.util.Optional;
 import org.s5workbench.sim.InterruptStack;
-import org.s5workbench.sim.internal.core.Architecture;
-import org.s5workbench.sim.internal.core.Bus;
-import org.s5workbench.sim.internal.core.Dialect;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.MemoryMap;
-import org.s5workbench.sim.internal.core.Semantics;
-import org.s5workbench.sim.internal.core.Slot;
+import org.s5workbench.sim.internal.bus.Bus;
+import org.s5workbench.sim.internal.decoding.Architecture;
+import org.s5workbench.sim.internal.decoding.Dialect;
+import org.s5workbench.sim.internal.decoding.Semantics;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.RackSlot;
+import org.s5workbench.sim.internal.memory.MemoryMap;
 import org.s5workbench.sim.internal.series115.Cpu115U;
 import org.s5workbench.sim.internal.series115.Errors115U;
-import org.s5workbench.sim.internal.series115.Levels;
+import org.s5workbench.sim.internal.series115.InterruptLevels;
 import org.s5workbench.sim.internal.series115.Operations115U;
 import org.s5workbench.sim.internal.system.ErrorTable;
-import org.s5workbench.sim.internal.system.StackPages;
+import org.s5workbench.sim.internal.system.IstackPages;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.CpuProfile;
@@ -31,7 +31,7 @@ public final class Cpu944 extends Cpu115U {
   private static final int CHANNELS = 16;
 
   private static final ErrorTable ERRORS =
-      Errors115U.create().stops("QVZ", 23, 0, Fault.MEMORY_TIMEOUT, Fault.BAD_FIELD);
+      Errors115U.create().stops("QVZ", 23, Fault.MEMORY_TIMEOUT, Fault.BAD_FIELD);
 
   private static final Architecture ARCHITECTURE =
       new Architecture(
@@ -44,10 +44,10 @@ public final class Cpu944 extends Cpu115U {
               .replace(Action.TRANSFER_REGISTER, Cpu944::noticingUserMemory)
               .replace(Action.COPY_BYTES, Cpu944::noticingUserMemory));
 
-  public Cpu944(Slot slot) {
+  public Cpu944(RackSlot slot) {
     super(ARCHITECTURE, ERRORS, slot);
-    machine.integralBlocks.putAll(ArithmeticBlocks.ALL);
-    machine.integralBlocks.putAll(new AnalogBlocks(Cpu944::analogWord, true).all());
+    ArithmeticBlocks.install(machine);
+    new AnalogBlocks(Cpu944::analogWord, true).install(machine);
   }
 
   private static Dialect dialect() {
@@ -85,7 +85,7 @@ public final class Cpu944 extends Cpu115U {
   /** The program sets the times by writing the system data. */
   @Override
   protected boolean serveInterrupts() {
-    follow(Levels.DELAY_BLOCK, machine.systemData(Levels.DELAY_WORD));
+    follow(InterruptLevels.DELAY_BLOCK, machine.systemData(InterruptLevels.DELAY_WORD));
     for (int block = 10; block <= 13; block++) {
       follow(block, intervalMillis(block));
     }
@@ -114,7 +114,6 @@ public final class Cpu944 extends Cpu115U {
 
   @Override
   public InterruptStack interruptStack() {
-    return new InterruptStack(
-        controlBits(), CAUSES, StackPages.of(this, CAUSES, (fields, level) -> {}));
+    return IstackPages.plain(this, controlBits(), CAUSES);
   }
 }

@@ -16,6 +16,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModelExtension2;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.s5workbench.analysis.warnings.Warning;
+import org.s5workbench.core.ProblemAnnotation;
 import org.s5workbench.core.S5Projects;
 
 /** Offers to turn off the warnings of a line in the editor, whose marks are not markers. */
@@ -50,7 +51,9 @@ public final class EditorFixes implements IQuickAssistProcessor {
   }
 
   private static Optional<Warning> warningOf(Annotation annotation) {
-    return Optional.ofNullable(annotation.getText()).flatMap(Warning::ofMessage);
+    return annotation instanceof ProblemAnnotation mark
+        ? Warning.ofId(mark.problem().id())
+        : Optional.empty();
   }
 
   @Override

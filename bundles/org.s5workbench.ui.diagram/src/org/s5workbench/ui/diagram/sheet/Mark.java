@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.ui.texteditor.DefaultMarkerAnnotationAccess;
 import org.s5workbench.diagram.Logic;
 import org.s5workbench.diagram.Output;
+import org.s5workbench.diagram.sheet.Pick;
 
 /**
  * A breakpoint, problem or halt that the text's ruler shows.
@@ -67,7 +68,7 @@ public record Mark(int line, Annotation annotation) {
     return HALTS.contains(annotation.getType());
   }
 
-  /** On the wire that leads to a contact or coil; else to the left of the spot. */
+  /** Paints the icon on the wire that leads to a contact or coil, or else left of the spot. */
   void paint(GC gc, Canvas canvas, Viewport view, Pick pick, boolean ladder) {
     Rectangle at = view.of(pick.bounds());
     boolean onWire =

@@ -7,6 +7,7 @@ import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.undo.CreateFileOperation;
@@ -17,6 +18,7 @@ import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.CpuProfile;
+import org.s5workbench.ui.Task;
 
 /** The parameter blocks of a workspace project. */
 final class ParameterFiles {
@@ -38,6 +40,15 @@ final class ParameterFiles {
 
   private static ProjectFolder folder(IProject project) throws ProjectException {
     return ProjectFolder.open(S5Projects.folderOf(project));
+  }
+
+  /** Waits until the saved program is compiled. False if that fails or the user cancels. */
+  static boolean compile(IProject project, Shell shell) {
+    return Task.await(
+            "Reading the project",
+            progress -> S5Projects.program(project, progress),
+            cause -> MessageDialog.openError(shell, "CPU Parameters", cause.getMessage()))
+        .isPresent();
   }
 
   /** The block's usual file, or the first free name like it. */
