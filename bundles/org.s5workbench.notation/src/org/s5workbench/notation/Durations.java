@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.NotationException;
 
 /** Reads and writes times such as {@code 250ms} and {@code 1.5 s}. */
@@ -26,15 +27,21 @@ public final class Durations {
     Matcher match = TIME.matcher(text.strip().toLowerCase(Locale.ROOT));
     if (!match.matches() || !UNITS.containsKey(match.group(2))) {
       throw new NotationException(
-          "'%s' is not a time; write a number with us, ms, s, min or h, as in 1.5s"
-              .formatted(text.strip()));
+          Message.of(
+              "not-a-time",
+              "'%s' is not a time; write a number with us, ms, s, min or h, as in 1.5s",
+              text.strip()));
     }
     BigDecimal nanos =
         new BigDecimal(match.group(1))
             .multiply(BigDecimal.valueOf(UNITS.get(match.group(2)).toNanos()));
     if (nanos.compareTo(BigDecimal.valueOf(LONGEST.toNanos())) > 0) {
       throw new NotationException(
-          "%s is too long; allowed are up to %dh".formatted(text.strip(), LONGEST.toHours()));
+          Message.of(
+              "time-too-long",
+              "%s is too long; allowed are up to %dh",
+              text.strip(),
+              LONGEST.toHours()));
     }
     return Duration.ofNanos(nanos.longValue());
   }

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.Constant;
 import org.s5workbench.step5.ConstantFormat;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Step5Float;
 
@@ -28,8 +29,10 @@ public record Literal(int bits, double number, Optional<ConstantFormat> format) 
     }
     if (Constant.formatOf(spelled, notation.mnemonics()).isEmpty()) {
       throw new NotationException(
-          "'%s' is not a value; write a whole number, or a constant like KH 00FF or KG +1500000+01"
-              .formatted(spelled));
+          Message.of(
+              "not-a-value",
+              "'%s' is not a value; write a whole number, or a constant like KH 00FF or KG +1500000+01",
+              spelled));
     }
     Matcher oneByte = BINARY_BYTE.matcher(spelled);
     Constant constant =
@@ -43,7 +46,10 @@ public record Literal(int bits, double number, Optional<ConstantFormat> format) 
     }
     if (width.bits() != 32) {
       throw new NotationException(
-          "a floating-point number needs a double word, and %s is none".formatted(width.name()));
+          Message.of(
+              "float-needs-double-word",
+              "a floating-point number needs a double word, and %s is none",
+              width.name()));
     }
     return new Literal(constant.value(), Step5Float.toDouble(constant.value()), format);
   }
@@ -52,7 +58,9 @@ public record Literal(int bits, double number, Optional<ConstantFormat> format) 
     int bits = constant.value();
     if (constant.format() == ConstantFormat.KT && width.is(Area.T)) {
       throw new NotationException(
-          "the value of a timer is its remaining time units, without the base; write a number");
+          Message.of(
+              "timer-value-with-base",
+              "the value of a timer is its remaining time units, without the base; write a number"));
     }
     return switch (constant.format()) {
       case KF -> (short) bits;
@@ -69,17 +77,29 @@ public record Literal(int bits, double number, Optional<ConstantFormat> format) 
     if (number < width.lowest() || number > width.highest()) {
       String allowed = width.bits() == 1 ? "0 and 1" : width.lowest() + " to " + width.highest();
       throw new NotationException(
-          "%s does not fit %s; allowed are %s".formatted(text, width.name(), allowed));
+          Message.of(
+              "value-out-of-range",
+              "%s does not fit %s; allowed are %s",
+              text,
+              width.name(),
+              allowed));
     }
     return new Literal((int) ((long) number & width.highest()), number, format);
   }
 
-  /** Beyond its count, a timer's or counter's word holds state, which only a constant may set. */
+  /**
+   * The bits to write. A decimal number may set only the count of a timer or counter, and not the
+   * state bits above it.
+   */
   public int toStoreIn(Width width) throws NotationException {
     if (format.isEmpty() && (width.is(Area.T) || width.is(Area.C)) && bits > HIGHEST_COUNT) {
       throw new NotationException(
-          "%d does not fit %s; allowed are 0 to %d"
-              .formatted((long) number, width.name(), HIGHEST_COUNT));
+          Message.of(
+              "count-out-of-range",
+              "%d does not fit %s; allowed are 0 to %d",
+              (long) number,
+              width.name(),
+              HIGHEST_COUNT));
     }
     return bits;
   }

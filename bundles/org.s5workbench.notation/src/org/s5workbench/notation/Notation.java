@@ -7,7 +7,9 @@ import java.util.regex.Pattern;
 import org.s5workbench.analysis.references.WrittenOperand;
 import org.s5workbench.sim.Variable;
 import org.s5workbench.step5.Area;
+import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.CodePage;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Operand;
@@ -52,11 +54,17 @@ public record Notation(Mnemonics mnemonics, CodePage codePage, Symbols symbols) 
     Operand operand = operand(spelled);
     if (operand.area().isData()) {
       throw new NotationException(
-          "data needs its block; write it like DB 10 " + operand.format(mnemonics));
+          Message.of(
+              "data-without-block",
+              "data needs its block; write it like DB 10 %s",
+              operand.format(mnemonics)));
     }
     if (operand.block().isPresent()) {
       throw new NotationException(
-          "%s is a block, which has no value; write an operand like DB 10 DW 3".formatted(spelled));
+          Message.of(
+              "block-has-no-value",
+              "%s is a block, which has no value; write an operand like DB 10 DW 3",
+              spelled));
     }
     return Variable.of(operand);
   }
@@ -65,7 +73,10 @@ public record Notation(Mnemonics mnemonics, CodePage codePage, Symbols symbols) 
     Operand operand = operand(text);
     if (!operand.area().isData()) {
       throw new NotationException(
-          "%s is not in a data block; allowed are D, DL, DR, DW and DD".formatted(text.strip()));
+          Message.of(
+              "not-a-data-word",
+              "%s is not in a data block; allowed are D, DL, DR, DW and DD",
+              text.strip()));
     }
     return Variable.of(block.block().orElseThrow(), operand);
   }
@@ -79,11 +90,27 @@ public record Notation(Mnemonics mnemonics, CodePage codePage, Symbols symbols) 
     }
     if (spelled.startsWith("-")) {
       throw new NotationException(
-          "the symbol %s is not in the symbol table".formatted(spelled.substring(1).strip()));
+          Message.of(
+              "unknown-symbol",
+              "the symbol %s is not in the symbol table",
+              spelled.substring(1).strip()));
     }
     // A long data block has more words than a statement can address.
     Optional<Operand> farData = written.operand().filter(Notation::isFarData);
     return farData.isPresent() ? farData.get() : Operand.parse(spelled, mnemonics);
+  }
+
+  /** Empty unless the text names a block, by its number or its symbol. */
+  public Optional<BlockId> block(String text) {
+    try {
+      return operand(text).block();
+    } catch (NotationException noOperand) {
+      return Optional.empty();
+    }
+  }
+
+  public boolean isSymbol(String text) {
+    return WrittenOperand.of(text, mnemonics, symbols).symbol().isPresent();
   }
 
   private static boolean isFarData(Operand operand) {
@@ -109,7 +136,8 @@ public record Notation(Mnemonics mnemonics, CodePage codePage, Symbols symbols) 
   public Assignment assignment(String text) throws NotationException {
     Matcher match = ASSIGNMENT.matcher(text.strip());
     if (!match.matches()) {
-      throw new NotationException("write OPERAND=VALUE, as in 'FW 10=5'");
+      throw new NotationException(
+          Message.of("not-an-assignment", "write OPERAND=VALUE, as in 'FW 10=5'"));
     }
     Variable variable = variable(match.group(1));
     return new Assignment(variable, value(match.group(2), variable));

@@ -8,6 +8,7 @@ import org.s5workbench.sim.Place;
 import org.s5workbench.sim.StopReport;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Program;
+import org.s5workbench.stl.model.ListingText;
 
 /** Tells what a CPU reports in terms of the listings that its program was compiled from. */
 public final class SourceMap {
@@ -20,6 +21,13 @@ public final class SourceMap {
    * @param line from 1
    */
   public record Location(String file, int line, String text) {}
+
+  /** A line of an explanation, and the place that it names. */
+  public record Sentence(String text, Optional<Location> location) {
+    Sentence(String text) {
+      this(text, Optional.empty());
+    }
+  }
 
   private final Program program;
 
@@ -35,7 +43,7 @@ public final class SourceMap {
   }
 
   private static Location location(CompiledBlock block, int line) {
-    String text = block.text().get(line - block.lineRange().first());
+    String text = ListingText.of(block.source()).text(line);
     return new Location(block.source().name(), line, text.strip().replaceAll("\\s+", " "));
   }
 
@@ -55,18 +63,27 @@ public final class SourceMap {
 
   /** The cause, the place, the call path and the advice, each as a line {@code name: text}. */
   public List<String> explain(StopReport stop) {
-    List<String> lines = new ArrayList<>();
-    lines.add("stop: " + stop.cause() + (stop.code().isEmpty() ? "" : " (" + stop.code() + ")"));
+    return sentences(stop).stream().map(Sentence::text).toList();
+  }
+
+  /** The lines of {@link #explain}, with their places. */
+  public List<Sentence> sentences(StopReport stop) {
+    List<Sentence> lines = new ArrayList<>();
+    lines.add(
+        new Sentence(
+            "stop: " + stop.cause() + (stop.code().isEmpty() ? "" : " (" + stop.code() + ")")));
     List<Place> path = stop.callPath();
     for (int i = 0; i < path.size(); i++) {
       if (i < LONGEST_PATH - 1 || i == path.size() - 1) {
-        lines.add((i == 0 ? "in: " : "called from: ") + describe(path.get(i)));
+        lines.add(
+            new Sentence(
+                (i == 0 ? "in: " : "called from: ") + describe(path.get(i)), locate(path.get(i))));
       } else if (i == LONGEST_PATH - 1) {
-        lines.add("calls left out: " + (path.size() - LONGEST_PATH));
+        lines.add(new Sentence("calls left out: " + (path.size() - LONGEST_PATH)));
       }
     }
     if (!stop.advice().isEmpty()) {
-      lines.add("advice: " + stop.advice());
+      lines.add(new Sentence("advice: " + stop.advice()));
     }
     return lines;
   }

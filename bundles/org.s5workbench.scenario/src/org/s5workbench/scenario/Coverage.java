@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.s5workbench.analysis.code.BlockCode;
+import org.s5workbench.analysis.code.Step;
 import org.s5workbench.sim.Cpu;
 import org.s5workbench.sim.Monitor;
 import org.s5workbench.sim.Position;
 import org.s5workbench.step5.BlockId;
-import org.s5workbench.step5.Instruction;
-import org.s5workbench.step5.OperationTable;
 import org.s5workbench.step5.Range;
 import org.s5workbench.stl.CodeLine;
 import org.s5workbench.stl.CompiledBlock;
@@ -105,11 +105,10 @@ public final class Coverage {
   }
 
   private static List<CodeLine> statements(CompiledBlock block) {
-    int[] body = block.binary().body();
-    return block.lines().stream()
+    return BlockCode.of(block).steps().stream()
+        .filter(step -> !step.isBlankLine() && !step.endsSegment())
+        .map(Step::line)
         .filter(line -> line.kind() == CodeLine.Kind.STATEMENT && !block.binary().hasForeignCode())
-        .filter(line -> body[line.address()] != Instruction.BLANK_LINE)
-        .filter(line -> body[line.address()] != Instruction.SEGMENT_END)
         .toList();
   }
 
@@ -128,11 +127,10 @@ public final class Coverage {
       if (marks != null && marks.open().get(offset)) {
         marks.open().clear(offset);
         // DO executes the next statement with itself.
-        if (OperationTable.decode(marks.block().binary().body(), offset)
-            .filter(Instruction::indexesNext)
-            .isPresent()) {
-          marks.open().clear(offset + 1);
-        }
+        BlockCode.of(marks.block())
+            .stepAt(offset)
+            .filter(step -> !step.isRaw() && step.instruction().indexesNext())
+            .ifPresent(step -> marks.open().clear(offset + step.line().length()));
       }
     }
   }

@@ -12,6 +12,7 @@ import org.s5workbench.project.Conversion;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.ProjectFolder;
 import org.s5workbench.scenario.internal.ScriptRespelling;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.Source;
@@ -65,7 +66,10 @@ public final class ScenarioConversion {
     }
   }
 
-  /** A pinned scenario fixes its listings, which may pin another. */
+  /**
+   * A scenario that keeps the old mnemonics keeps its listings in them too, which may affect
+   * further scenarios.
+   */
   private void pinWhatCannotFollow() throws ProjectException {
     for (int index = 0; index < following.size(); index++) {
       ScriptRespelling script = following.get(index);
@@ -80,7 +84,11 @@ public final class ScenarioConversion {
             Problem.inFile(
                 Problem.Severity.WARNING,
                 script.path().toString(),
-                "the scenario stays %s, since it %s".formatted(old.title(), reason.get())));
+                Message.of(
+                    "scenario-keeps-mnemonics",
+                    "the scenario stays %s, since it %s",
+                    old.title(),
+                    reason.get())));
       }
     }
   }

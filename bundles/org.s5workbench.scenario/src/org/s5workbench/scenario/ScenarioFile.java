@@ -11,6 +11,7 @@ import org.s5workbench.model.text.Lines;
 import org.s5workbench.project.Overrides;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.UserFiles;
+import org.s5workbench.scenario.internal.Failures;
 import org.s5workbench.scenario.internal.ParsedScript;
 import org.s5workbench.step5.Problem;
 
@@ -20,10 +21,10 @@ public final class ScenarioFile {
 
   private final Path path;
   private final ParsedScript script;
-  private final Optional<String> readFailure;
+  private final Optional<ProjectException> readFailure;
   private final List<Problem> warnings = new ArrayList<>();
 
-  private ScenarioFile(Path path, String text, Optional<String> readFailure) {
+  private ScenarioFile(Path path, String text, Optional<ProjectException> readFailure) {
     this.path = path;
     this.readFailure = readFailure;
     script = new ParsedScript(path, text);
@@ -46,7 +47,7 @@ public final class ScenarioFile {
       file.warnings.addAll(doubts);
       return file;
     } catch (ProjectException e) {
-      return new ScenarioFile(path, "", Optional.of(e.getMessage()));
+      return new ScenarioFile(path, "", Optional.of(e));
     }
   }
 
@@ -71,7 +72,16 @@ public final class ScenarioFile {
 
   /** Why the file could not be read. */
   public Optional<String> readFailure() {
-    return readFailure;
+    return readFailure.map(ProjectException::getMessage);
+  }
+
+  /** The same as data. */
+  Optional<Failure> unreadable() {
+    return readFailure.map(
+        e ->
+            e.problem().file().equals(path.toString())
+                ? Failures.of(path, e.problem().line(), e.problem().reason(), List.of())
+                : Failures.of(path, 0, Failures.reasonWithPlace(e), List.of()));
   }
 
   /** A warning if the file is not Unicode, and its letters leave the code page in doubt. */

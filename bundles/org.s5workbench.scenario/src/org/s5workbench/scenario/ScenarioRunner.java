@@ -17,6 +17,7 @@ import org.s5workbench.scenario.internal.Programs;
 import org.s5workbench.scenario.internal.RunningTests;
 import org.s5workbench.scenario.internal.TestPlan;
 import org.s5workbench.scenario.internal.TestRun;
+import org.s5workbench.step5.Message;
 
 /** Runs scenarios. It reads each program once, so make a new runner after files have changed. */
 public final class ScenarioRunner {
@@ -140,9 +141,12 @@ public final class ScenarioRunner {
               .limit(System.getenv("S5_TRACE") == null ? 0 : 20)
               .map("at %s"::formatted)
               .toList();
-      String message = "internal error, please report it: " + e;
-      var failure =
-          new Failure(file.path().toString(), test.line(), message, Optional.empty(), trace);
+      Failure failure =
+          Failures.of(
+              file.path(),
+              test.line(),
+              Message.of("internal-error", "internal error, please report it: %s", e),
+              trace);
       return Optional.of(new TestResult(test, List.of(failure), Duration.ZERO));
     }
   }
@@ -152,9 +156,13 @@ public final class ScenarioRunner {
     List<Failure> failures = new ArrayList<>(file.script().unreadableLines());
     if (file.script().refusal().isEmpty()) {
       failures.add(
-          file.readFailure()
-              .map(message -> Failures.ofMessage(name, message))
-              .orElse(new Failure(name, 0, "the file has no test; one starts with test \"NAME\"")));
+          file.unreadable()
+              .orElse(
+                  Failures.of(
+                      file.path(),
+                      0,
+                      Message.of("no-test", "the file has no test; one starts with test \"NAME\""),
+                      List.of())));
     }
     return new TestResult(new TestCase(file.path(), name, 0, 0), failures, Duration.ZERO);
   }

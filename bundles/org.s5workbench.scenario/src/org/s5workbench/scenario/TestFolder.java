@@ -19,7 +19,7 @@ record TestFolder(ProjectFolder project) {
     return ProjectFolder.enclosing(file).equals(Optional.of(absolute(project.root())));
   }
 
-  /** They may lie anywhere in the project. */
+  /** The variable tables, which may lie anywhere in the project. */
   List<Path> variableTables() {
     return ScenarioSearch.filesOf(project.root(), TableRow.EXTENSION).stream()
         .filter(this::owns)
@@ -31,7 +31,8 @@ record TestFolder(ProjectFolder project) {
     try (Stream<Path> files = Files.isDirectory(path()) ? Files.walk(path()) : Stream.empty()) {
       return files.filter(this::hasListing).sorted().toList();
     } catch (IOException | UncheckedIOException e) {
-      throw new ProjectException(path() + ": cannot be read: " + e.getMessage(), e);
+      throw new ProjectException(path(), "unreadable-folder", "cannot be read: %s", e.getMessage())
+          .because(e);
     }
   }
 

@@ -35,7 +35,7 @@ public final class Signals {
     }
   }
 
-  /** Those that the program uses: the inputs, the outputs, then the peripherals. */
+  /** The operands that the program uses: the inputs, the outputs, then the peripherals. */
   public List<Variable> inputsAndOutputs() {
     return Stream.concat(read.stream(), written.stream())
         .filter(operand -> IMAGES.contains(operand.area()) || PERIPHERY.contains(operand.area()))
@@ -53,7 +53,10 @@ public final class Signals {
     };
   }
 
-  /** A timer has two, and so has a peripheral address that is both read and written. */
+  /**
+   * The signals of these variables. A timer has two, and so has a peripheral address that is both
+   * read and written.
+   */
   public List<Signal> of(Collection<Variable> variables) {
     return variables.stream().distinct().flatMap(this::of).toList();
   }

@@ -77,7 +77,9 @@ public enum TraceFormat {
         .filter(format -> name.endsWith("." + format))
         .findFirst()
         .orElseThrow(
-            () -> new ProjectException(file + ": the name of a trace must end in .vcd or .csv"));
+            () ->
+                new ProjectException(
+                    file, "trace-extension", "the name of a trace must end in .vcd or .csv"));
   }
 
   public void save(Trace trace, Path file) throws ProjectException {

@@ -35,7 +35,7 @@ public final class TraceRecorder {
   }
 
   /**
-   * Those that were chosen before keep their recording.
+   * Sets the signals to record. Those that were chosen before keep their recording.
    *
    * @throws SimulationException if a CPU lacks an operand; the others are recorded all the same
    */
@@ -114,7 +114,7 @@ public final class TraceRecorder {
     sample(track);
   }
 
-  /** Notes how far the rack has come, as it must be told before the rack goes back. */
+  /** Notes how far the rack has come. Call it before the rack goes back in time. */
   public void reach() {
     end = Math.max(end, rack.time().toNanos());
   }

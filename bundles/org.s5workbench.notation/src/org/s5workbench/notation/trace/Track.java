@@ -20,7 +20,10 @@ final class Track {
     return size;
   }
 
-  /** What is earlier than the last change is a replay, and known already. True if it has grown. */
+  /**
+   * Adds a change, and tells whether the track has grown. A time before the last change is a
+   * replay, and is ignored.
+   */
   boolean add(long nanos, int value) {
     if (size > 0 && (nanos < times[size - 1] || value == values[size - 1])) {
       return false;

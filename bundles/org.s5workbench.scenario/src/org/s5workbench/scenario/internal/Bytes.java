@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.NotationException;
 
 /** Bytes as a scenario writes them: pairs of hex digits, names of control characters, and texts. */
@@ -34,8 +35,11 @@ final class Bytes {
         bytes.writeBytes(HexFormat.of().parseHex(item.group()));
       } else {
         throw new NotationException(
-            "%s is not bytes; allowed are pairs of hex digits, ASCII text in double quotes, and %s"
-                .formatted(item.group(), String.join(", ", new TreeSet<>(NAMES.keySet()))));
+            Message.of(
+                "not-bytes",
+                "%s is not bytes; allowed are pairs of hex digits, ASCII text in double quotes, and %s",
+                item.group(),
+                String.join(", ", new TreeSet<>(NAMES.keySet()))));
       }
     }
     return bytes.toByteArray();

@@ -15,6 +15,7 @@ import org.s5workbench.scenario.internal.model.SendLine;
 import org.s5workbench.scenario.internal.model.WaitLine;
 import org.s5workbench.sim.Event;
 import org.s5workbench.sim.Restart;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.NotationException;
 
 /** Reads the lines that let time pass or that work the CPU's switches. */
@@ -55,8 +56,10 @@ final class Commands {
   private static long count(String text) throws NotationException {
     if (!text.matches("\\d{1,12}")) {
       throw new NotationException(
-          "'%s' is not a number of cycles; write one as in cycle 5, or a time as in wait 5s"
-              .formatted(text));
+          Message.of(
+              "not-a-cycle-count",
+              "'%s' is not a number of cycles; write one as in cycle 5, or a time as in wait 5s",
+              text));
     }
     return Long.parseLong(text);
   }

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.s5workbench.project.LoadedProgram;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.CpuProfile;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.Program;
@@ -48,7 +49,9 @@ final class CpuBlocks {
     List<Symbols.Entry> brought = program.text().symbols().entries();
     if (!brought.isEmpty() && !symbols.entries().isEmpty() && !brought.equals(symbols.entries())) {
       throw new NotationException(
-          "this brings a second symbol table; a CPU's blocks can have the symbols of one project");
+          Message.of(
+              "second-symbol-table",
+              "this brings a second symbol table; a CPU's blocks can have the symbols of one project"));
     }
     addProject(program);
     return this;

@@ -9,11 +9,12 @@ import org.eclipse.emf.ecore.EObject;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.scenario.Failure;
 import org.s5workbench.scenario.internal.model.Line;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.NotationException;
 
 /** Collects what is wrong with a test before it runs. */
 final class Errors {
-  /** Gives a line its meaning. */
+  /** Turns a line into a value or a step. */
   interface Reader<L, T> {
     T read(L line) throws NotationException, ProjectException;
   }
@@ -25,7 +26,7 @@ final class Errors {
     this.script = script;
   }
 
-  void add(EObject line, String message) {
+  void add(EObject line, Message message) {
     found.add(script.error(line, message));
   }
 
@@ -37,10 +38,12 @@ final class Errors {
   <L extends Line, T> Optional<T> read(L line, Reader<L, T> reader) {
     try {
       return Optional.of(reader.read(line));
-    } catch (NotationException | ProjectException e) {
-      add(line, e.getMessage());
-      return Optional.empty();
+    } catch (NotationException e) {
+      add(line, e.reason());
+    } catch (ProjectException e) {
+      add(line, Failures.reasonWithPlace(e));
     }
+    return Optional.empty();
   }
 
   boolean isEmpty() {

@@ -18,6 +18,7 @@ import org.s5workbench.scenario.internal.model.Wanted;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.Variable;
 import org.s5workbench.step5.Area;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Operand;
 
@@ -63,7 +64,8 @@ final class Expectations {
     Operand operand = notation.operand(line.getOperand());
     if (operand.hasBit() || operand.area() != Area.T && operand.area() != Area.C) {
       throw new NotationException(
-          line.getOperand() + " has no status; allowed are timers and counters");
+          Message.of(
+              "no-status", "%s has no status; allowed are timers and counters", line.getOperand()));
     }
     String subject = "status " + line.getOperand();
     ValueRange range = ValueRange.of(line.getWanted(), new Width("a status", 1), notation);
@@ -72,7 +74,8 @@ final class Expectations {
 
   private static Step mode(String mode) throws NotationException {
     if (!mode.equals(Mode.RUN.name()) && !mode.equals(Mode.STOP.name())) {
-      throw new NotationException("there is no mode " + mode + "; allowed are RUN and STOP");
+      throw new NotationException(
+          Message.of("unknown-mode", "there is no mode %s; allowed are RUN and STOP", mode));
     }
     return testRack -> {
       String actual = testRack.cpu().mode().name();

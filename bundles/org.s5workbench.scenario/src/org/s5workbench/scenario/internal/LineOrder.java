@@ -6,6 +6,7 @@ import org.s5workbench.scenario.internal.model.OnCpu;
 import org.s5workbench.scenario.internal.model.SetupLine;
 import org.s5workbench.scenario.internal.model.TestSection;
 import org.s5workbench.scenario.internal.model.UnreadableLine;
+import org.s5workbench.step5.Message;
 
 /** Finds the lines of a test that cannot be read, or that stand in the wrong place. */
 record LineOrder(ParsedScript script, Errors errors) {
@@ -13,7 +14,11 @@ record LineOrder(ParsedScript script, Errors errors) {
     errors.addAll(script.unreadableLines());
     errors.addAll(script.unreadable(test.getLines()));
     if (ParsedScript.unquote(test.getName()).isEmpty()) {
-      errors.add(test, "a test needs a name in double quotes, as in test \"the motor starts\"");
+      errors.add(
+          test,
+          Message.of(
+              "test-without-name",
+              "a test needs a name in double quotes, as in test \"the motor starts\""));
     }
     script.header().stream()
         .filter(LineOrder::isStep)
@@ -21,7 +26,9 @@ record LineOrder(ParsedScript script, Errors errors) {
             line ->
                 errors.add(
                     line,
-                    "this belongs in a test; before the first, allowed are cpu, controllers, cp, mnemonics, load, program, io and on cpu"));
+                    Message.of(
+                        "step-outside-test",
+                        "this belongs in a test; before the first, allowed are cpu, controllers, cp, mnemonics, load, program, io and on cpu")));
     test.getLines().stream()
         .dropWhile(line -> !isStep(line))
         .filter(SetupLine.class::isInstance)
@@ -29,10 +36,18 @@ record LineOrder(ParsedScript script, Errors errors) {
             line ->
                 errors.add(
                     line,
-                    "cpu, controllers, cp, mnemonics, load, program and io belong at the start of a test, before its first step"));
+                    Message.of(
+                        "setup-after-step",
+                        "cpu, controllers, cp, mnemonics, load, program and io belong at the start of a test, before its first step")));
     if (test.getLines().stream().filter(LineOrder::isStep).count() > 1) {
       ParsedScript.only(ExpectRejected.class, test.getLines())
-          .forEach(line -> errors.add(line, "'expect rejected' must be the only step of its test"));
+          .forEach(
+              line ->
+                  errors.add(
+                      line,
+                      Message.of(
+                          "rejection-not-alone",
+                          "'expect rejected' must be the only step of its test")));
     }
   }
 

@@ -11,6 +11,7 @@ import org.s5workbench.sim.SerialPort;
 import org.s5workbench.sim.SerialPort.Disturbance;
 import org.s5workbench.sim.SerialPort.Telegram;
 import org.s5workbench.sim.SimulationException;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.NotationException;
 
 /** Reads the lines that play the partner of the second interface or of a processor. */
@@ -52,7 +53,8 @@ final class MessageLines {
     }
     byte[] data = Bytes.parse(line.getData());
     if (data.length == 0) {
-      throw new NotationException("there is nothing to send; give at least one byte");
+      throw new NotationException(
+          Message.of("nothing-to-send", "there is nothing to send; give at least one byte"));
     } else if (channel == null) {
       return testRack -> port(testRack).receive(data);
     } else if (channel.getStation() != null) {
@@ -121,7 +123,13 @@ final class MessageLines {
     int number = text.matches("\\d{1,3}") ? Integer.parseInt(text) : -1;
     if (number < least || number > most) {
       throw new NotationException(
-          "there is no %s %s; allowed are %d to %d".formatted(what, text, least, most));
+          Message.of(
+              "number-out-of-range",
+              "there is no %s %s; allowed are %d to %d",
+              what,
+              text,
+              least,
+              most));
     }
     return number;
   }

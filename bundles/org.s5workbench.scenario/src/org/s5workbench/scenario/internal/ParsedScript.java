@@ -21,8 +21,10 @@ import org.s5workbench.scenario.internal.model.ModelFactory;
 import org.s5workbench.scenario.internal.model.Script;
 import org.s5workbench.scenario.internal.model.TestSection;
 import org.s5workbench.scenario.internal.model.UnreadableLine;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.NotationException;
+import org.s5workbench.step5.Problem;
 
 /** The model of a scenario, and where each of its lines stands in the file. */
 public final class ParsedScript {
@@ -85,7 +87,8 @@ public final class ParsedScript {
       Path file = path.resolveSibling(name.replace('\\', '/')).normalize();
       return file.toString().isEmpty() ? Path.of(".") : file;
     } catch (InvalidPathException e) {
-      throw new NotationException("'%s' is not a path: %s".formatted(name, e.getReason()));
+      throw new NotationException(
+          Message.of("not-a-path", "'%s' is not a path: %s", name, e.getReason()));
     }
   }
 
@@ -93,14 +96,19 @@ public final class ParsedScript {
     return NodeModelUtils.getNode(object).getStartLine();
   }
 
-  Failure error(EObject object, String message) {
-    return new Failure(path.toString(), line(object), "error: " + message);
+  Failure error(EObject object, Message message) {
+    return Failures.error(path.toString(), line(object), message);
   }
 
-  /** For those who would change the file, and so must not take it for empty. */
+  /**
+   * Fails if the text was too long to be read. Callers that change the file must not take it for
+   * empty.
+   */
   public ParsedScript requireRead() throws ProjectException {
     if (refusal.isPresent()) {
-      throw new ProjectException(refusal.get().lines().get(0));
+      Failure failure = refusal.get();
+      throw new ProjectException(
+          Problem.error(failure.file(), failure.line(), failure.reason()), failure.lines().get(0));
     }
     return this;
   }
@@ -110,18 +118,25 @@ public final class ParsedScript {
     return refusal;
   }
 
-  /** Those before the first test, or the one at which the text grew too long. */
+  /** The unreadable lines before the first test, or the line at which the text became too long. */
   public List<Failure> unreadableLines() {
     return unreadableHeader;
   }
 
   List<Failure> unreadable(List<Line> lines) {
     return only(UnreadableLine.class, lines).stream()
-        .map(line -> error(line, LineHelp.explain(line.getText())))
+        .map(
+            line ->
+                error(
+                    line,
+                    new Message(
+                        "unreadable-line",
+                        LineHelp.explain(line.getText()),
+                        List.of(line.getText()))))
         .toList();
   }
 
-  /** Those that these lines name. */
+  /** The mnemonics that these lines name. */
   static Optional<Mnemonics> ownMnemonics(List<Line> lines) {
     return only(MnemonicsLine.class, lines).stream()
         .findFirst()

@@ -1,11 +1,13 @@
 package org.s5workbench.scenario.internal;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.s5workbench.scenario.Failure;
 import org.s5workbench.scenario.internal.model.ExpectRejected;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.Program;
 
@@ -15,23 +17,27 @@ final class Rejection {
 
   static Optional<Failure> judge(ParsedScript script, ExpectRejected line, List<Program> programs) {
     String text = evenlySpaced(ParsedScript.unquote(line.getText()).orElseThrow());
-    List<String> elsewhere = new ArrayList<>();
+    Map<String, Failure.Link> elsewhere = new LinkedHashMap<>();
     for (Program program : programs) {
       for (Problem error : program.problems().stream().filter(Problem::isError).toList()) {
         if (linesAt(error, program).anyMatch(source -> evenlySpaced(source).contains(text))) {
           return Optional.empty();
         }
-        elsewhere.add(error.toString());
+        elsewhere.put(error.toString(), new Failure.Link(error.file(), error.line()));
       }
     }
     String expected = "an error at a line that holds " + line.getText();
     String actual = elsewhere.isEmpty() ? "no error" : "errors at other lines only";
+    var reason =
+        Message.of("not-rejected", "the program's check: expected %s, actual %s", expected, actual);
     return Optional.of(
         new Failure(
             script.path().toString(),
             script.line(line),
-            "the program's check: expected %s, actual %s".formatted(expected, actual),
+            reason.text(),
             Optional.of(new Failure.Mismatch(expected, actual)),
+            List.copyOf(elsewhere.keySet()),
+            reason,
             elsewhere));
   }
 

@@ -15,6 +15,7 @@ import org.s5workbench.scenario.TestCase;
 import org.s5workbench.scenario.internal.model.OnCpu;
 import org.s5workbench.step5.CodePage;
 import org.s5workbench.step5.CpuProfile;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.Problem;
 import org.s5workbench.stl.ProgramText;
@@ -45,16 +46,16 @@ public final class ScenarioServices {
             .distinct()
             .collect(Collectors.partitioningBy(failure -> failure.file().equals(path.toString())));
     return Stream.concat(
-            isOwn.get(false).stream().limit(1).map(failure -> error(1, failure.lines().get(0))),
+            isOwn.get(false).stream()
+                .limit(1)
+                .map(failure -> Problem.error(path.toString(), 1, withPlace(failure))),
             isOwn.get(true).stream()
-                .map(
-                    failure ->
-                        error(failure.line(), failure.message().replaceFirst("^error: ", ""))))
+                .map(failure -> Problem.error(path.toString(), failure.line(), failure.reason())))
         .toList();
   }
 
-  private Problem error(int line, String message) {
-    return new Problem(Problem.Severity.ERROR, path.toString(), line, 1, 0, message);
+  private static Message withPlace(Failure failure) {
+    return new Message(failure.reason().id(), failure.lines().get(0), failure.reason().arguments());
   }
 
   public List<ContentAssistEntry> complete(String text, int offset) {

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.s5workbench.scenario.Failure;
+import org.s5workbench.step5.Message;
 
 /** How large a scenario may be. It is measured before it is parsed, so that a refusal is quick. */
 final class ScriptLimits {
@@ -15,7 +16,7 @@ final class ScriptLimits {
   private static final int MOST_LINES = 100_000;
   private static final int MOST_TESTS = 5000;
 
-  /** Each test goes through them again. */
+  /** They are limited because each test reads them again. */
   private static final int MOST_SETUP_LINES = 500;
 
   private static final Pattern TEST = Pattern.compile("(?i)test\\s++\"");
@@ -35,9 +36,9 @@ final class ScriptLimits {
     var size = new ScriptLimits();
     for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
       size.count(lines.next().replace('\u00A0', ' ').strip());
-      Optional<String> problem = size.problem();
+      Optional<Message> problem = size.problem();
       if (problem.isPresent()) {
-        return Optional.of(new Failure(path.toString(), size.lines, "error: " + problem.get()));
+        return Optional.of(Failures.error(path.toString(), size.lines, problem.get()));
       }
     }
     return Optional.empty();
@@ -59,16 +60,21 @@ final class ScriptLimits {
     }
   }
 
-  private Optional<String> problem() {
+  private Optional<Message> problem() {
     if (lines > MOST_LINES || tests > MOST_TESTS) {
       return Optional.of(
-          "the scenario is too long; allowed are %d lines and %d tests in one file"
-              .formatted(MOST_LINES, MOST_TESTS));
+          Message.of(
+              "scenario-too-long",
+              "the scenario is too long; allowed are %d lines and %d tests in one file",
+              MOST_LINES,
+              MOST_TESTS));
     }
     return setupLines > MOST_SETUP_LINES
         ? Optional.of(
-            "too many lines without a step; allowed are %d before the first test, and at the start of each"
-                .formatted(MOST_SETUP_LINES))
+            Message.of(
+                "too-many-setup-lines",
+                "too many lines without a step; allowed are %d before the first test, and at the start of each",
+                MOST_SETUP_LINES))
         : Optional.empty();
   }
 }

@@ -2,7 +2,6 @@ package org.s5workbench.scenario.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,8 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.s5workbench.model.text.Edit;
+import org.s5workbench.model.text.Lines;
 import org.s5workbench.project.Conversion;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.scenario.TestCase;
@@ -27,8 +28,6 @@ import org.s5workbench.stl.Source;
 /** Respells the lines of one scenario that a conversion is about. */
 public final class ScriptRespelling {
   private static final Pattern MODULE_BYTE = Pattern.compile("[A-Za-z]{2}\\h*\\d+");
-
-  private record Replacement(int start, int end, String text) {}
 
   private final Conversion conversion;
   private final String text;
@@ -87,28 +86,25 @@ public final class ScriptRespelling {
   }
 
   public String pinnedTo(Mnemonics mnemonics) {
-    return "mnemonics " + mnemonics.code() + (text.contains("\r\n") ? "\r\n" : "\n") + text;
+    return "mnemonics " + mnemonics.code() + Lines.lineBreak(text) + text;
   }
 
   public String respell() {
-    List<Replacement> replacements = new ArrayList<>();
-    following.keySet().forEach(line -> collect(line, line, replacements));
-    replacements.sort(Comparator.comparingInt(Replacement::start).reversed());
-    var result = new StringBuilder(text);
-    replacements.forEach(each -> result.replace(each.start(), each.end(), each.text()));
-    return result.toString();
+    List<Edit> edits = new ArrayList<>();
+    following.keySet().forEach(line -> collect(line, line, edits));
+    return Edit.apply(text, edits);
   }
 
-  private void collect(Line line, EObject part, List<Replacement> replacements) {
+  private void collect(Line line, EObject part, List<Edit> edits) {
     for (EAttribute attribute : part.eClass().getEAllAttributes()) {
       for (INode node : NodeModelUtils.findNodesForFeature(part, attribute)) {
         String old = text.substring(node.getOffset(), node.getEndOffset());
-        replacements.add(
-            new Replacement(
+        edits.add(
+            new Edit(
                 node.getOffset(), node.getEndOffset(), respell(line, attribute.getName(), old)));
       }
     }
-    part.eContents().forEach(inner -> collect(line, inner, replacements));
+    part.eContents().forEach(inner -> collect(line, inner, edits));
   }
 
   private String respell(Line line, String slot, String old) {

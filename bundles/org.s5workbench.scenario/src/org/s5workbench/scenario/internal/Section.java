@@ -9,6 +9,7 @@ import org.s5workbench.scenario.internal.model.MnemonicsLine;
 import org.s5workbench.scenario.internal.model.OnCpu;
 import org.s5workbench.sim.Rack;
 import org.s5workbench.step5.CpuProfile;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.NotationException;
 
@@ -31,7 +32,9 @@ record Section(List<Line> lines, List<CpuProfile> cpus, Mnemonics mnemonics) {
             line ->
                 errors.add(
                     line,
-                    "this is set already; it is allowed once in a test, and once before the first"));
+                    Message.of(
+                        "setting-twice",
+                        "this is set already; it is allowed once in a test, and once before the first")));
     return found.stream().findFirst().flatMap(line -> errors.read(line, reader));
   }
 
@@ -43,11 +46,15 @@ record Section(List<Line> lines, List<CpuProfile> cpus, Mnemonics mnemonics) {
               .orElseThrow(
                   () ->
                       new NotationException(
-                          "there is no CPU %s; allowed are %s"
-                              .formatted(code, CpuProfile.codes()))));
+                          Message.of(
+                              "unknown-cpu",
+                              "there is no CPU %s; allowed are %s",
+                              code,
+                              CpuProfile.codes()))));
     }
     if (cpus.size() > Rack.MAX_CPUS) {
-      throw new NotationException("a rack holds at most %d CPUs".formatted(Rack.MAX_CPUS));
+      throw new NotationException(
+          Message.of("too-many-cpus", "a rack holds at most %d CPUs", Rack.MAX_CPUS));
     }
     return cpus;
   }
@@ -57,8 +64,10 @@ record Section(List<Line> lines, List<CpuProfile> cpus, Mnemonics mnemonics) {
         .orElseThrow(
             () ->
                 new NotationException(
-                    "there are no mnemonics '%s'; allowed are en and de"
-                        .formatted(line.getCode())));
+                    Message.of(
+                        "unknown-mnemonics",
+                        "there are no mnemonics '%s'; allowed are en and de",
+                        line.getCode())));
   }
 
   /** The CPU, from 0, that an {@code on cpu} line addresses. */
@@ -66,9 +75,11 @@ record Section(List<Line> lines, List<CpuProfile> cpus, Mnemonics mnemonics) {
     int number = line.getNumber().matches("\\d") ? Integer.parseInt(line.getNumber()) : 0;
     if (number < 1 || number > cpus) {
       throw new NotationException(
-          "the rack has no CPU %s; allowed is %s"
-              .formatted(
-                  line.getNumber(), cpus == 1 ? "1, unless 'cpu' names several" : "1 to " + cpus));
+          Message.of(
+              "cpu-not-in-rack",
+              "the rack has no CPU %s; allowed is %s",
+              line.getNumber(),
+              cpus == 1 ? "1, unless 'cpu' names several" : "1 to " + cpus));
     }
     return number - 1;
   }

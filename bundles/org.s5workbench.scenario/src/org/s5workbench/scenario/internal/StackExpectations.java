@@ -19,6 +19,7 @@ import org.s5workbench.scenario.internal.model.Expectation;
 import org.s5workbench.sim.InterruptStack;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.NotationException;
 
 /** Reads the expectations about ISTACK and BSTACK. Their names are checked by the CPU. */
@@ -113,7 +114,9 @@ final class StackExpectations {
   private static int depth(String text) throws NotationException {
     int depth = text == null ? 1 : Integer.parseInt(text);
     if (depth == 0) {
-      throw new NotationException("the depths of the ISTACK count from 1, the innermost level");
+      throw new NotationException(
+          Message.of(
+              "istack-depth-zero", "the depths of the ISTACK count from 1, the innermost level"));
     }
     return depth;
   }
@@ -144,8 +147,10 @@ final class StackExpectations {
               .orElseThrow(
                   () ->
                       new NotationException(
-                          name.strip()
-                              + " is no block; write them innermost first, as in FB 10, OB 1")));
+                          Message.of(
+                              "not-a-block",
+                              "%s is no block; write them innermost first, as in FB 10, OB 1",
+                              name.strip()))));
     }
     return testRack -> {
       List<BlockId> actual =

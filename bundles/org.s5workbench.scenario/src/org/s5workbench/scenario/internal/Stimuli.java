@@ -13,13 +13,14 @@ import org.s5workbench.scenario.internal.model.Stimulus;
 import org.s5workbench.sim.Event;
 import org.s5workbench.sim.Variable;
 import org.s5workbench.step5.Area;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Modules;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Operand;
 
 /** Reads the lines that can act at once, or after a time. */
 final class Stimuli {
-  /** The two ways to do the same thing. */
+  /** What a line does: as a step that acts at once, and as events to be scheduled. */
   record Effect(Step now, List<Event> later) {
     Effect(Step now, Event later) {
       this(now, List.of(later));
@@ -60,7 +61,11 @@ final class Stimuli {
   private static int organizationBlock(String text, Notation notation) throws NotationException {
     Operand operand = notation.operand(text);
     if (operand.area() != Area.OB) {
-      throw new NotationException(text + " serves no interrupt; name an OB, as in interrupt OB 2");
+      throw new NotationException(
+          Message.of(
+              "not-an-interrupt-block",
+              "%s serves no interrupt; name an OB, as in interrupt OB 2",
+              text));
     }
     return operand.address();
   }

@@ -57,12 +57,14 @@ public final class TestPlan {
     try {
       plan.read(new Setup(script, plan.section, programs, plan.errors));
     } catch (ProjectException e) {
-      plan.errors.add(plan.section, e.getMessage());
+      plan.errors.add(plan.section, Failures.reasonWithPlace(e));
     }
     return plan;
   }
 
-  /** Each stage needs the one before it sound, or one mistake would show as many. */
+  /**
+   * Stops after the first stage that has errors, so that one mistake is not reported many times.
+   */
   private void read(Setup setup) throws ProjectException {
     if (!errors.isEmpty()) {
       return;
@@ -82,7 +84,7 @@ public final class TestPlan {
     }
     for (Program program : programs()) {
       errors.addAll(
-          program.problems().stream().filter(Problem::isError).map(Failures::of).toList());
+          program.problems().stream().filter(Problem::isError).map(Failures::error).toList());
     }
     readSteps(setup.test().mnemonics());
   }

@@ -24,10 +24,11 @@ import org.s5workbench.sim.Restart;
 import org.s5workbench.sim.RunResult;
 import org.s5workbench.sim.SerialPort;
 import org.s5workbench.sim.SimulationException;
+import org.s5workbench.step5.Message;
 import org.s5workbench.stl.CompiledBlock;
 import org.s5workbench.stl.Program;
 
-/** The rack of a running test, with the line that it is at and what has gone wrong so far. */
+/** The rack of a running test, with the test's current line and its failures so far. */
 final class TestRack {
   private record Scheduled(int line, Duration time) {}
 
@@ -63,7 +64,7 @@ final class TestRack {
     return rack;
   }
 
-  /** The one that the line addresses. */
+  /** The CPU that the current line addresses. */
   Cpu cpu() {
     return rack.cpu(cpu);
   }
@@ -132,7 +133,7 @@ final class TestRack {
     return port.sentSince(seen == null ? 0 : seen);
   }
 
-  /** Lets those notices of the addressed CPU pass that hold this text. */
+  /** Marks the addressed CPU's notices with this text as expected, and fails if there is none. */
   void expectNotice(String text) {
     List<Notice> own = rack.notices().stream().filter(notice -> notice.cpu() == cpu).toList();
     List<Notice> found = own.stream().filter(notice -> notice.message().contains(text)).toList();
@@ -144,30 +145,39 @@ final class TestRack {
 
   void expect(boolean holds, String subject, String expected, String actual) {
     if (!holds) {
-      String message = "%s: expected %s, actual %s".formatted(subject, expected, actual);
-      fail(prefix(cpu) + message, Optional.of(new Failure.Mismatch(expected, actual)));
+      fail(
+          Message.of(
+              "expectation-failed",
+              "%s: expected %s, actual %s",
+              prefix(cpu) + subject,
+              expected,
+              actual),
+          Optional.of(new Failure.Mismatch(expected, actual)));
     }
   }
 
-  void fail(String message) {
-    fail(message, Optional.empty());
+  void fail(Message reason) {
+    fail(reason, Optional.empty());
   }
 
-  private void fail(String message, Optional<Failure.Mismatch> mismatch) {
-    List<String> explanation = started ? explainStops() : List.of();
+  private void fail(Message reason, Optional<Failure.Mismatch> mismatch) {
+    List<String> explanation = new ArrayList<>();
+    Map<String, Failure.Link> links = new HashMap<>();
+    for (Cpu each : started ? rack.cpus() : List.<Cpu>of()) {
+      for (var sentence :
+          each.stopReport().map(sources(each.index())::sentences).orElse(List.of())) {
+        String text = prefix(each.index()) + sentence.text();
+        explanation.add(text);
+        sentence
+            .location()
+            .ifPresent(at -> links.put(text, new Failure.Link(at.file(), at.line())));
+      }
+    }
+    // A stop is explained only at the first failure that it causes.
     List<String> details = explanation.equals(lastExplanation) ? List.of() : explanation;
     lastExplanation = explanation;
-    failures.add(new Failure(test.file().toString(), line, message, mismatch, details));
-  }
-
-  private List<String> explainStops() {
-    List<String> lines = new ArrayList<>();
-    for (Cpu each : rack.cpus()) {
-      each.stopReport()
-          .map(sources(each.index())::explain)
-          .ifPresent(texts -> texts.forEach(text -> lines.add(prefix(each.index()) + text)));
-    }
-    return lines;
+    failures.add(
+        new Failure(test.file().toString(), line, reason.text(), mismatch, details, reason, links));
   }
 
   /** Fails for events that never came. */
@@ -176,23 +186,28 @@ final class TestRack {
       if (event.time().compareTo(rack.time()) > 0) {
         line = event.line();
         fail(
-            "the test ends %s before this happens; let more time pass with wait"
-                .formatted(Durations.format(event.time().minus(rack.time()))));
+            Message.of(
+                "event-after-end",
+                "the test ends %s before this happens; let more time pass with wait",
+                Durations.format(event.time().minus(rack.time()))));
       }
     }
   }
 
-  /** With one for each notice that no line expected. */
+  /** All failures, including one for each notice that no line expected. */
   List<Failure> failures() {
     List<Failure> all = new ArrayList<>(failures);
     for (Notice notice : rack.notices()) {
       if (!expectedNotices.contains(notice)) {
         all.add(
-            new Failure(
-                test.file().toString(),
+            Failures.of(
+                test.file(),
                 lineOfNotice.getOrDefault(notice, line),
-                prefix(notice.cpu()) + "not simulated: " + sources(notice.cpu()).describe(notice),
-                Optional.empty(),
+                Message.of(
+                    "not-simulated",
+                    "%snot simulated: %s",
+                    prefix(notice.cpu()),
+                    sources(notice.cpu()).describe(notice)),
                 List.of(
                     "advice: if the test holds without it, say so with expect notice \"TEXT\"")));
       }

@@ -8,8 +8,9 @@ import org.s5workbench.scenario.TestCase;
 import org.s5workbench.scenario.TestResult;
 import org.s5workbench.sim.Rack;
 import org.s5workbench.sim.SimulationException;
+import org.s5workbench.step5.Message;
 
-/** Carries one plan out on a new rack. */
+/** Runs one planned test on a new rack. */
 public record TestRun(TestCase test, RunListener listener, RunningTests running) {
   /**
    * @throws CancellationException if the run was cancelled or the rack aborted
@@ -28,7 +29,8 @@ public record TestRun(TestCase test, RunListener listener, RunningTests running)
     try {
       rack = plan.buildRack();
     } catch (SimulationException e) {
-      return new TestResult(test, List.of(atTest(e.getMessage())), Duration.ZERO);
+      Failure failure = Failures.of(test.file(), test.line(), Failures.reasonOf(e), List.of());
+      return new TestResult(test, List.of(failure), Duration.ZERO);
     }
     var testRack = new TestRack(test, rack, plan.programs());
     running.add(testRack);
@@ -41,15 +43,17 @@ public record TestRun(TestCase test, RunListener listener, RunningTests running)
       }
       testRack.finish();
     } catch (SimulationException e) {
-      testRack.fail(e.getMessage());
+      testRack.fail(Failures.reasonOf(e));
     } finally {
       running.remove(testRack);
     }
     List<Failure> failures = testRack.failures();
     if (failures.isEmpty() && plan.expectsNothing()) {
-      failures =
-          List.of(
-              atTest("error: the test expects nothing, so it proves nothing; add an expect line"));
+      var reason =
+          Message.of(
+              "no-expectation",
+              "the test expects nothing, so it proves nothing; add an expect line");
+      failures = List.of(Failures.error(test.file().toString(), test.line(), reason));
     }
     return new TestResult(test, failures, rack.time());
   }
@@ -58,9 +62,5 @@ public record TestRun(TestCase test, RunListener listener, RunningTests running)
     listener.loaded(test, testRack.rack(), plan.programs());
     running.checkCancelled();
     testRack.start();
-  }
-
-  private Failure atTest(String message) {
-    return new Failure(test.file().toString(), test.line(), message);
   }
 }

@@ -8,6 +8,7 @@ import org.s5workbench.scenario.internal.model.Wanted;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.Constant;
 import org.s5workbench.step5.ConstantFormat;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Step5Float;
 
@@ -21,7 +22,8 @@ record ValueRange(
     }
     Literal last = Literal.parse(wanted.getLast(), width, notation);
     if (first.isFloat() != last.isFloat()) {
-      throw new NotationException("either both ends of a range are KG constants, or neither");
+      throw new NotationException(
+          Message.of("mixed-range", "either both ends of a range are KG constants, or neither"));
     }
     if (first.number() > last.number()) {
       throw backwards(wanted);
@@ -31,7 +33,8 @@ record ValueRange(
 
   static NotationException backwards(Wanted wanted) {
     return new NotationException(
-        "the range " + spell(wanted) + " is empty; write the lower end first");
+        Message.of(
+            "empty-range", "the range %s is empty; write the lower end first", spell(wanted)));
   }
 
   static String spell(Wanted wanted) {

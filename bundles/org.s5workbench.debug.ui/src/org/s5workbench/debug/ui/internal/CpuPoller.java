@@ -12,8 +12,8 @@ import org.s5workbench.debug.internal.model.S5Target;
 import org.s5workbench.debug.internal.model.S5Thread;
 
 /**
- * Keeps a control up to date with a CPU. It never waits for the simulator, asks again only when it
- * has had its answer, and rests while the control is hidden or no simulator runs.
+ * Keeps a control up to date with a CPU. It polls the simulator, with one request at a time, and
+ * never blocks the UI thread. It pauses while the control is hidden or no simulator runs.
  */
 public final class CpuPoller<T> {
   /** All but {@link #reader} is called on the UI thread. */

@@ -2,6 +2,7 @@ package org.s5workbench.debug.ui.internal;
 
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.debug.ui.DebugUITools;
@@ -16,6 +17,7 @@ import org.s5workbench.debug.internal.model.S5Target;
 import org.s5workbench.debug.internal.model.S5Thread;
 import org.s5workbench.debug.internal.model.Stepper;
 import org.s5workbench.debug.internal.panel.UserAction;
+import org.s5workbench.debug.internal.panel.UserActions;
 import org.s5workbench.sim.Place;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.ui.Editors;
@@ -27,7 +29,7 @@ public final class Cpus {
 
   private Cpus() {}
 
-  /** The one selected in the Debug view, or else that of the latest launch. */
+  /** The CPU that is selected in the Debug view, or else that of the latest launch. */
   public static Optional<S5Thread> selected() {
     return of(DebugUITools.getDebugContext())
         .or(
@@ -37,14 +39,14 @@ public final class Cpus {
                     .map(S5Target::launchedCpu));
   }
 
-  /** That of an element of the Debug view, unless its simulator has ended. */
+  /** The CPU of an element of the Debug view, unless its simulator has ended. */
   public static Optional<S5Thread> of(Object context) {
     return context instanceof S5Element element && !element.target().isTerminated()
         ? Optional.of(element instanceof Stepper it ? it.thread() : element.target().launchedCpu())
         : Optional.empty();
   }
 
-  /** One that runs this project, the selected one first. */
+  /** A CPU that runs this project; the selected one is preferred. */
   public static Optional<S5Thread> running(IProject project) {
     Stream<S5Thread> all = S5Target.running().stream().flatMap(target -> target.threads().stream());
     return Stream.concat(selected().stream(), all)
@@ -65,6 +67,13 @@ public final class Cpus {
                 display.asyncExec(() -> refuse(cause.getMessage()));
               }
             });
+  }
+
+  /** The same for one of the CPU's usual actions. It does nothing if the CPU is null. */
+  public static void perform(S5Thread cpu, Function<UserActions, UserAction> action) {
+    if (cpu != null) {
+      perform(cpu, action.apply(cpu.actions()));
+    }
   }
 
   public static void refuse(String reason) {

@@ -14,7 +14,9 @@ import org.s5workbench.debug.ui.internal.editor.RunToLine;
 
 /** What the platform's debug views and commands look for in editors and model elements. */
 public final class DebugAdapters implements IAdapterFactory {
-  /** The system program has no listing, and that is no fault to open an editor for. */
+  /**
+   * The system program has no listing, so the platform must not open its "source not found" editor.
+   */
   private static final ISourceDisplay NO_SOURCE = (element, page, force) -> {};
 
   @Override

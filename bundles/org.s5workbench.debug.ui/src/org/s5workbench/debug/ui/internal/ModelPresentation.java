@@ -1,6 +1,5 @@
 package org.s5workbench.debug.ui.internal;
 
-import java.util.Locale;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.debug.core.model.IBreakpoint;
 import org.eclipse.debug.core.model.IValue;
@@ -23,6 +22,7 @@ import org.s5workbench.debug.internal.model.S5Value;
 import org.s5workbench.debug.internal.model.S5Variable;
 import org.s5workbench.debug.internal.model.SystemFrame;
 import org.s5workbench.sim.Mode;
+import org.s5workbench.ui.S5Icon;
 
 /** Labels, images and editors for the elements of the debug model. */
 public final class ModelPresentation extends LabelProvider implements IDebugModelPresentation {
@@ -55,7 +55,7 @@ public final class ModelPresentation extends LabelProvider implements IDebugMode
     if (element instanceof S5Variable variable) {
       return imageOf(variable.kind());
     } else if (element instanceof BlockFrame frame) {
-      return Icons.shared(frame.place().block().type().name().toLowerCase(Locale.ROOT));
+      return S5Icon.of(frame.place().block().type()).image();
     } else if (element instanceof S5Thread thread) {
       return imageOf(thread);
     } else if (element instanceof S5Target || element instanceof SystemFrame) {
@@ -89,9 +89,9 @@ public final class ModelPresentation extends LabelProvider implements IDebugMode
       case STOP -> Icons.image("stop");
       case REGISTER -> Icons.image("register");
       case CURRENT -> Icons.image("current");
-      case DATA_BLOCK -> Icons.shared("db");
-      case PARAMETER -> Icons.shared("parameter");
-      case OPERAND -> Icons.shared("operand");
+      case DATA_BLOCK -> S5Icon.DB.image();
+      case PARAMETER -> S5Icon.PARAMETER.image();
+      case OPERAND -> S5Icon.OPERAND.image();
     };
   }
 

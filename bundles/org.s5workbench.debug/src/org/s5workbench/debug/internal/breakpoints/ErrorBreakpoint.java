@@ -2,10 +2,8 @@ package org.s5workbench.debug.internal.breakpoints;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.model.Breakpoint;
 import org.eclipse.debug.core.model.IBreakpoint;
 import org.s5workbench.debug.internal.S5Debug;
@@ -15,26 +13,19 @@ public final class ErrorBreakpoint extends Breakpoint {
   private static final String MARKER = S5Debug.ID + ".errorBreakpoint";
 
   /** The workspace has at most one. */
-  public static Optional<IBreakpoint> find() {
-    return Stream.of(DebugPlugin.getDefault().getBreakpointManager().getBreakpoints(S5Debug.ID))
-        .filter(ErrorBreakpoint.class::isInstance)
-        .findFirst();
+  public static Optional<ErrorBreakpoint> find() {
+    return Breakpoints.all(ErrorBreakpoint.class).findFirst();
   }
 
   /** Makes and registers it, or enables the one that there is. */
   public static IBreakpoint set() throws CoreException {
-    Optional<IBreakpoint> existing = find();
+    Optional<ErrorBreakpoint> existing = find();
     if (existing.isPresent()) {
       existing.get().setEnabled(true);
       return existing.get();
     }
-    var breakpoint = new ErrorBreakpoint();
-    breakpoint.setMarker(
-        ResourcesPlugin.getWorkspace()
-            .getRoot()
-            .createMarker(MARKER, Map.of(ID, S5Debug.ID, ENABLED, true)));
-    DebugPlugin.getDefault().getBreakpointManager().addBreakpoint(breakpoint);
-    return breakpoint;
+    return Breakpoints.register(
+        new ErrorBreakpoint(), ResourcesPlugin.getWorkspace().getRoot(), MARKER, Map.of());
   }
 
   @Override

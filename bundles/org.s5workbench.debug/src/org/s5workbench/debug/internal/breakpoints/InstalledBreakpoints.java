@@ -24,9 +24,11 @@ import org.s5workbench.sim.SimulationException;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.NotationException;
 
-/** Keeps the traps of one simulation equal to the workspace's breakpoints. */
+/**
+ * Passes the workspace's breakpoints and watchpoints on to one simulation, whenever they change.
+ */
 public final class InstalledBreakpoints implements IBreakpointManagerListener {
-  /** A trap keeps its count of hits for as long as its places and rule stay. */
+  /** A check keeps its count of hits for as long as its places and rule stay. */
   private record Installed(int line, HaltRule rule, BreakpointCheck check) {}
 
   private final IBreakpointManager manager = DebugPlugin.getDefault().getBreakpointManager();
@@ -99,7 +101,9 @@ public final class InstalledBreakpoints implements IBreakpointManagerListener {
         ErrorBreakpoint.find().filter(this::isActive).map(List::<Object>of).orElse(List.of()));
   }
 
-  /** The saved program is now the running one, so the markers have its lines. */
+  /**
+   * Looks all breakpoints up again after a transfer, when their markers count in the running text.
+   */
   public synchronized void relocate() {
     Map<IBreakpoint, Installed> moved = new IdentityHashMap<>();
     installed.forEach(

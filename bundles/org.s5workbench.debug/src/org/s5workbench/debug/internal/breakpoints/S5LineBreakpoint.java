@@ -2,12 +2,10 @@ package org.s5workbench.debug.internal.breakpoints;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.model.LineBreakpoint;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.debug.internal.S5Debug;
@@ -24,27 +22,15 @@ public final class S5LineBreakpoint extends LineBreakpoint {
 
   /** Makes and registers a breakpoint. */
   public static S5LineBreakpoint create(IFile file, int line) throws CoreException {
-    var breakpoint = new S5LineBreakpoint();
-    breakpoint.setMarker(
-        file.createMarker(
-            MARKER,
-            Map.of(
-                ID,
-                S5Debug.ID,
-                ENABLED,
-                true,
-                IMarker.LINE_NUMBER,
-                line,
-                IMarker.MESSAGE,
-                message(HaltRule.ALWAYS))));
-    DebugPlugin.getDefault().getBreakpointManager().addBreakpoint(breakpoint);
-    return breakpoint;
+    return Breakpoints.register(
+        new S5LineBreakpoint(),
+        file,
+        MARKER,
+        Map.of(IMarker.LINE_NUMBER, line, IMarker.MESSAGE, message(HaltRule.ALWAYS)));
   }
 
   public static List<S5LineBreakpoint> in(IResource resource) {
-    return Stream.of(DebugPlugin.getDefault().getBreakpointManager().getBreakpoints(S5Debug.ID))
-        .filter(S5LineBreakpoint.class::isInstance)
-        .map(S5LineBreakpoint.class::cast)
+    return Breakpoints.all(S5LineBreakpoint.class)
         .filter(it -> resource.getFullPath().isPrefixOf(it.file().getFullPath()))
         .toList();
   }

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.model.Breakpoint;
 import org.s5workbench.debug.internal.S5Debug;
 import org.s5workbench.sim.Access;
@@ -52,28 +51,15 @@ public final class S5Watchpoint extends Breakpoint {
       existing.get().setEnabled(true);
       return existing.get();
     }
-    var watchpoint = new S5Watchpoint();
-    watchpoint.setMarker(
-        project.createMarker(
-            MARKER,
-            Map.of(
-                ID,
-                S5Debug.ID,
-                ENABLED,
-                true,
-                OPERAND,
-                StoredOperands.format(variable),
-                TRIGGER,
-                trigger.name())));
-    DebugPlugin.getDefault().getBreakpointManager().addBreakpoint(watchpoint);
-    return watchpoint;
+    return Breakpoints.register(
+        new S5Watchpoint(),
+        project,
+        MARKER,
+        Map.of(OPERAND, StoredOperands.format(variable), TRIGGER, trigger.name()));
   }
 
   public static List<S5Watchpoint> all() {
-    return Stream.of(DebugPlugin.getDefault().getBreakpointManager().getBreakpoints(S5Debug.ID))
-        .filter(S5Watchpoint.class::isInstance)
-        .map(S5Watchpoint.class::cast)
-        .toList();
+    return Breakpoints.all(S5Watchpoint.class).toList();
   }
 
   public static Optional<S5Watchpoint> find(IProject project, Variable variable) {

@@ -8,7 +8,10 @@ import org.s5workbench.step5.BinaryBlock;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.stl.Program;
 
-/** The listings against which a save counts as an edit. For the simulator's thread. */
+/**
+ * The blocks as they were last transferred, to find out what a save has changed. For the
+ * simulator's thread.
+ */
 public final class Baseline {
   private final Map<BlockId, BinaryBlock> copies = new ConcurrentHashMap<>();
   private Map<BlockId, BinaryBlock> listed;
@@ -17,7 +20,10 @@ public final class Baseline {
     listed = Transfer.blocksOf(launched);
   }
 
-  /** From any thread: the CPU's values are in an editor, where they may be saved or undone. */
+  /**
+   * From any thread: notes that the CPU's values were copied into an editor. They may never be
+   * saved.
+   */
   public void copiedBack(BinaryBlock block) {
     copies.put(block.id(), block);
   }
@@ -36,7 +42,10 @@ public final class Baseline {
     listed = Transfer.blocksOf(saved);
   }
 
-  /** It may have been edited as well, so it counts if the listing is more like it than before. */
+  /**
+   * The copy may have been edited, so it counts as saved if the listing is closer to it than to the
+   * old one.
+   */
   private boolean isSaved(BinaryBlock copy, Program saved) {
     BinaryBlock before = listed.get(copy.id());
     return before != null

@@ -3,8 +3,10 @@ package org.s5workbench.debug.internal.change;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.s5workbench.debug.internal.S5Debug;
 import org.s5workbench.debug.internal.model.S5Target;
 import org.s5workbench.debug.internal.source.ProgramMap;
 import org.s5workbench.sim.Cpu;
@@ -14,20 +16,19 @@ import org.s5workbench.stl.CompiledBlock;
 
 /** Finds the logic blocks that a CPU no longer has as they are listed. */
 public final class ForeignBlocks {
-  private static final int NAMED = 6;
 
   private ForeignBlocks() {}
 
   /**
-   * On the simulator's thread, after a client has written: has the debugger drop their listings.
+   * On the simulator's thread, after a client has written: marks the blocks that differ as foreign.
    */
   public static void find(S5Target target, Cpu cpu) {
     review(target, cpu, block -> true);
   }
 
-  /** On the simulator's thread, after a transfer: takes the listings back that match again. */
+  /** On the simulator's thread, after a transfer: removes the mark from blocks that match again. */
   static void recheck(S5Target target, Cpu cpu) {
-    review(target, cpu, mapOf(target, cpu).foreign()::contains);
+    review(target, cpu, target.threads().get(cpu.index()).map().foreign()::contains);
   }
 
   /** The same from any thread. */
@@ -35,12 +36,8 @@ public final class ForeignBlocks {
     target.simulation().queue().post(rack -> recheck(target, rack.cpu(target.program().cpu())));
   }
 
-  private static ProgramMap mapOf(S5Target target, Cpu cpu) {
-    return target.threads().get(cpu.index()).map();
-  }
-
   private static void review(S5Target target, Cpu cpu, Predicate<BlockId> suspect) {
-    ProgramMap map = mapOf(target, cpu);
+    ProgramMap map = target.threads().get(cpu.index()).map();
     Set<BlockId> foreign =
         map.program().blocks().stream()
             .filter(listed -> !listed.id().type().isData() && suspect.test(listed.id()))
@@ -66,23 +63,15 @@ public final class ForeignBlocks {
         .orElse(!cpu.profile().integralBlocks().contains(listed.id()));
   }
 
-  /** What the user must know of them, if there are any. */
+  /** A message about the foreign blocks, if there are any. */
   public static Optional<String> describe(ProgramMap map) {
     Set<BlockId> foreign = map.foreign();
     if (foreign.isEmpty()) {
       return Optional.empty();
     }
-    String names =
-        foreign.stream()
-            .sorted()
-            .limit(NAMED)
-            .map(BlockId::toString)
-            .collect(Collectors.joining(", "));
+
     return Optional.of(
-        "A client has replaced or deleted %s%s. The debugger has no listing for %s until Transfer All Blocks."
-            .formatted(
-                names,
-                foreign.size() > NAMED ? " and " + (foreign.size() - NAMED) + " more" : "",
-                foreign.size() == 1 ? "it" : "them"));
+        "A client has replaced or deleted %s. The debugger has no listing for %s until Transfer All Blocks."
+            .formatted(S5Debug.some(new TreeSet<>(foreign)), foreign.size() == 1 ? "it" : "them"));
   }
 }

@@ -69,7 +69,9 @@ public final class LiveChange {
     ResourcesPlugin.getWorkspace().removeResourceChangeListener(saves);
   }
 
-  /** Values of the CPU may be saved as this listing, which is then nothing to transfer. */
+  /**
+   * Notes that the CPU's values were copied into the listing, so that saving it transfers nothing.
+   */
   public void copiedBack(BinaryBlock block) {
     baseline.copiedBack(block);
   }

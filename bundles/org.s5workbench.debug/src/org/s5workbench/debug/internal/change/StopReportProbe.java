@@ -7,7 +7,10 @@ import org.s5workbench.debug.internal.source.ProgramMap;
 import org.s5workbench.sim.Cpu;
 import org.s5workbench.step5.BlockId;
 
-/** Keeps a stop from being explained with blocks that came after it. For the simulator's thread. */
+/**
+ * Notes the blocks that are transferred in STOP, until the CPU runs again. The stop must not be
+ * explained with their new listings. For the simulator's thread.
+ */
 record StopReportProbe(Simulation simulation, int index, ProgramMap map) implements CycleProbe {
   /** Does nothing unless the CPU is in STOP. The map must not have followed the transfer yet. */
   static void noteTransfer(
@@ -18,7 +21,7 @@ record StopReportProbe(Simulation simulation, int index, ProgramMap map) impleme
     }
   }
 
-  /** Also when the CPU stops again, which it may do in the very same way. */
+  /** It is also called when the CPU stops again, perhaps with an equal report. */
   @Override
   public void cycleEnded(Cpu cpu) {
     if (cpu.index() == index) {

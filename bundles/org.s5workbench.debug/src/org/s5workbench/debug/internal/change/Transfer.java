@@ -94,7 +94,7 @@ public final class Transfer {
     deleted.forEach(cpu::delete);
   }
 
-  /** Those that {@link #applyTo} replaces or deletes. */
+  /** The blocks that {@link #applyTo} replaces or deletes. */
   List<BlockId> blocks(Map<BlockId, Choice> choices) {
     return Stream.concat(changed.stream().map(BinaryBlock::id), deleted.stream())
         .filter(id -> choices.get(id) != Choice.LEAVE)

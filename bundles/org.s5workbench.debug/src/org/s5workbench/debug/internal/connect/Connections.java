@@ -29,7 +29,7 @@ public final class Connections {
     this.target = target;
   }
 
-  /** Before the rack starts. If it fails, nothing is left open. */
+  /** Opens the ports, before the rack starts. If it fails, nothing is left open. */
   public void open(ConnectionSettings settings) throws LinkException, NotationException {
     InetAddress address = settings.listenAddress();
     openToNetwork = settings.isOpenToNetwork();
@@ -63,7 +63,7 @@ public final class Connections {
     }
   }
 
-  /** Once the rack has started. */
+  /** Connects the second interface. Call it once the rack has started. */
   public void start() {
     if (secondInterface != null) {
       var partner = new PartnerAccess(target);

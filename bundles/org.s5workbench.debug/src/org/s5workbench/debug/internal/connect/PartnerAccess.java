@@ -9,7 +9,8 @@ import org.s5workbench.sim.SimulationException;
 
 /**
  * The rack for the partner on the second interface. The partner cannot go back in time, so the line
- * rests while the rack is in its past: nothing goes out twice, and nothing discards the future.
+ * pauses while the rack is in its past. Thus no byte is sent twice, and no received byte discards
+ * the recorded future.
  */
 final class PartnerAccess implements RackAccess, SerialBridge.Inlet {
   private static final int RETRY_MILLIS = 20;

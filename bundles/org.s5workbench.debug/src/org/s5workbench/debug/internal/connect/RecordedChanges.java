@@ -86,7 +86,10 @@ final class RecordedChanges implements CpuChanges {
         .thenRun(() -> ForeignBlocks.find(target, cpu));
   }
 
-  /** A panel that writes its life bit would else discard the future of each step back. */
+  /**
+   * Refuses changes in the past. Otherwise a panel that writes in each cycle would discard the
+   * recorded future.
+   */
   private void requirePresent() throws SimulationException {
     if (target.simulation().isReplaying()) {
       throw new SimulationException("the debugger has gone back in time");

@@ -5,7 +5,7 @@ import org.s5workbench.sim.Access;
 import org.s5workbench.sim.Place;
 import org.s5workbench.sim.Variable;
 
-/** Says what has happened to an operand. */
+/** Describes an access to an operand in words. */
 record AccessText(ProgramMap program, Variable variable) {
   /** As in {@code FW 10 changed from 1 to 2 in PB 1, line 7}. */
   String behind(Access access) {
@@ -18,7 +18,7 @@ record AccessText(ProgramMap program, Variable variable) {
     return name() + what + access.place().map(this::in).orElse(" outside the program");
   }
 
-  /** The same before it happens. */
+  /** Describes the access as one that is about to happen. */
   String ahead(Access access) {
     if (access.place().isEmpty()) {
       return name() + " changes" + change(access) + " next, outside the program";

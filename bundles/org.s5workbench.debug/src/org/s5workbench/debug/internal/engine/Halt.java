@@ -14,7 +14,7 @@ import org.s5workbench.sim.StopReport;
  * Why and where the rack stands still.
  *
  * @param cpu the one that made all halt
- * @param owners of the traps that were hit
+ * @param owners the breakpoints and watchpoints that were hit
  * @param note what else the user must know, or empty
  */
 public record Halt(int cpu, Reason reason, List<Object> owners, String note, List<CpuState> cpus) {

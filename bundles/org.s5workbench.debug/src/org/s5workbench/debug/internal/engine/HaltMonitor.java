@@ -63,7 +63,7 @@ final class HaltMonitor implements Monitor {
     attachIfNeeded();
   }
 
-  /** What was recorded beyond this moment will not happen now. */
+  /** Forgets the hits after this moment, because the rack now takes another course. */
   void forgetFuture() {
     breakpoints.forEach(check -> check.guard().forgetAfter(rack.moment()));
   }
@@ -73,7 +73,7 @@ final class HaltMonitor implements Monitor {
     attachIfNeeded();
   }
 
-  /** The rack has come from another moment, or the debugger has just been attached. */
+  /** Starts to watch anew, after a replay or after the debugger was attached. */
   void takeOver(boolean knowingStops) {
     rack.cpus()
         .forEach(cpu -> knownStops.set(cpu.index(), knowingStops && cpu.mode() == Mode.STOP));

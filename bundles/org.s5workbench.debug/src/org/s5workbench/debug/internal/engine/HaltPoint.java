@@ -5,7 +5,7 @@ import org.s5workbench.sim.Cpu;
 import org.s5workbench.sim.Place;
 import org.s5workbench.sim.Position;
 
-/** Where a rack that is let go shall halt, if no breakpoint comes first. */
+/** Where a resumed rack shall halt, if no breakpoint comes first. */
 public interface HaltPoint {
   /** The next statement of any CPU. */
   HaltPoint NEXT_STATEMENT = position -> true;

@@ -15,7 +15,10 @@ import org.s5workbench.sim.SimulationException;
 import org.s5workbench.sim.Variable;
 import org.s5workbench.step5.BlockId;
 
-/** Looks through the past for the last of something, by replaying it from snapshot to snapshot. */
+/**
+ * Finds the last statement, end of a cycle or write in the history, by replaying it from snapshot
+ * to snapshot.
+ */
 final class HistorySearch implements Monitor {
   /** What counts as found. */
   enum Points {

@@ -18,7 +18,7 @@ final class Pacer {
     hostStart = hostNanos.getAsLong();
   }
 
-  /** Counts from now, so that the host time of a halt is not owed to the simulation. */
+  /** Counts from now, so that the simulation does not try to catch up after a halt. */
   void restart(Duration simulated) {
     hostStart = hostNanos.getAsLong();
     simulatedStart = simulated;

@@ -6,7 +6,10 @@ import org.s5workbench.sim.Monitor;
 import org.s5workbench.sim.Position;
 import org.s5workbench.step5.BlockId;
 
-/** The monitors that look on beside the debugger, as one. For the simulator's thread. */
+/**
+ * Passes the rack's events on to the monitors that watch it besides the debugger. For the
+ * simulator's thread.
+ */
 final class Probes implements ReplayProbe {
   /** Replaced at each change, since a probe may remove itself while it is called. */
   private Monitor[] all = {};
@@ -23,7 +26,7 @@ final class Probes implements ReplayProbe {
     return all.length == 0;
   }
 
-  /** Those that take part in a journey. */
+  /** The probes that also watch a replay. */
   ReplayProbe replayProbes() {
     var chosen = new Probes();
     chosen.all = Stream.of(all).filter(ReplayProbe.class::isInstance).toArray(Monitor[]::new);

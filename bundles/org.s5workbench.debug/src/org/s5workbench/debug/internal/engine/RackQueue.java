@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.s5workbench.sim.Rack;
 import org.s5workbench.sim.SimulationException;
 
-/** The one way to the rack for other threads: the simulator's thread serves their requests. */
+/** Other threads reach the rack only through this queue, which the simulator's thread serves. */
 public final class RackQueue {
   /** Work for the simulator's thread. It must be short, and must not run the rack. */
   public interface Request<T> {
@@ -35,7 +35,7 @@ public final class RackQueue {
   private volatile boolean closed;
 
   /**
-   * @param defects told of each, since most who ask do not look at a failed answer
+   * @param defects is told of each unexpected exception, since most callers ignore a failed answer
    */
   RackQueue(Rack rack, Consumer<RuntimeException> defects) {
     this.defects = defects;

@@ -8,7 +8,7 @@ import org.s5workbench.sim.Rack;
 import org.s5workbench.sim.StopReport;
 import org.s5workbench.step5.BlockId;
 
-/** Lets a replay run up to a moment, past all breakpoints. */
+/** Ends a replay at a given moment. Breakpoints are ignored until then. */
 final class ReplayToMoment implements Monitor {
   /** More than the statements that can run before {@link #watches} is asked again. */
   private static final long NEAR = 500_000;
@@ -21,7 +21,7 @@ final class ReplayToMoment implements Monitor {
   private boolean done;
 
   /**
-   * @param early whether to arrive at the next occasion
+   * @param early whether to end the replay at the next chance
    */
   ReplayToMoment(Rack rack, long moment, Monitor probes, BooleanSupplier early, Runnable arrive) {
     this.probes = probes;

@@ -175,7 +175,7 @@ final class RunLoop {
     }
   }
 
-  /** Serves requests until the next slice is due. On a journey they wait for the arrival. */
+  /** Serves requests until the next slice is due. During a replay they wait until it has ended. */
   private void pace() {
     boolean served = true;
     while (served && !ending && !timeline.travel.isUnderWay()) {

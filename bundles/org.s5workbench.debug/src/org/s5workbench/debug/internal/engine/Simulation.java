@@ -35,7 +35,7 @@ public final class Simulation {
     void ended(Optional<RuntimeException> failure);
   }
 
-  /** So that requests are served also while a cycle does not end. */
+  /** A run returns after so long, so that requests are served even if a cycle never ends. */
   private static final Duration PATIENCE = Duration.ofMillis(200);
 
   private final Rack rack;
@@ -104,12 +104,15 @@ public final class Simulation {
     loop.halt(Halt.of(rack, rack.cpu(0), Halt.Reason.REQUEST, List.of(), note));
   }
 
-  /** Tells the listener, and refuses what is still asked. */
+  /** Tells the listener of the end, and lets all waiting requests fail. */
   public void end(Optional<RuntimeException> failure) {
     loop.end(failure);
   }
 
-  /** For reading. Whatever alters the rack goes through {@link #change} or {@link #operate}. */
+  /**
+   * Requests in this queue may only read. Whatever alters the rack goes through {@link #change} or
+   * {@link #operate}.
+   */
   public RackQueue queue() {
     return queue;
   }
@@ -138,8 +141,8 @@ public final class Simulation {
   }
 
   /**
-   * On the simulator's thread: lets a monitor look on, before the debugger halts. It may be told of
-   * statements in blocks that only others watch.
+   * On the simulator's thread: adds a monitor, which is called before the debugger halts. It may be
+   * told of statements in blocks that only others watch.
    */
   public void addProbe(Monitor probe) {
     monitor.addProbe(probe);
@@ -179,12 +182,12 @@ public final class Simulation {
     return timeline.past();
   }
 
-  /** Takes a halted rack there and halts it again; if there is no such place, where it was. */
+  /** Moves a halted rack to that point of its history. If there is none, it stays where it is. */
   public void travel(Destination destination) {
     queue.post(unused -> loop.depart(destination));
   }
 
-  /** It also gives up a search of the past. */
+  /** Halts at the next statement, and gives up a search of the history. */
   public void suspend() {
     timeline.travel.cancel();
     queue.post(unused -> monitor.setHaltPoint(loop.isHalted() ? null : HaltPoint.NEXT_STATEMENT));
@@ -208,7 +211,7 @@ public final class Simulation {
     timeline.change(action);
   }
 
-  /** On the simulator's thread: no step back leads behind now, where other listings held. */
+  /** On the simulator's thread: notes a transfer of blocks. No step back goes behind it. */
   public void blocksChanged() {
     timeline.travel.blocksChanged();
   }

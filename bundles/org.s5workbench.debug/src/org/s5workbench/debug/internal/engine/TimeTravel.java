@@ -61,7 +61,9 @@ final class TimeTravel {
     present = null;
   }
 
-  /** Before now, the CPUs had other blocks than the listings that the debugger shows. */
+  /**
+   * Notes a transfer. No step back may go behind it, since the listings would not match the code.
+   */
   void blocksChanged() {
     lastTransfer = rack.moment();
   }
@@ -71,7 +73,7 @@ final class TimeTravel {
     cancelled = true;
   }
 
-  /** Begins the journey from this halt. */
+  /** Starts to move the rack from this halt to the destination. */
   void depart(Halt halt, Destination to) {
     cancelled = false;
     origin = new Origin(rack.moment(), rack.time(), halt);
@@ -91,7 +93,7 @@ final class TimeTravel {
     }
   }
 
-  /** Between two runs: does the next piece of the journey. */
+  /** Replays the next part of the history. Called while the CPU is not running. */
   void proceed() {
     if (destination != null) {
       Destination to = destination;

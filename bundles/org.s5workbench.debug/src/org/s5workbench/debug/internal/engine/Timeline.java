@@ -10,7 +10,10 @@ import org.s5workbench.sim.History;
 import org.s5workbench.sim.Rack;
 import org.s5workbench.sim.SimulationException;
 
-/** What is recorded of a rack, and where in that it stands. For the simulator's thread. */
+/**
+ * The history and the trace of a rack, and whether the rack is in its past. For the simulator's
+ * thread.
+ */
 final class Timeline {
   /** What the snapshots and the recorded actions may take. */
   private static final long HISTORY_BYTES = 64 << 20;

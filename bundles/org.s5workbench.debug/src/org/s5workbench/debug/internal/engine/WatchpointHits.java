@@ -21,7 +21,7 @@ final class WatchpointHits {
   private List<WatchpointCheck> checks = List.of();
   private int cpu = -1;
 
-  /** While the user changes the rack, or it travels. */
+  /** True while the user changes the rack, or while the history is replayed. */
   boolean muted;
 
   WatchpointHits(Rack rack, List<ProgramMap> programs) {
@@ -69,7 +69,7 @@ final class WatchpointHits {
     return cpu == running.index();
   }
 
-  /** Any halt tells of the hits so far. */
+  /** Adds the watchpoints that were hit to a halt, whatever its reason, and forgets them. */
   Halt addTo(Halt halt) {
     if (cpu < 0) {
       return halt;

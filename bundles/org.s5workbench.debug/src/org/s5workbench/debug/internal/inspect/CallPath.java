@@ -29,15 +29,7 @@ public final class CallPath {
     for (String part : text.split("(?<!-)>", -1)) {
       Matcher match = WITH_SEGMENT.matcher(part.strip());
       String name = match.matches() ? match.group(1) : part.strip();
-      Optional<BlockId> block =
-          BlockId.parse(name)
-              .or(
-                  () ->
-                      notation
-                          .symbols()
-                          .named(name.replaceFirst("^-", ""))
-                          .flatMap(it -> it.operand().block()))
-              .filter(id -> !id.type().isData());
+      Optional<BlockId> block = notation.block(name).filter(id -> !id.type().isData());
       if (block.isEmpty()) {
         throw new NotationException(
             "'%s' is not a logic block; write a path like OB 1 > PB 3 segment 2".formatted(name));

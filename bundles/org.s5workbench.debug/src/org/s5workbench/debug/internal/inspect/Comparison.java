@@ -24,7 +24,7 @@ record Comparison(Expression left, String operator, String right) {
     Matcher match = SHAPE.matcher(text.strip());
     Matcher negated = NEGATED.matcher(text.strip());
     String alone = negated.matches() ? negated.group(1) : text.strip();
-    if (!match.matches() || notation.symbols().named(alone.replaceFirst("^-", "")).isPresent()) {
+    if (!match.matches() || notation.isSymbol(alone)) {
       return new Comparison(Expression.parse(alone, notation), negated.matches() ? "=" : "<>", "")
           .checked(values);
     }

@@ -8,6 +8,7 @@ import org.s5workbench.sim.Variable;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.step5.Operand;
+import org.s5workbench.stl.model.NameIndex;
 
 /** What the user can name in a watch expression or a condition. */
 public sealed interface Expression {
@@ -120,9 +121,10 @@ public sealed interface Expression {
     }
 
     private Scope.Binding binding(Scope scope) throws SimulationException {
-      return scope.bindings().stream()
-          .filter(binding -> binding.parameter().name().equalsIgnoreCase(name))
-          .findFirst()
+      var byName = new NameIndex<Scope.Binding>();
+      scope.bindings().forEach(binding -> byName.add(binding.parameter().name(), binding));
+      return byName
+          .find(name)
           .orElseThrow(() -> new SimulationException("this block has no parameter " + name));
     }
   }

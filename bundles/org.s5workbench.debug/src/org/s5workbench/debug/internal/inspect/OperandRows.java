@@ -10,6 +10,7 @@ import org.s5workbench.step5.Area;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.BlockNotes;
 import org.s5workbench.step5.ConstantFormat;
+import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.stl.CompiledBlock;
 
@@ -97,7 +98,7 @@ final class OperandRows {
       words.add(of(data).as(Row.Kind.OPERAND, map.name(data.operand())));
       word += data.operand().area().bits() / 16;
     }
-    String size = length + (length == 1 ? " word" : " words");
+    String size = Message.count(length, "word");
     return new Row(
         Row.Kind.DATA_BLOCK,
         map.name(block),

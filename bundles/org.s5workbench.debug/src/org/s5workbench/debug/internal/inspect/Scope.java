@@ -24,7 +24,7 @@ public record Scope(ProgramMap map, Rack rack, Cpu cpu, Optional<Frame> frame) {
   record Binding(
       FunctionHead.Parameter parameter, Optional<Operand> operand, Optional<Constant> constant) {}
 
-  /** That of the statement which the CPU is about to execute. */
+  /** The scope of the statement that the CPU is about to execute. */
   public static Scope innermost(ProgramMap map, Rack rack, Cpu cpu) {
     return new Scope(map, rack, cpu, cpu.blockStack().stream().findFirst());
   }

@@ -24,7 +24,7 @@ public abstract class S5Launcher extends LaunchConfigurationDelegate {
     }
   }
 
-  /** A refusal is the user's business, so it goes to a dialog and not to the error log. */
+  /** A refusal is no defect, so it is shown in a dialog and not written to the error log. */
   static void tell(LaunchRefusal refusal) throws CoreException {
     if (!new LaunchUi.Refuse(refusal).ask()) {
       throw refusal;

@@ -82,7 +82,10 @@ public final class SimulatorLauncher extends S5Launcher {
     }
   }
 
-  /** Two simulators of one plant would only be mistaken for each other. False if there was none. */
+  /**
+   * Ends the project's earlier simulators, which users would confuse with the new one. False if
+   * there was none.
+   */
   private static boolean retireEarlierLaunches(IProject project) {
     List<S5Target> earlier =
         S5Target.running().stream()

@@ -51,7 +51,7 @@ public record CpuMemory(S5Thread thread) implements IMemoryBlockRetrievalExtensi
     }
     Notation notation = thread.map().notation();
     try {
-      Optional<BlockId> block = blockNamed(text, notation);
+      Optional<BlockId> block = notation.block(text);
       if (block.isEmpty()) {
         return memory.addressOf(notation.variable(text));
       }
@@ -66,15 +66,7 @@ public record CpuMemory(S5Thread thread) implements IMemoryBlockRetrievalExtensi
     }
   }
 
-  private static Optional<BlockId> blockNamed(String text, Notation notation) {
-    try {
-      return notation.operand(text).block();
-    } catch (NotationException dataWordOrFaulty) {
-      return Optional.empty();
-    }
-  }
-
-  /** A question to the memory. */
+  /** Work on the memory, for the simulator's thread. */
   interface Question<T> {
     T answer(Memory memory) throws SimulationException;
   }
@@ -87,7 +79,7 @@ public record CpuMemory(S5Thread thread) implements IMemoryBlockRetrievalExtensi
           .queue()
           .call(rack -> question.answer(rack.cpu(thread.index()).memory()));
     } catch (SimulationException e) {
-      throw new DebugException(S5Debug.error(S5Debug.sentence(e.getMessage())));
+      throw S5Debug.failure(e.getMessage());
     }
   }
 }

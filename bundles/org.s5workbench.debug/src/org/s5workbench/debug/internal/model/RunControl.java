@@ -54,7 +54,9 @@ public abstract class RunControl extends S5Element
     target().state().disconnect();
   }
 
-  /** Never, or the platform would take the launch for ended, and drop it while the rack runs. */
+  /**
+   * Always false. Otherwise the platform would treat the launch as ended while the rack still runs.
+   */
   @Override
   public boolean isDisconnected() {
     return false;

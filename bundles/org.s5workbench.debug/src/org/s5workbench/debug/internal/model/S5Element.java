@@ -19,7 +19,7 @@ public abstract class S5Element extends DebugElement {
     return S5Debug.ID;
   }
 
-  /** That of the element's CPU, or else of the CPU that was launched. */
+  /** The memory of the element's CPU, or else of the CPU that was launched. */
   CpuMemory memory() {
     return target().launchedCpu().memory();
   }

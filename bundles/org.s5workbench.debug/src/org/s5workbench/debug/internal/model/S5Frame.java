@@ -40,7 +40,10 @@ public abstract class S5Frame extends Stepper implements IStackFrame {
     stale = true;
   }
 
-  /** An event of the frame itself would also bring its editor to the front. */
+  /**
+   * The event is sent for a variable, because one for the frame would bring its editor to the
+   * front.
+   */
   void valuesChanged() {
     forgetValues();
     variables.first().ifPresent(variable -> variable.fireChangeEvent(DebugEvent.CONTENT));

@@ -90,7 +90,7 @@ final class S5MemoryBlock extends S5Element implements IMemoryBlockExtension {
                   }))
           .join();
     } catch (CompletionException e) {
-      throw new DebugException(S5Debug.error(S5Debug.sentence(e.getCause().getMessage())));
+      throw S5Debug.failure(e.getCause().getMessage());
     }
     fireChangeEvent(DebugEvent.CONTENT);
   }

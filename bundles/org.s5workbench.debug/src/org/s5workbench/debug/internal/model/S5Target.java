@@ -69,7 +69,7 @@ public final class S5Target extends RunControl implements IDebugTarget {
     breakpoints = new InstalledBreakpoints(programs, simulation);
   }
 
-  /** Those that have not ended, oldest first. */
+  /** The targets that have not ended, oldest first. */
   public static List<S5Target> running() {
     return Stream.of(DebugPlugin.getDefault().getLaunchManager().getDebugTargets())
         .filter(target -> target instanceof S5Target && !target.isTerminated())
@@ -77,7 +77,7 @@ public final class S5Target extends RunControl implements IDebugTarget {
         .toList();
   }
 
-  /** Shows it in its launch, and sets the breakpoints. */
+  /** Adds the target to its launch, and sets the breakpoints. */
   public void publish() {
     launch.addDebugTarget(this);
     fireCreationEvent();
@@ -172,8 +172,8 @@ public final class S5Target extends RunControl implements IDebugTarget {
   }
 
   /**
-   * The one way to alter the rack, so that history and logbook miss nothing. It does not wait; the
-   * views follow.
+   * Every change of the rack goes through here, so that history and action log are complete. It
+   * does not wait, and refreshes the views afterwards.
    */
   public CompletableFuture<Void> perform(int cpu, UserAction action) {
     History.Action noted = actionLog.noting(cpu, action);
@@ -183,8 +183,8 @@ public final class S5Target extends RunControl implements IDebugTarget {
   }
 
   /**
-   * On the simulator's thread: the same for a deed that does not run the rack, but without {@link
-   * #refresh}.
+   * On the simulator's thread: the same for an action that does not run the rack, but without
+   * {@link #refresh}.
    */
   public void performNow(int cpu, UserAction action) throws SimulationException {
     simulation.changeNow(actionLog.noting(cpu, action));

@@ -143,7 +143,7 @@ public final class S5Thread extends Stepper implements IThread {
     return target().threads().size() == 1 ? name : (index + 1) + ": " + name;
   }
 
-  /** Their labels and the editor's marker must give up the line. */
+  /** Makes the labels and the editor's marker of replaced frames drop their line. */
   void showReplacedFrames() {
     for (IStackFrame frame : getStackFrames()) {
       if (frame instanceof BlockFrame block && block.isReplaced()) {

@@ -17,7 +17,7 @@ public final class S5Value extends S5Element implements IValue {
     this.children = children;
   }
 
-  /** That of a row in the Variables or Expressions view. */
+  /** The value of a row in the Variables or Expressions view. */
   public static Optional<S5Value> of(Object element) {
     if (element instanceof IExpression watch && watch.getValue() instanceof S5Value value) {
       return Optional.of(value);

@@ -99,9 +99,9 @@ public final class S5Variable extends S5Element implements IVariable {
                   rack -> cell.write(rack, value)))
           .join();
     } catch (NotationException e) {
-      throw new DebugException(S5Debug.error(S5Debug.sentence(e.getMessage())));
+      throw S5Debug.failure(e.getMessage());
     } catch (CompletionException e) {
-      throw new DebugException(S5Debug.error(S5Debug.sentence(e.getCause().getMessage())));
+      throw S5Debug.failure(e.getCause().getMessage());
     }
   }
 

@@ -40,7 +40,7 @@ public final class WatchDelegate implements IWatchExpressionDelegate {
         .schedule();
   }
 
-  /** The platform does this by itself only at a halt. */
+  /** Evaluates all watch expressions again. The platform does that only at a halt. */
   static void evaluateAll() {
     for (IExpression expression :
         DebugPlugin.getDefault().getExpressionManager().getExpressions()) {

@@ -8,14 +8,14 @@ import org.s5workbench.sim.History;
 
 /** What the user has done to a rack since its launch, in the words of a scenario. Thread-safe. */
 public final class ActionLog {
-  /** Begins the comment that stands for a deed without a line. */
+  /** Begins the comment that stands for an action for which scenarios have no line. */
   static final String OMISSION = "# not repeated here: ";
 
-  /** A partner on a link sends for as long as the launch runs. */
+  /** The log needs a limit, because a partner on a link may send for as long as the launch runs. */
   static final int MOST_ENTRIES = 50_000;
 
   /**
-   * @param number counts the deeds in the order in which they were first done
+   * @param number counts the actions in the order in which they were first done
    * @param moment see {@link Rack#moment}
    */
   record Entry(int number, long moment, Duration time, Duration end, int cpu, List<String> lines) {
@@ -30,7 +30,7 @@ public final class ActionLog {
   private final List<Entry> entries = new ArrayList<>();
   private final AtomicInteger count = new AtomicInteger();
 
-  /** The deed as an action that notes itself, also when a replay repeats it. */
+  /** Wraps the action so that it is logged whenever it is performed, also in a replay. */
   public History.Action noting(int cpu, UserAction action) {
     var place = new AtomicInteger();
     return rack -> {

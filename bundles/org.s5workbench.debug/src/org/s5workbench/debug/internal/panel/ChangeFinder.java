@@ -7,7 +7,7 @@ import org.s5workbench.sim.Cpu;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.Rack;
 
-/** Watches a rehearsal, and splits each of its waits at the changes of the outputs. */
+/** Watches a trial run, and splits each of its waits at the changes of the outputs. */
 final class ChangeFinder implements TrialRun.Observer {
   /** A change takes up to four lines, and a scenario may have 100,000. */
   private static final int MOST_CHANGES = 10_000;

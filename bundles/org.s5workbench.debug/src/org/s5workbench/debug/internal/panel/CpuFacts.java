@@ -16,6 +16,7 @@ import org.s5workbench.sim.Panel;
 import org.s5workbench.sim.Rack;
 import org.s5workbench.sim.Restart;
 import org.s5workbench.sim.inspect.PendingParameters;
+import org.s5workbench.step5.Message;
 
 /**
  * What the CPU view shows of one CPU at one moment.
@@ -143,7 +144,7 @@ public record CpuFacts(
   }
 
   private static String words(int count) {
-    return count + (count == 1 ? " word" : " words");
+    return Message.count(count, "word");
   }
 
   private static Fact directory(Cpu cpu, ProgramMap map) {

@@ -8,13 +8,15 @@ import java.util.function.Predicate;
 import org.s5workbench.debug.internal.S5Debug;
 import org.s5workbench.debug.internal.source.ProgramMap;
 import org.s5workbench.debug.internal.source.TransfersInStop;
-import org.s5workbench.notation.SourceMap;
 import org.s5workbench.sim.Cpu;
 import org.s5workbench.sim.InterruptStack;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.sim.Place;
 import org.s5workbench.sim.Rack;
 import org.s5workbench.sim.StopReport;
+import org.s5workbench.stl.CodeLine;
+import org.s5workbench.stl.CompiledBlock;
+import org.s5workbench.stl.model.ListingText;
 
 /** The ISTACK of a CPU, laid out like the programmer's screen, below the cause in words. */
 public final class IstackText {
@@ -45,12 +47,11 @@ public final class IstackText {
   private final List<Span> spans = new ArrayList<>();
   private final ProgramMap map;
 
-  /** Empty unless the CPU is in STOP. */
-  private final Optional<TransfersInStop> transfers;
+  private final TransfersInStop transfers;
 
   private IstackText(ProgramMap map, Optional<StopReport> stop) {
     this.map = map;
-    transfers = stop.map(map::transfersAfter);
+    transfers = stop.map(map::transfersAfter).orElse(TransfersInStop.NONE);
   }
 
   /** Whether the CPU has stopped by itself, and not by the switch or the power. */
@@ -78,7 +79,7 @@ public final class IstackText {
   }
 
   private void cause(StopReport stop) {
-    transfers.flatMap(TransfersInStop::describe).ifPresent(note -> add(note + "\n", Style.HEADING));
+    transfers.describe().ifPresent(note -> add(note + "\n", Style.HEADING));
     add(
         (stop.code().isEmpty() ? "STOP" : stop.code())
             + ": "
@@ -99,33 +100,24 @@ public final class IstackText {
   }
 
   private void link(Place place) {
-    if (transfers.filter(it -> it.has(place.block())).isPresent()) {
-      add(
-          "the former "
-              + transfers
-                  .get()
-                  .formerLine(place)
-                  .map(at -> place.block() + ", line " + at.line() + quote(at))
-                  .orElse(place + "\n"),
-          Style.PLAIN);
-      return;
-    }
-    Optional<SourceMap.Location> line =
-        map.block(place.block()).flatMap(listed -> new SourceMap(map.program()).locate(place));
+    boolean replaced = transfers.has(place.block());
+    Optional<CompiledBlock> block =
+        replaced ? transfers.earlier().get(place.block()) : map.block(place.block());
+    Optional<Integer> line = block.flatMap(it -> it.lineAt(place.offset())).map(CodeLine::line);
     if (line.isEmpty()) {
-      add(place + "\n", Style.PLAIN);
+      add((replaced ? "the former " : "") + place + "\n", Style.PLAIN);
       return;
     }
-    spans.add(
-        new Span(
-            map.name(place.block()) + ", line " + line.get().line(),
-            Style.LINK,
-            Optional.of(place)));
-    add(quote(line.get()), Style.PLAIN);
-  }
-
-  private static String quote(SourceMap.Location line) {
-    return "  " + line.text().replaceFirst(" ;.*", "").replace(" ", GLUE) + "\n";
+    String code = ListingText.of(block.get().source()).labelledCode(line.get());
+    String quote = "  " + code.replace(" ", GLUE) + "\n";
+    if (replaced) {
+      add("the former " + place.block() + ", line " + line.get() + quote, Style.PLAIN);
+    } else {
+      spans.add(
+          new Span(
+              map.name(place.block()) + ", line " + line.get(), Style.LINK, Optional.of(place)));
+      add(quote, Style.PLAIN);
+    }
   }
 
   private void level(int depth, InterruptStack.Level level, List<String> causes) {

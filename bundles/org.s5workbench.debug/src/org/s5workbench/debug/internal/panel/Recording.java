@@ -29,7 +29,7 @@ import org.s5workbench.sim.SimulationException;
  * passes. Whether that run ends as the session did is checked and told.
  */
 public final class Recording {
-  /** By then a push button is up again; a test must not end before. */
+  /** After this time a pressed button is released again. A test must not end earlier. */
   private static final Duration RELEASED = Duration.ofMillis(600);
 
   /** Below this, a wait is not cut to whole milliseconds, which could lose a whole cycle. */

@@ -16,7 +16,10 @@ import org.s5workbench.sim.Rack;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.stl.Program;
 
-/** Runs the draft of a recorded scenario in a new rack, and lets an observer look on. */
+/**
+ * Runs the draft of a recorded scenario in a new rack, and reports its waits and cycles to an
+ * observer.
+ */
 final class TrialRun implements RunListener {
   /** Stands after each wait of a draft, where the expectations will be. */
   static final String PROBE = "  expect mode = RUN";

@@ -17,7 +17,7 @@ public record UserAction(boolean runs, Work work) {
     List<String> perform(Rack rack) throws SimulationException;
   }
 
-  /** Several that do not run the rack, at one moment. */
+  /** Performs several actions at one moment. None of them may run the rack. */
   public static UserAction all(List<UserAction> actions) {
     return new UserAction(
         false,

@@ -60,7 +60,7 @@ public record UserActions(int cpu, Notation notation) {
     return "set " + name(cell.asVariable().orElseThrow()) + " = " + value;
   }
 
-  /** By its symbol, if that is plain enough to need no quotes. */
+  /** The variable's symbol if it needs no quotes, or else its address. */
   String name(Variable variable) {
     return notation
         .symbols()
@@ -93,7 +93,7 @@ public record UserActions(int cpu, Notation notation) {
     return line(false, "interrupt OB " + block, rack -> rack.cpu(cpu).interrupt(block));
   }
 
-  /** Takes the module of the terminal's first byte. */
+  /** Plugs or unplugs the module that has the terminal's first byte. */
   public UserAction plug(Cell.Terminal terminal, boolean plugged) {
     Operand module = moduleOf(terminal);
     String name = module.format(notation.mnemonics());
@@ -116,7 +116,7 @@ public record UserActions(int cpu, Notation notation) {
     return line(true, "stop", rack -> rack.cpu(cpu).stop());
   }
 
-  /** Of all CPUs, which a coordinator lets run only together. */
+  /** Restarts all CPUs, since a coordinator lets them run only together. */
   public UserAction restart(Restart kind) {
     return line(
         true, "restart " + kind.name().toLowerCase(Locale.ROOT), rack -> rack.restart(kind));
@@ -135,7 +135,7 @@ public record UserActions(int cpu, Notation notation) {
         false, on ? "retentivity on" : "retentivity off", rack -> rack.cpu(cpu).setRetentive(on));
   }
 
-  /** To the second interface. */
+  /** Sends bytes to the second interface. */
   public static UserAction send(int cpu, byte[] bytes) {
     return line(
         false,
@@ -157,7 +157,7 @@ public record UserActions(int cpu, Notation notation) {
     return unrecorded("the memory was compressed", rack -> rack.cpu(cpu).compress());
   }
 
-  /** What a scenario has no line for. */
+  /** An action for which scenarios have no line. */
   public static UserAction unrecorded(String what, History.Action action) {
     return line(false, ActionLog.OMISSION + what, action);
   }

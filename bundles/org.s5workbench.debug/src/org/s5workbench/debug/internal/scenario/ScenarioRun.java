@@ -45,7 +45,7 @@ public final class ScenarioRun implements RunListener {
     return Optional.ofNullable(latest);
   }
 
-  /** It is told, on any thread, whenever the latest run has news. */
+  /** The listener is called, on any thread, whenever the latest run changes. */
   public static void addListener(Runnable listener) {
     LISTENERS.add(listener);
   }
@@ -58,7 +58,7 @@ public final class ScenarioRun implements RunListener {
     LISTENERS.forEach(Runnable::run);
   }
 
-  /** Ends the run before it, and takes its place. */
+  /** Cancels the previous run, and runs the scenarios on this thread. */
   void run() {
     latest().ifPresent(ScenarioRun::cancel);
     latest = this;

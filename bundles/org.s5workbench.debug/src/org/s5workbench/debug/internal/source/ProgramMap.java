@@ -127,8 +127,8 @@ public final class ProgramMap {
    * blocks.
    */
   public void noteTransfer(StopReport report, Collection<BlockId> blocks) {
-    Map<BlockId, Optional<Program>> earlier = new HashMap<>();
-    blocks.forEach(id -> earlier.put(id, block(id).map(listed -> program())));
+    Map<BlockId, Optional<CompiledBlock>> earlier = new HashMap<>();
+    blocks.forEach(id -> earlier.put(id, block(id)));
     stop = Optional.of(new Stop(report, transfersAfter(report).plus(earlier)));
   }
 

@@ -87,7 +87,9 @@ public final class StatusSampler implements ReplayProbe {
     return map;
   }
 
-  /** Those met so far, in the form of {@link BlockStatus#call}. The first is chosen at first. */
+  /**
+   * The calls met so far, in the form of {@link BlockStatus#call}. The first is chosen at first.
+   */
   public List<List<Place>> calls() {
     return List.copyOf(calls);
   }

@@ -73,7 +73,7 @@ public final class TableWatch implements AutoCloseable {
     return Cell.of(cpu, line.variable(map.notation()), map.io());
   }
 
-  /** Remarks have none. */
+  /** The status of each line that is not a remark. */
   public Map<TableLine, Status> read(Rack rack, List<TableLine> lines) {
     if (program != map.program()) {
       forgetReplacedWriters();

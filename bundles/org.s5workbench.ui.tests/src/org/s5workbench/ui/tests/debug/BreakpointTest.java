@@ -16,6 +16,7 @@ import org.s5workbench.debug.internal.breakpoints.BreakpointLines;
 import org.s5workbench.debug.internal.breakpoints.S5LineBreakpoint;
 import org.s5workbench.debug.internal.inspect.HaltRule;
 import org.s5workbench.debug.internal.model.S5Target;
+import org.s5workbench.model.Statement;
 import org.s5workbench.sim.Restart;
 import org.s5workbench.sim.StopReport;
 import org.s5workbench.ui.tests.TestWorkbench;
@@ -69,6 +70,8 @@ class BreakpointTest extends DebuggerFixture {
     debugger.awaitCycles();
     S5LineBreakpoint breakpoint = S5LineBreakpoint.create(file, 5);
     assertEquals(5, debugger.awaitLine());
+    assertEquals("+F", breakpoint.getAdapter(Statement.class).getOperation());
+    assertEquals("+F", debugger.awaitHalt().getAdapter(Statement.class).getOperation());
     assertArrayEquals(new IBreakpoint[] {breakpoint}, debugger.thread().getBreakpoints());
     breakpoint.setEnabled(false);
     target.resume();

@@ -13,6 +13,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.core.model.IStackFrame;
 import org.eclipse.debug.core.model.IWatchExpression;
 import org.eclipse.debug.ui.actions.IRunToLineTarget;
 import org.eclipse.jface.text.IDocument;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.s5workbench.debug.internal.engine.Speed;
 import org.s5workbench.debug.internal.model.S5Target;
 import org.s5workbench.debug.internal.model.S5Variable;
+import org.s5workbench.model.Statement;
 import org.s5workbench.step5.ConstantFormat;
 import org.s5workbench.ui.LiveValues;
 import org.s5workbench.ui.tests.TestWorkbench;
@@ -72,6 +74,9 @@ class HaltedTest extends DebuggerFixture {
     assertEquals(
         List.of("FB 1 COUNT, segment 1, line 15", "OB 1, segment 1, line 4 [CYCLE]"),
         Stream.of(debugger.thread().getStackFrames()).map(Debugger::label).toList());
+    IStackFrame[] frames = debugger.thread().getStackFrames();
+    assertEquals("L", frames[0].getAdapter(Statement.class).getOperation());
+    assertEquals(1, frames[1].getAdapter(Statement.class).getActuals().size());
     assertEquals(7, debugger.step(STEP + "Return"));
     assertEquals(10, debugger.step("org.s5workbench.debug.ui.stepSegment"));
     debugger.step("org.s5workbench.debug.ui.stepCycle");

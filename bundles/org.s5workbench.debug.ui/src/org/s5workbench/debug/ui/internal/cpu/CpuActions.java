@@ -1,7 +1,7 @@
 package org.s5workbench.debug.ui.internal.cpu;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jface.action.IAction;
@@ -9,6 +9,7 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IViewSite;
 import org.s5workbench.debug.internal.change.CycleEnd;
 import org.s5workbench.debug.internal.model.S5Thread;
@@ -16,9 +17,9 @@ import org.s5workbench.debug.internal.panel.CpuFacts;
 import org.s5workbench.debug.internal.panel.UserAction;
 import org.s5workbench.debug.internal.panel.UserActions;
 import org.s5workbench.debug.ui.internal.Cpus;
-import org.s5workbench.debug.ui.internal.Icons;
 import org.s5workbench.debug.ui.internal.SimpleAction;
 import org.s5workbench.debug.ui.internal.StatusMessage;
+import org.s5workbench.debug.ui.internal.ViewActions;
 import org.s5workbench.sim.Restart;
 import org.s5workbench.sim.SimulationException;
 
@@ -26,7 +27,7 @@ import org.s5workbench.sim.SimulationException;
 final class CpuActions {
   private final IViewSite site;
   private final Supplier<S5Thread> cpu;
-  private final List<IAction> needPower = new ArrayList<>();
+  private final ViewActions actions;
   private final IAction battery;
   private final IAction retentivity;
   private CpuFacts state;
@@ -34,38 +35,29 @@ final class CpuActions {
   CpuActions(IViewSite site, Supplier<S5Thread> cpu) {
     this.site = site;
     this.cpu = cpu;
-    add("&Transfer All Blocks...", "transfer", this::transferAll);
-    add("&Compress Memory", "compress", this::compress);
-    add("&Overall Reset...", "overall-reset", this::overallReset);
-    battery =
-        new SimpleAction(
-            "&Battery Good",
-            IAction.AS_CHECK_BOX,
-            () -> perform(user -> user.battery(!state.battery())));
-    retentivity =
-        new SimpleAction(
-            "&Retentivity Switch at RE",
-            IAction.AS_CHECK_BOX,
-            () -> perform(user -> user.retentivity(!state.retentivity().orElseThrow())));
     IMenuManager menu = site.getActionBars().getMenuManager();
+    actions = new ViewActions(site, menu);
+    BooleanSupplier powered = () -> state != null && state.power();
+    actions.add("&Transfer All Blocks...", "transfer", powered, this::transferAll);
+    actions.add("&Compress Memory", "compress", powered, this::compress);
+    actions.add("&Overall Reset...", "overall-reset", powered, this::overallReset);
+    battery =
+        SimpleAction.checkBox(
+            "&Battery Good", false, () -> perform(user -> user.battery(!state.battery())));
+    retentivity =
+        SimpleAction.checkBox(
+            "&Retentivity Switch at RE",
+            false,
+            () -> perform(user -> user.retentivity(!state.retentivity().orElseThrow())));
     menu.add(new Separator());
     menu.add(battery);
     menu.add(retentivity);
   }
 
-  private void add(String name, String icon, Runnable work) {
-    var action = new SimpleAction(name, work);
-    action.setImageDescriptor(Icons.descriptor(icon));
-    action.setToolTipText(name.replaceAll("[&.]", ""));
-    needPower.add(action);
-    site.getActionBars().getToolBarManager().add(action);
-    site.getActionBars().getMenuManager().add(action);
-  }
-
   /** Null disables them. */
   void show(CpuFacts now) {
     state = now;
-    needPower.forEach(action -> action.setEnabled(now != null && now.power()));
+    actions.update();
     battery.setEnabled(now != null);
     battery.setChecked(now != null && now.battery());
     retentivity.setEnabled(now != null && now.retentivity().isPresent());
@@ -87,21 +79,17 @@ final class CpuActions {
   private void compress() {
     S5Thread chosen = cpu.get();
     UserAction action = chosen.actions().compress();
+    Display display = site.getShell().getDisplay();
+    var statusLine = site.getActionBars().getStatusLineManager();
     CycleEnd.await(
         chosen.target().simulation(),
         chosen.index(),
         idle -> {
           try {
             chosen.target().performNow(idle.index(), action);
-            site.getShell()
-                .getDisplay()
-                .asyncExec(
-                    () ->
-                        StatusMessage.tell(
-                            site.getActionBars().getStatusLineManager(),
-                            "The memory is compressed."));
+            display.asyncExec(() -> StatusMessage.tell(statusLine, "The memory is compressed."));
           } catch (SimulationException e) {
-            site.getShell().getDisplay().asyncExec(() -> Cpus.refuse(e.getMessage()));
+            display.asyncExec(() -> Cpus.refuse(e.getMessage()));
           }
         });
   }
@@ -130,8 +118,6 @@ final class CpuActions {
   }
 
   private void perform(Function<UserActions, UserAction> action) {
-    if (cpu.get() != null) {
-      Cpus.perform(cpu.get(), action.apply(cpu.get().actions()));
-    }
+    Cpus.perform(cpu.get(), action);
   }
 }

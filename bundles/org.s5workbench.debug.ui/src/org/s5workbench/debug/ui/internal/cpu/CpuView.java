@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -16,6 +15,7 @@ import org.s5workbench.debug.ui.internal.Cpus;
 import org.s5workbench.debug.ui.internal.MessageLine;
 import org.s5workbench.debug.ui.internal.PollingView;
 import org.s5workbench.debug.ui.internal.SimpleAction;
+import org.s5workbench.debug.ui.internal.ViewActions;
 import org.s5workbench.sim.Place;
 import org.s5workbench.sim.Restart;
 import org.s5workbench.step5.BlockId;
@@ -44,10 +44,8 @@ public final class CpuView extends PollingView<CpuFacts> {
     facts
         .tree()
         .addListener(SWT.DefaultSelection, event -> facts.selectedBlock().ifPresent(this::open));
-    var menu = new MenuManager();
-    menu.setRemoveAllWhenShown(true);
-    menu.addMenuListener(shown -> facts.selectedBlock().ifPresent(block -> fill(shown, block)));
-    facts.tree().setMenu(menu.createContextMenu(facts.tree()));
+    ViewActions.setContextMenu(
+        facts.tree(), menu -> facts.selectedBlock().ifPresent(block -> fill(menu, block)));
   }
 
   private void followLink(String link) {

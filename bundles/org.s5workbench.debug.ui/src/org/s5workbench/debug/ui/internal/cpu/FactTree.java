@@ -1,7 +1,6 @@
 package org.s5workbench.debug.ui.internal.cpu;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -14,10 +13,10 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.TreeItem;
 import org.s5workbench.debug.internal.panel.Fact;
-import org.s5workbench.debug.ui.internal.Icons;
 import org.s5workbench.debug.ui.internal.ThemeColor;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.ui.FocusFrame;
+import org.s5workbench.ui.S5Icon;
 
 /** Shows facts, and changes only the rows that differ, so that selection and scrolling stay. */
 final class FactTree {
@@ -65,10 +64,7 @@ final class FactTree {
         item.setData(fact);
         item.setText(new String[] {fact.name(), fact.value()});
         item.setForeground(fact.remarkable() ? ThemeColor.REMARKABLE.on(tree) : null);
-        item.setImage(
-            fact.block()
-                .map(id -> Icons.shared(id.type().name().toLowerCase(Locale.ROOT)))
-                .orElse(null));
+        item.setImage(fact.block().map(id -> S5Icon.of(id.type()).image()).orElse(null));
         item.setItemCount(fact.parts().size());
         fill(item.getItems(), fact.parts());
         if (fact.remarkable() && (old == null || !old.remarkable())) {

@@ -43,7 +43,10 @@ import org.s5workbench.debug.ui.internal.StatusMessage;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.step5.BlockId;
 
-/** Looks after the running racks: transfers what is saved, and shows why a CPU has stopped. */
+/**
+ * Listens to all running simulators. It transfers saved blocks, and shows the ISTACK when a rack
+ * stops.
+ */
 public final class SimulatorListener implements IDebugEventSetListener {
   private static final SimulatorListener INSTANCE = new SimulatorListener();
   private static final Set<String> POINTERS =
@@ -80,7 +83,7 @@ public final class SimulatorListener implements IDebugEventSetListener {
     return Optional.ofNullable(changes.get(cpu.program()));
   }
 
-  /** What came of the last save. */
+  /** The result of the transfer after the last save. */
   public Optional<LiveChange.Outcome> outcome(S5Target target) {
     return Optional.ofNullable(outcomes.get(target));
   }

@@ -2,7 +2,6 @@ package org.s5workbench.debug.ui.internal.cpu;
 
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -12,6 +11,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.s5workbench.debug.internal.model.S5Thread;
 import org.s5workbench.debug.internal.panel.CpuFacts;
 import org.s5workbench.debug.ui.internal.Cpus;
+import org.s5workbench.debug.ui.internal.ViewActions;
 import org.s5workbench.sim.Restart;
 import org.s5workbench.ui.FocusFrame;
 
@@ -51,10 +51,7 @@ final class Switches {
     stop.addListener(SWT.Selection, event -> Cpus.perform(cpu.get(), cpu.get().actions().stop()));
     power.addListener(
         SWT.Selection, event -> Cpus.perform(cpu.get(), cpu.get().actions().power(!powered)));
-    var restarts = new MenuManager();
-    restarts.setRemoveAllWhenShown(true);
-    restarts.addMenuListener(actions::addRestarts);
-    Menu menu = restarts.createContextMenu(restart);
+    Menu menu = ViewActions.menu(null, actions::addRestarts).createContextMenu(restart);
     restart.addListener(
         SWT.Selection,
         event -> {

@@ -12,7 +12,6 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.s5workbench.debug.internal.breakpoints.S5LineBreakpoint;
 import org.s5workbench.debug.internal.breakpoints.S5Watchpoint;
-import org.s5workbench.debug.ui.internal.history.WatchpointDialog;
 
 /** Below the Breakpoints view: when the selected breakpoint halts, and the way to change that. */
 public final class BreakpointDetails implements IDetailPaneFactory, IDetailPane {
@@ -55,14 +54,7 @@ public final class BreakpointDetails implements IDetailPaneFactory, IDetailPane 
     text = new Link(parent, SWT.WRAP);
     GridDataFactory.fillDefaults().grab(true, true).indent(6, 4).applyTo(text);
     text.addListener(
-        SWT.Selection,
-        event -> {
-          if (shown instanceof S5LineBreakpoint breakpoint) {
-            new BreakpointDialog(text.getShell(), breakpoint).open();
-          } else if (shown instanceof S5Watchpoint watchpoint) {
-            WatchpointDialog.edit(text.getShell(), watchpoint);
-          }
-        });
+        SWT.Selection, event -> BreakpointPropertiesHandler.edit(text.getShell(), shown));
     return text;
   }
 

@@ -44,7 +44,7 @@ public record OperandSelection(IProject project, Optional<Variable> variable) {
         .map(project -> new OperandSelection(project, variable));
   }
 
-  /** That of the selected CPU, of the latest simulator, of this editor, or the only one. */
+  /** The project of the selected CPU, of the latest simulator, of this editor, or the only one. */
   public static Optional<IProject> project(IEditorPart editor) {
     if (DebugUITools.getDebugContext() instanceof Stepper stepper && !stepper.isTerminated()) {
       return stepper.thread().program().project();

@@ -49,7 +49,7 @@ public final class SerialConsole extends Job {
     new SerialConsole(target).ask(0);
   }
 
-  /** The job runs only once the answer is there, and so never waits for a busy simulator. */
+  /** The job is scheduled only when the answer has come, so it never waits for a busy simulator. */
   private void ask(int delayMillis) {
     reading = target.simulation().queue().submit(this::read);
     reading.thenRun(() -> schedule(delayMillis));
@@ -97,7 +97,7 @@ public final class SerialConsole extends Job {
     }
   }
 
-  /** It takes the place of the one that the project's last launch has left. */
+  /** Opens the console, in place of the one from the project's last launch. */
   private void open() {
     IConsoleManager consoles = ConsolePlugin.getDefault().getConsoleManager();
     consoles.removeConsoles(

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -15,6 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
+import org.s5workbench.debug.internal.S5Debug;
 import org.s5workbench.debug.internal.change.ForeignBlocks;
 import org.s5workbench.debug.internal.inspect.IoSnapshot;
 import org.s5workbench.debug.internal.model.Labels;
@@ -34,7 +34,6 @@ import org.s5workbench.ui.Editors;
 /** The CPU's mode and clock, and below them why it stopped or what could not be simulated. */
 final class StatusBanner {
   private static final int NOTICES_SHOWN = 3;
-  private static final int HELD_SHOWN = 6;
 
   private final IWorkbenchPage page;
   private final CLabel state;
@@ -103,16 +102,9 @@ final class StatusBanner {
   }
 
   private static String held(Map<String, String> values) {
-    return values.entrySet().stream()
-        .limit(HELD_SHOWN)
-        .map(it -> it.getKey() + " = " + it.getValue())
-        .collect(
-            Collectors.joining(
-                ", ",
-                "Held: ",
-                values.size() > HELD_SHOWN
-                    ? " and " + (values.size() - HELD_SHOWN) + " more"
-                    : ""));
+    return "Held: "
+        + S5Debug.some(
+            values.entrySet().stream().map(it -> it.getKey() + " = " + it.getValue()).toList());
   }
 
   private String explain(StopReport stop, S5Thread cpu) {
@@ -123,7 +115,7 @@ final class StatusBanner {
         + MessageLine.words(transfers.describe().orElse(stop.advice()));
   }
 
-  /** Its place means nothing in a block that has been replaced since. */
+  /** A notice gets no link if its block has been replaced since, as the place would be wrong. */
   private String explain(Notice notice, S5Thread cpu) {
     int[] code =
         notice

@@ -95,9 +95,7 @@ final class TerminalControls extends EditingSupport {
   }
 
   private void perform(Function<UserActions, UserAction> action) {
-    if (table.cpu() != null) {
-      Cpus.perform(table.cpu(), action.apply(table.cpu().actions()));
-    }
+    Cpus.perform(table.cpu(), action);
   }
 
   /** A click on the symbol or the comment only selects. */

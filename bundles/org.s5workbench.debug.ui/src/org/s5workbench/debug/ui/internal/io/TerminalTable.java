@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ArrayContentProvider;
@@ -31,6 +32,7 @@ import org.s5workbench.debug.internal.panel.Analog;
 import org.s5workbench.debug.internal.source.ProgramMap;
 import org.s5workbench.debug.ui.internal.FormatMenu;
 import org.s5workbench.debug.ui.internal.Icons;
+import org.s5workbench.debug.ui.internal.ViewActions;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.stl.Program;
@@ -42,7 +44,7 @@ final class TerminalTable {
   private final TableViewer viewer;
   private final TableViewerColumn valueColumn;
   private final Map<Cell, Reading> values = new HashMap<>();
-  private final MenuManager menu = new MenuManager();
+  private final MenuManager menu = ViewActions.menu(null, this::addFormats);
   private S5Thread cpu;
   private Set<Cell> unplugged = Set.of();
   private HeldValues held = new HeldValues(Map.of());
@@ -73,14 +75,15 @@ final class TerminalTable {
             return matches((Cell.Terminal) element);
           }
         });
-    menu.setRemoveAllWhenShown(true);
-    menu.addMenuListener(
-        shown ->
-            selected()
-                .flatMap(this::reading)
-                .flatMap(it -> FormatMenu.of(cpu.target(), List.of(it)))
-                .ifPresent(shown::add));
+
     viewer.getTable().setMenu(menu.createContextMenu(viewer.getTable()));
+  }
+
+  private void addFormats(IMenuManager shown) {
+    selected()
+        .flatMap(this::reading)
+        .flatMap(it -> FormatMenu.of(cpu.target(), List.of(it)))
+        .ifPresent(shown::add);
   }
 
   private TableViewerColumn column(

@@ -5,12 +5,9 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
-import org.eclipse.debug.ui.AbstractLaunchConfigurationTab;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -20,11 +17,9 @@ import org.eclipse.swt.widgets.Text;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.debug.internal.engine.Speed;
 import org.s5workbench.debug.internal.launch.LaunchSettings;
-import org.s5workbench.debug.ui.internal.Icons;
-import org.s5workbench.ui.FocusFrame;
 
 /** The project, the speed, and whether to stop at start-up. */
-public final class SimulatorTab extends AbstractLaunchConfigurationTab {
+public final class SimulatorTab extends SettingsTab {
   private static final String USUAL_FACTOR = "10";
 
   private Combo project;
@@ -34,20 +29,19 @@ public final class SimulatorTab extends AbstractLaunchConfigurationTab {
   private Text factor;
   private Button stopAtStartUp;
 
+  SimulatorTab() {
+    super("Simulator", "simulator");
+  }
+
   @Override
-  public void createControl(Composite parent) {
-    var page = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.swtDefaults().margins(10, 10).spacing(8, 12).numColumns(2).applyTo(page);
+  protected void createFields(Composite page) {
     new Label(page, SWT.NONE).setText("&Project:");
     project = new Combo(page, SWT.DROP_DOWN);
     project.setItems(S5Projects.all().stream().map(IProject::getName).toArray(String[]::new));
     GridDataFactory.fillDefaults().grab(true, false).applyTo(project);
     project.addModifyListener(event -> changed());
 
-    var speed = new Group(page, SWT.NONE);
-    speed.setText("Simulated time");
-    GridLayoutFactory.swtDefaults().numColumns(3).applyTo(speed);
-    GridDataFactory.fillDefaults().span(2, 1).applyTo(speed);
+    Group speed = group(page, "Simulated time", 3);
     realTime = button(speed, SWT.RADIO, "Rea&l time", 3);
     scaled = button(speed, SWT.RADIO, "&Scaled:", 1);
     factor = new Text(speed, SWT.BORDER | SWT.RIGHT);
@@ -59,23 +53,10 @@ public final class SimulatorTab extends AbstractLaunchConfigurationTab {
     stopAtStartUp =
         button(
             page, SWT.CHECK, "Stop at start-&up, before the first statement (when debugging)", 2);
-    setControl(page);
   }
 
-  private Button button(Composite parent, int style, String text, int columns) {
-    return button(parent, style, text, columns, this::changed);
-  }
-
-  static Button button(Composite parent, int style, String text, int columns, Runnable changed) {
-    var button = new Button(parent, style);
-    button.setText(text);
-    FocusFrame.around(button);
-    GridDataFactory.swtDefaults().span(columns, 1).applyTo(button);
-    button.addListener(SWT.Selection, event -> changed.run());
-    return button;
-  }
-
-  private void changed() {
+  @Override
+  protected void changed() {
     factor.setEnabled(scaled.getSelection());
     updateLaunchConfigurationDialog();
   }
@@ -92,18 +73,14 @@ public final class SimulatorTab extends AbstractLaunchConfigurationTab {
   }
 
   @Override
-  public void initializeFrom(ILaunchConfiguration configuration) {
-    try {
-      var settings = LaunchSettings.of(configuration);
-      realTime.setSelection(settings.speed().equals(Speed.REAL_TIME.text()));
-      flatOut.setSelection(settings.speed().equals(Speed.FLAT_OUT.text()));
-      scaled.setSelection(!realTime.getSelection() && !flatOut.getSelection());
-      stopAtStartUp.setSelection(settings.stopAtStartUp());
-      factor.setText(scaled.getSelection() ? settings.speed() : USUAL_FACTOR);
-      project.setText(settings.projectName());
-    } catch (CoreException e) {
-      setErrorMessage(e.getMessage());
-    }
+  protected void show(ILaunchConfiguration configuration) throws CoreException {
+    var settings = LaunchSettings.of(configuration);
+    realTime.setSelection(settings.speed().equals(Speed.REAL_TIME.text()));
+    flatOut.setSelection(settings.speed().equals(Speed.FLAT_OUT.text()));
+    scaled.setSelection(!realTime.getSelection() && !flatOut.getSelection());
+    stopAtStartUp.setSelection(settings.stopAtStartUp());
+    factor.setText(scaled.getSelection() ? settings.speed() : USUAL_FACTOR);
+    project.setText(settings.projectName());
   }
 
   private LaunchSettings settings() {
@@ -120,19 +97,7 @@ public final class SimulatorTab extends AbstractLaunchConfigurationTab {
   }
 
   @Override
-  public boolean isValid(ILaunchConfiguration configuration) {
-    Optional<String> fault = settings().fault();
-    setErrorMessage(fault.orElse(null));
-    return fault.isEmpty();
-  }
-
-  @Override
-  public String getName() {
-    return "Simulator";
-  }
-
-  @Override
-  public Image getImage() {
-    return Icons.image("simulator");
+  protected Optional<String> fault() {
+    return settings().fault();
   }
 }

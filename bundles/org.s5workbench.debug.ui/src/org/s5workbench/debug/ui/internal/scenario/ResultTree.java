@@ -5,8 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -25,10 +23,6 @@ import org.s5workbench.step5.Range;
 final class ResultTree {
   /** What a row leads to, and the test that it belongs to; without one, the whole file. */
   record Row(String file, int line, Optional<TestCase> test) {}
-
-  /** As {@link SourceMap#describe} names a statement. */
-  private static final Pattern PLACE =
-      Pattern.compile("(.*? at )(.+[/\\\\]([^/\\\\]+)):(\\d+)( \".*)");
 
   private final Tree tree;
   private final Map<Path, TreeItem> files = new HashMap<>();
@@ -80,7 +74,9 @@ final class ResultTree {
       var row = new Row(failure.file(), failure.line(), own);
       fill(new TreeItem(item, SWT.NONE), where + failure.message(), null, row)
           .setForeground(ThemeColor.BAD.on(tree));
-      failure.details().forEach(detail -> addDetail(item, detail, row));
+      failure
+          .details()
+          .forEach(detail -> addDetail(item, detail, failure.links().get(detail), row));
     }
     file.setExpanded(true);
     if (!result.passed()) {
@@ -92,17 +88,19 @@ final class ResultTree {
     }
   }
 
-  private static void addDetail(TreeItem test, String detail, Row failure) {
-    Matcher place = PLACE.matcher(detail);
-    if (place.matches()) {
-      fill(
-          new TreeItem(test, SWT.NONE),
-          "    " + place.replaceFirst("$1$3:$4$5"),
-          null,
-          new Row(place.group(2), Integer.parseInt(place.group(4)), failure.test()));
-    } else {
-      fill(new TreeItem(test, SWT.NONE), "    " + detail, null, failure);
-    }
+  /**
+   * @param link null if the detail names no line; its row then leads to the failure
+   */
+  private static void addDetail(TreeItem test, String detail, Failure.Link link, Row failure) {
+    String text =
+        link == null
+            ? detail
+            : detail.replace(link.file(), Path.of(link.file()).getFileName().toString());
+    fill(
+        new TreeItem(test, SWT.NONE),
+        "    " + text,
+        null,
+        link == null ? failure : new Row(link.file(), link.line(), failure.test()));
   }
 
   void addCoverage(List<Coverage.Block> blocks) {

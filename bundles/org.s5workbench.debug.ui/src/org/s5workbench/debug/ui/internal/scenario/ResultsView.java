@@ -1,18 +1,13 @@
 package org.s5workbench.debug.ui.internal.scenario;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.debug.core.ILaunchManager;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -24,6 +19,7 @@ import org.s5workbench.debug.internal.scenario.ScenarioRun;
 import org.s5workbench.debug.internal.scenario.ScenarioSettings;
 import org.s5workbench.debug.ui.internal.Icons;
 import org.s5workbench.debug.ui.internal.SimpleAction;
+import org.s5workbench.debug.ui.internal.ViewActions;
 import org.s5workbench.scenario.ScenarioFile;
 import org.s5workbench.scenario.TestCase;
 import org.s5workbench.scenario.TestResult;
@@ -33,7 +29,7 @@ import org.s5workbench.ui.Editors;
 public final class ResultsView extends ViewPart {
   public static final String ID = "org.s5workbench.debug.ui.results";
 
-  private final Map<IAction, BooleanSupplier> actions = new LinkedHashMap<>();
+  private ViewActions actions;
   private CLabel summary;
   private ResultTree results;
   private ScenarioRun run;
@@ -49,30 +45,22 @@ public final class ResultsView extends ViewPart {
     results
         .tree()
         .addListener(SWT.DefaultSelection, event -> results.selected().ifPresent(this::open));
-    var menu = new MenuManager();
-    menu.setRemoveAllWhenShown(true);
-    menu.addMenuListener(it -> results.selected().ifPresent(row -> fill(it, row)));
-    results.tree().setMenu(menu.createContextMenu(results.tree()));
-    add("Run Again", "restart", () -> true, () -> rerun(false));
-    add("Run Again with Coverage", "coverage", () -> true, () -> rerun(true));
-    add("Cancel", "terminate", () -> !run.hasEnded(), () -> run.cancel());
-    add(
+    ViewActions.setContextMenu(
+        results.tree(), menu -> results.selected().ifPresent(row -> fill(menu, row)));
+    actions = new ViewActions(getViewSite());
+    actions.add("Run Again", "restart", () -> run != null, () -> rerun(false));
+    actions.add("Run Again with Coverage", "coverage", () -> run != null, () -> rerun(true));
+    actions.add("Cancel", "terminate", () -> run != null && !run.hasEnded(), () -> run.cancel());
+    actions.add(
         "Hide Coverage",
         "overall-reset",
-        () -> !run.coverage().isEmpty(),
+        () -> run != null && !run.coverage().isEmpty(),
         () -> run.dropCoverage());
     Display display = parent.getDisplay();
     Runnable news = () -> display.asyncExec(this::update);
     ScenarioRun.addListener(news);
     parent.addDisposeListener(event -> ScenarioRun.removeListener(news));
     update();
-  }
-
-  private void add(String name, String icon, BooleanSupplier possible, Runnable work) {
-    var action = new SimpleAction(name, work);
-    action.setImageDescriptor(Icons.descriptor(icon));
-    actions.put(action, possible);
-    getViewSite().getActionBars().getToolBarManager().add(action);
   }
 
   private void rerun(boolean coverage) {
@@ -118,8 +106,7 @@ public final class ResultsView extends ViewPart {
       coverageShown = false;
       results.clear();
     }
-    actions.forEach(
-        (action, possible) -> action.setEnabled(run != null && possible.getAsBoolean()));
+    actions.update();
     if (run == null) {
       summary.setText("Select a project or a scenario, and choose Run > Run Scenarios.");
       return;

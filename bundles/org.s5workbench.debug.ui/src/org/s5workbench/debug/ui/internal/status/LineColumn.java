@@ -35,7 +35,7 @@ abstract class LineColumn extends AbstractContributedRulerColumn {
   private StyledText text;
   private int width;
 
-  /** The canvas has been made. */
+  /** Called once the canvas has been made. */
   abstract void connect();
 
   /**

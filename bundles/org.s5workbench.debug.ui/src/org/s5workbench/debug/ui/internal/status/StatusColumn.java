@@ -6,10 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -27,6 +25,7 @@ import org.s5workbench.debug.ui.internal.CpuPoller;
 import org.s5workbench.debug.ui.internal.Cpus;
 import org.s5workbench.debug.ui.internal.SimpleAction;
 import org.s5workbench.debug.ui.internal.ThemeColor;
+import org.s5workbench.debug.ui.internal.ViewActions;
 import org.s5workbench.sim.Place;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.ConstantFormat;
@@ -59,10 +58,7 @@ public final class StatusColumn extends LineColumn
   @Override
   void connect() {
     poller = new CpuPoller<>(text(), this);
-    var calls = new MenuManager();
-    calls.setRemoveAllWhenShown(true);
-    calls.addMenuListener(this::fill);
-    Menu menu = calls.createContextMenu(getControl());
+    Menu menu = ViewActions.menu(null, this::fill).createContextMenu(getControl());
     getControl().addListener(SWT.MouseDown, event -> menu.setVisible(event.button == 1));
     getControl().addDisposeListener(event -> follow(null));
   }
@@ -155,7 +151,7 @@ public final class StatusColumn extends LineColumn
                 .map(place -> poller.cpu().map().name(place))
                 .collect(Collectors.joining(" from "));
         menu.add(
-            choice(
+            SimpleAction.checkBox(
                 block + " from " + callers + segmentOf(call.get(0)),
                 sample.status().filter(it -> it.call().equals(call)).isPresent(),
                 () -> samplers.post(it -> it.choose(block, call))));
@@ -164,7 +160,7 @@ public final class StatusColumn extends LineColumn
     menu.add(new Separator());
     for (ConstantFormat other : FORMATS) {
       menu.add(
-          choice(
+          SimpleAction.checkBox(
               "Accumulators as " + other.letters(poller.cpu().map().mnemonics()),
               other == format,
               () -> {
@@ -184,12 +180,6 @@ public final class StatusColumn extends LineColumn
         .filter(title -> !title.isEmpty())
         .map(" (%s)\t"::formatted)
         .orElse("");
-  }
-
-  private static IAction choice(String text, boolean chosen, Runnable work) {
-    var action = new SimpleAction(text, IAction.AS_CHECK_BOX, work);
-    action.setChecked(chosen);
-    return action;
   }
 
   @Override

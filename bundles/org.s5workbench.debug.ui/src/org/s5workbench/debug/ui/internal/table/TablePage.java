@@ -38,7 +38,7 @@ import org.s5workbench.ui.links.ProjectLinks;
 /** A variable table, live while its project runs. */
 public final class TablePage extends DocumentPage
     implements CpuPoller.Client<Map<TableLine, TableWatch.Status>> {
-  /** Makes what is to be done with a line. */
+  /** Makes the action for one line. */
   private interface Order {
     UserAction of(TableWatch watch, TableLine line) throws NotationException;
   }
@@ -177,7 +177,7 @@ public final class TablePage extends DocumentPage
     grid.edit(row, TableRows.OPERAND);
   }
 
-  /** A value must not stay held where nobody sees it. */
+  /** Deleting a row releases its value, which would otherwise stay held unnoticed. */
   private void delete() {
     if (rows.cpu != null) {
       performOn(

@@ -11,20 +11,16 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.s5workbench.core.S5Projects;
-import org.s5workbench.debug.internal.inspect.Cell;
-import org.s5workbench.debug.internal.inspect.Values;
 import org.s5workbench.debug.internal.model.S5Thread;
 import org.s5workbench.debug.internal.source.ProgramMap;
+import org.s5workbench.debug.internal.table.LineEdits;
 import org.s5workbench.debug.internal.table.TableLine;
 import org.s5workbench.debug.internal.table.TableWatch;
 import org.s5workbench.debug.ui.internal.Cpus;
 import org.s5workbench.debug.ui.internal.Icons;
 import org.s5workbench.debug.ui.internal.SimpleAction;
-import org.s5workbench.notation.Notation;
-import org.s5workbench.sim.Variable;
-import org.s5workbench.step5.BlockId;
+import org.s5workbench.model.text.Lines;
 import org.s5workbench.step5.NotationException;
-import org.s5workbench.step5.Operand;
 import org.s5workbench.ui.forms.SourceFormEditor;
 import org.s5workbench.ui.forms.grid.GridColumn;
 import org.s5workbench.ui.forms.grid.GridModel;
@@ -92,18 +88,8 @@ final class TableRows implements GridModel {
     return Optional.ofNullable(saved);
   }
 
-  private Cell cell(TableLine line) throws NotationException {
-    ProgramMap map =
-        map().orElseThrow(() -> new NotationException("the project has not been read"));
-    return Cell.of(0, line.variable(map.notation()), map.io());
-  }
-
-  private Optional<Variable> variable(TableLine line) {
-    try {
-      return line.isRemark() ? Optional.empty() : cell(line).asVariable();
-    } catch (NotationException faulty) {
-      return Optional.empty();
-    }
+  private LineEdits edits() {
+    return new LineEdits(map());
   }
 
   @Override
@@ -122,18 +108,8 @@ final class TableRows implements GridModel {
       case VALUE -> line.value();
       case WRITER -> status(row).map(this::writer).orElse("");
       case COMMENT -> line.comment();
-      default -> variable(line).map(it -> otherName(line, it)).orElse("");
+      default -> edits().otherName(line);
     };
-  }
-
-  /** The address of a symbol, or the symbol of an address. */
-  private String otherName(TableLine line, Variable variable) {
-    Notation notation = map().orElseThrow().notation();
-    Operand named = variable.dataBlock().map(BlockId::operand).orElse(variable.operand());
-    Optional<String> symbol = notation.symbols().nameOf(named);
-    return symbol.filter(line.operand()::contains).isPresent()
-        ? notation.format(variable)
-        : symbol.map("-"::concat).orElse("");
   }
 
   private String writer(TableWatch.Status status) {
@@ -150,22 +126,12 @@ final class TableRows implements GridModel {
 
   Optional<String> fault(int row) {
     try {
-      check(line(row));
+      edits().check(line(row));
       return status(row)
           .filter(it -> !it.readable() && !it.value().isEmpty())
           .map(TableWatch.Status::value);
     } catch (NotationException e) {
       return Optional.of(e.getMessage());
-    }
-  }
-
-  private void check(TableLine line) throws NotationException {
-    if (!line.isRemark() && map().isPresent()) {
-      Cell cell = cell(line);
-      line.format(cell, map().get().notation());
-      if (!line.value().isEmpty()) {
-        line.value(cell, map().get().values());
-      }
     }
   }
 
@@ -175,50 +141,15 @@ final class TableRows implements GridModel {
     TableLine old = line(row);
     TableLine line =
         switch (column) {
-          case OPERAND -> withOperand(old, text);
-          case FORMAT -> withFormat(old, text.toUpperCase(Locale.ROOT));
+          case OPERAND -> edits().withOperand(old, text);
+          case FORMAT -> edits().withFormat(old, text.toUpperCase(Locale.ROOT));
           case VALUE -> new TableLine(old.operand(), old.format(), text, old.comment());
           default -> new TableLine(old.operand(), old.format(), old.value(), text);
         };
     if (column != COMMENT) {
-      check(line);
+      edits().check(line);
     }
     replace(row, row + 1, List.of(line));
-  }
-
-  /** An address is spelled as usual. A format and a value that no longer fit are dropped. */
-  private TableLine withOperand(TableLine old, String text) throws NotationException {
-    var bare = new TableLine(text, "", "", old.comment());
-    check(bare);
-    Optional<Variable> variable = variable(bare);
-    boolean address =
-        variable.isPresent()
-            && !text.startsWith("-")
-            && map().orElseThrow().notation().symbols().named(text).isEmpty();
-    String operand = address ? map().orElseThrow().notation().format(variable.get()) : text;
-    var line = new TableLine(operand, old.format(), old.value(), old.comment());
-    try {
-      check(line);
-      return line;
-    } catch (NotationException otherWidth) {
-      return new TableLine(operand, "", "", old.comment());
-    }
-  }
-
-  /** The control value keeps its bits. */
-  private TableLine withFormat(TableLine old, String letters) throws NotationException {
-    var line = new TableLine(old.operand(), letters, "", old.comment());
-    if (old.isRemark() || old.value().isEmpty()) {
-      return line;
-    }
-    Cell cell = cell(old);
-    Values values = map().orElseThrow().values();
-    int bits = old.value(cell, values);
-    String value =
-        line.format(cell, values.notation())
-            .map(it -> it.format(bits, values.notation().codePage()))
-            .orElse(Integer.toString(bits));
-    return new TableLine(old.operand(), letters, value, old.comment());
   }
 
   /** The other lines stay as they are written. */
@@ -228,19 +159,17 @@ final class TableRows implements GridModel {
     List<String> part = all.subList(Math.min(from, all.size()), Math.min(to, all.size()));
     part.clear();
     others.forEach(line -> part.add(line.toString()));
-    String end = text.contains("\r\n") ? "\r\n" : "\n";
+    String end = Lines.lineBreak(text);
     editor.edit(all.stream().map(line -> line + end).collect(Collectors.joining()));
     read();
   }
 
   @Override
   public List<IAction> choices(int row, int column) {
-    if (column != FORMAT || variable(line(row)).isEmpty()) {
+    if (column != FORMAT) {
       return List.of();
     }
-    ProgramMap map = map().orElseThrow();
-    return Values.formatsOf(Cell.of(0, variable(line(row)).get(), map.io())).stream()
-        .map(format -> format.letters(map.mnemonics()))
+    return edits().formats(line(row)).stream()
         .<IAction>map(
             letters ->
                 new SimpleAction(

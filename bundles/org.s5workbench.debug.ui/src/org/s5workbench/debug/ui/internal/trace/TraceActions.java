@@ -1,56 +1,54 @@
 package org.s5workbench.debug.ui.internal.trace;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.s5workbench.debug.internal.breakpoints.CpuProgram;
 import org.s5workbench.debug.internal.model.S5Thread;
 import org.s5workbench.debug.internal.model.TracedOperands;
 import org.s5workbench.debug.internal.model.Tracing;
-import org.s5workbench.debug.ui.internal.Icons;
-import org.s5workbench.debug.ui.internal.SimpleAction;
+import org.s5workbench.debug.ui.internal.ViewActions;
 import org.s5workbench.debug.ui.internal.history.OperandSelection;
 import org.s5workbench.notation.trace.Trace;
 import org.s5workbench.notation.trace.TraceFormat;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.output.OutputGuard;
 import org.s5workbench.project.output.OutputKind;
+import org.s5workbench.sim.Variable;
 import org.s5workbench.step5.Problem;
 
 /** The tool bar and the menu of the Trace view. */
 final class TraceActions {
   private final TraceView view;
   private final TraceCanvas chart;
-  private final IActionBars bars;
-  private final MenuManager menu = new MenuManager();
-  private final Map<Action, BooleanSupplier> conditions = new LinkedHashMap<>();
+  private final ViewActions actions;
 
   TraceActions(TraceView view, TraceCanvas chart) {
     this.view = view;
     this.chart = chart;
-    bars = view.getViewSite().getActionBars();
+    var menu = new MenuManager();
+    actions = new ViewActions(view.getViewSite(), menu);
     BooleanSupplier filled = () -> chart.diagram.selected().isPresent();
     BooleanSupplier live = () -> view.running().isPresent();
     add("&Add Operand...", "trace-add", live, this::addOperand);
     add("Add &Inputs and Outputs", "io", live, this::addInputsAndOutputs);
     BooleanSupplier removable = () -> live.getAsBoolean() && filled.getAsBoolean();
-    bars.setGlobalActionHandler(
-        ActionFactory.DELETE.getId(),
-        add("&Remove Operand", "trace-remove", removable, this::remove));
+    view.getViewSite()
+        .getActionBars()
+        .setGlobalActionHandler(
+            ActionFactory.DELETE.getId(),
+            add("&Remove Operand", "trace-remove", removable, this::remove));
     add("Remove A&ll Operands", "", removable, this::removeAll);
     add(
         "&Clear Recording",
@@ -65,26 +63,19 @@ final class TraceActions {
     chart.canvas.addDisposeListener(event -> menu.dispose());
   }
 
-  private Action add(String name, String icon, BooleanSupplier condition, Runnable work) {
-    var action =
-        new SimpleAction(
-            name,
-            () -> {
-              work.run();
-              chart.update();
-            });
-    action.setToolTipText(name.replace("&", ""));
-    if (!icon.isEmpty()) {
-      action.setImageDescriptor(Icons.descriptor(icon));
-      bars.getToolBarManager().add(action);
-    }
-    menu.add(action);
-    conditions.put(action, condition);
-    return action;
+  private IAction add(String name, String icon, BooleanSupplier condition, Runnable work) {
+    return actions.add(
+        name,
+        icon,
+        condition,
+        () -> {
+          work.run();
+          chart.update();
+        });
   }
 
   void update() {
-    conditions.forEach((action, condition) -> action.setEnabled(condition.getAsBoolean()));
+    actions.update();
   }
 
   private Stream<CpuProgram> programs() {
@@ -100,15 +91,10 @@ final class TraceActions {
   }
 
   private void addInputsAndOutputs() {
-    programs()
-        .forEach(
-            program ->
-                program
-                    .project()
-                    .ifPresent(
-                        project ->
-                            TracedOperands.add(
-                                project, Tracing.signalsOf(program).inputsAndOutputs())));
+    for (CpuProgram program : programs().toList()) {
+      List<Variable> variables = Tracing.signalsOf(program).inputsAndOutputs();
+      program.project().ifPresent(project -> TracedOperands.add(project, variables));
+    }
   }
 
   private void remove() {

@@ -90,7 +90,9 @@ public final class TraceView extends ViewPart {
     }
   }
 
-  /** A halted rack changes only by the user's hand, so the last values tell. */
+  /**
+   * Whether this trace is shown already. The times and each signal's last value are enough to tell.
+   */
   private boolean isShown(Trace trace) {
     List<Object> state = new ArrayList<>(List.of(trace.now(), trace.end()));
     trace
