@@ -80,10 +80,7 @@ public final class ScenarioRunner {
     if (file.tests().isEmpty()) {
       return withoutTests(file).failures();
     }
-    return file.tests().stream()
-        .flatMap(test -> TestPlan.of(file.script(), test, programs).errors().stream())
-        .distinct()
-        .toList();
+    return TestPlan.errorsOf(file.script(), programs).distinct().toList();
   }
 
   /** Ends the tests under way and begins no more. Any thread may call it. */

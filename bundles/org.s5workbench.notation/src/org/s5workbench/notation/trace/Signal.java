@@ -30,6 +30,10 @@ public record Signal(int cpu, Variable variable, Aspect aspect, String operand, 
     return bits() == Short.SIZE ? (short) value : value;
   }
 
+  public Signal withPrefix(String prefix) {
+    return new Signal(cpu, variable, aspect, prefix + operand, symbol);
+  }
+
   public String title() {
     return symbol.isEmpty() ? operand : operand + " -" + symbol;
   }

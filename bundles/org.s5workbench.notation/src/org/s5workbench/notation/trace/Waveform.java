@@ -2,30 +2,13 @@ package org.s5workbench.notation.trace;
 
 import java.util.Arrays;
 
-/** The changes of one signal, oldest first. Nothing is known of it before the first. */
-public final class Waveform {
-  private final Signal signal;
-  private final long[] times;
-  private final int[] values;
-  private final int size;
-  private final boolean shortened;
-
-  Waveform(Signal signal, long[] times, int[] values, int size, boolean shortened) {
-    this.signal = signal;
-    this.times = times;
-    this.values = values;
-    this.size = size;
-    this.shortened = shortened;
-  }
-
-  public Signal signal() {
-    return signal;
-  }
-
-  public int size() {
-    return size;
-  }
-
+/**
+ * The changes of one signal, oldest first. Nothing is known of it before the first.
+ *
+ * @param size how much of the arrays counts; they belong to the recorder, and must not be changed
+ * @param isShortened whether its oldest changes were given up for lack of memory
+ */
+public record Waveform(Signal signal, long[] times, int[] values, int size, boolean isShortened) {
   /** In nanoseconds of simulated time; each is later than the one before. */
   public long time(int index) {
     return times[index];
@@ -33,11 +16,6 @@ public final class Waveform {
 
   public int value(int index) {
     return values[index];
-  }
-
-  /** Whether its oldest changes were given up for lack of memory. */
-  public boolean isShortened() {
-    return shortened;
   }
 
   /** The index of the last change that is not after this time, or -1. */

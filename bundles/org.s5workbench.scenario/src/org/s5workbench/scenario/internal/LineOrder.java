@@ -1,5 +1,6 @@
 package org.s5workbench.scenario.internal;
 
+import java.util.stream.Stream;
 import org.s5workbench.scenario.internal.model.ExpectRejected;
 import org.s5workbench.scenario.internal.model.Line;
 import org.s5workbench.scenario.internal.model.OnCpu;
@@ -20,35 +21,26 @@ record LineOrder(ParsedScript script, Errors errors) {
               "test-without-name",
               "a test needs a name in double quotes, as in test \"the motor starts\""));
     }
-    script.header().stream()
-        .filter(LineOrder::isStep)
-        .forEach(
-            line ->
-                errors.add(
-                    line,
-                    Message.of(
-                        "step-outside-test",
-                        "this belongs in a test; before the first, allowed are cpu, controllers, cp, mnemonics, load, program, io and on cpu")));
-    test.getLines().stream()
-        .dropWhile(line -> !isStep(line))
-        .filter(SetupLine.class::isInstance)
-        .forEach(
-            line ->
-                errors.add(
-                    line,
-                    Message.of(
-                        "setup-after-step",
-                        "cpu, controllers, cp, mnemonics, load, program and io belong at the start of a test, before its first step")));
+    refuse(
+        script.header().stream().filter(LineOrder::isStep),
+        "step-outside-test",
+        "this belongs in a test; before the first, allowed are cpu, controllers, cp, mnemonics, load, program, io and on cpu");
+    refuse(
+        test.getLines().stream()
+            .dropWhile(line -> !isStep(line))
+            .filter(SetupLine.class::isInstance),
+        "setup-after-step",
+        "cpu, controllers, cp, mnemonics, load, program and io belong at the start of a test, before its first step");
     if (test.getLines().stream().filter(LineOrder::isStep).count() > 1) {
-      ParsedScript.only(ExpectRejected.class, test.getLines())
-          .forEach(
-              line ->
-                  errors.add(
-                      line,
-                      Message.of(
-                          "rejection-not-alone",
-                          "'expect rejected' must be the only step of its test")));
+      refuse(
+          test.getLines().stream().filter(ExpectRejected.class::isInstance),
+          "rejection-not-alone",
+          "'expect rejected' must be the only step of its test");
     }
+  }
+
+  private void refuse(Stream<Line> lines, String id, String reason) {
+    lines.forEach(line -> errors.add(line, Message.of(id, reason)));
   }
 
   private static boolean isStep(Line line) {

@@ -39,10 +39,7 @@ public final class ScenarioServices {
     programs.forgetFiles();
     var script = new ParsedScript(path, Lines.withLineFeeds(text));
     Map<Boolean, List<Failure>> isOwn =
-        Stream.concat(
-                script.unreadableLines().stream(),
-                script.tests().stream()
-                    .flatMap(test -> TestPlan.of(script, test, programs).errors().stream()))
+        Stream.concat(script.unreadableLines().stream(), TestPlan.errorsOf(script, programs))
             .distinct()
             .collect(Collectors.partitioningBy(failure -> failure.file().equals(path.toString())));
     return Stream.concat(

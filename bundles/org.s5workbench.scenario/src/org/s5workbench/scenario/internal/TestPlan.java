@@ -3,6 +3,7 @@ package org.s5workbench.scenario.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.s5workbench.notation.Notation;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.RackSetup;
@@ -60,6 +61,10 @@ public final class TestPlan {
       plan.errors.add(plan.section, Failures.reasonWithPlace(e));
     }
     return plan;
+  }
+
+  public static Stream<Failure> errorsOf(ParsedScript script, Programs programs) {
+    return script.tests().stream().flatMap(test -> of(script, test, programs).errors().stream());
   }
 
   /**

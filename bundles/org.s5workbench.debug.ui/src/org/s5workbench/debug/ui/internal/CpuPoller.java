@@ -79,8 +79,6 @@ public final class CpuPoller<T> {
     if (asked != null && !reading && control.isVisible()) {
       reading = true;
       asked
-          .target()
-          .simulation()
           .queue()
           .submit(client.reader(asked))
           .whenComplete((state, ended) -> answer(asked, state));

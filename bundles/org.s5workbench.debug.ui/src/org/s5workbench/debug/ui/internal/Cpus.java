@@ -8,7 +8,10 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.s5workbench.debug.internal.S5Debug;
 import org.s5workbench.debug.internal.breakpoints.RunningListings;
@@ -77,10 +80,19 @@ public final class Cpus {
   }
 
   public static void refuse(String reason) {
-    MessageDialog.openError(
-        PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
-        "S5 Simulator",
-        S5Debug.sentence(reason));
+    MessageDialog.openError(shell(), "S5 Simulator", S5Debug.sentence(reason));
+  }
+
+  /** The parent for a dialog. */
+  public static Shell shell() {
+    return PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
+  }
+
+  /** The active window, or else the first. */
+  public static Optional<IWorkbenchWindow> window() {
+    IWorkbench workbench = PlatformUI.getWorkbench();
+    return Optional.ofNullable(workbench.getActiveWorkbenchWindow())
+        .or(() -> Stream.of(workbench.getWorkbenchWindows()).findFirst());
   }
 
   /** Opens the statement, if its block has a listing. */

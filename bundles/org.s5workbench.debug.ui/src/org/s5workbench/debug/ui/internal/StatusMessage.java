@@ -9,6 +9,10 @@ import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.IWorkbenchPartSite;
 import org.s5workbench.debug.internal.model.S5Target;
 
 /**
@@ -28,12 +32,17 @@ public final class StatusMessage {
   }
 
   /** For the UI thread, like {@link #complain}. */
-  public static void tell(IStatusLineManager statusLine, String message) {
-    new StatusMessage(statusLine::setMessage).show(message);
+  public static void show(IWorkbenchPartSite site, String message, boolean isError) {
+    IActionBars bars =
+        site instanceof IEditorSite editor
+            ? editor.getActionBars()
+            : ((IViewSite) site).getActionBars();
+    IStatusLineManager line = bars.getStatusLineManager();
+    new StatusMessage(isError ? line::setErrorMessage : line::setMessage).show(message);
   }
 
-  public static void complain(IStatusLineManager statusLine, String message) {
-    new StatusMessage(statusLine::setErrorMessage).show(message);
+  public static void complain(IWorkbenchPartSite site, String message) {
+    show(site, message, true);
   }
 
   private void show(String message) {

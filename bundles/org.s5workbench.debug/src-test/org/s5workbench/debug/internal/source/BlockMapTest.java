@@ -43,7 +43,7 @@ class BlockMapTest {
           :BE
     FB 2
     NAME: EINS
-    DECL: EIN I BI
+    DECL: EIN E BI
           :BE
     """,
           Mnemonics.GERMAN);

@@ -19,8 +19,10 @@ import org.s5workbench.debug.internal.engine.Simulation;
 import org.s5workbench.debug.internal.engine.WatchpointCheck;
 import org.s5workbench.debug.internal.inspect.HaltRule;
 import org.s5workbench.debug.internal.source.ProgramMap;
+import org.s5workbench.sim.Access;
 import org.s5workbench.sim.Place;
 import org.s5workbench.sim.SimulationException;
+import org.s5workbench.sim.Variable;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.NotationException;
 
@@ -75,7 +77,11 @@ public final class InstalledBreakpoints implements IBreakpointManagerListener {
     return check.places().stream().anyMatch(place -> !foreign.contains(place.block()));
   }
 
-  public synchronized void update() {
+  public void update() {
+    update(false);
+  }
+
+  private synchronized void update(boolean transferred) {
     if (!connected) {
       return;
     }
@@ -87,7 +93,7 @@ public final class InstalledBreakpoints implements IBreakpointManagerListener {
           programs.stream()
               .filter(program -> program.has(breakpoint.file()))
               .findFirst()
-              .map(program -> install(breakpoint, program));
+              .map(program -> install(breakpoint, program, transferred));
       entry.ifPresent(it -> now.put(breakpoint, it));
       entry
           .filter(it -> isActive(breakpoint) && canBeHit(it.check()))
@@ -104,60 +110,44 @@ public final class InstalledBreakpoints implements IBreakpointManagerListener {
   /**
    * Looks all breakpoints up again after a transfer, when their markers count in the running text.
    */
-  public synchronized void relocate() {
-    Map<IBreakpoint, Installed> moved = new IdentityHashMap<>();
-    installed.forEach(
-        (key, old) -> {
-          var breakpoint = (S5LineBreakpoint) key;
-          BreakpointCheck check = old.check();
-          List<Place> places =
-              programs
-                  .get(check.cpu())
-                  .listings()
-                  .placesOfRunning((IFile) breakpoint.file(), breakpoint.line());
-          moved.put(
-              key,
-              new Installed(
-                  breakpoint.line(),
-                  old.rule(),
-                  new BreakpointCheck(key, check.cpu(), places, check.guard())));
-        });
-    installed = moved;
-    update();
+  public void relocate() {
+    update(true);
   }
 
   private Stream<WatchpointCheck> watchpoints(S5Watchpoint watchpoint) {
+    Optional<Variable> variable = watchpoint.variable();
+    Set<Access.Kind> kinds = watchpoint.trigger().kinds();
     return programs.stream()
-        .filter(program -> program.project().equals(Optional.of(watchpoint.project())))
-        .flatMap(
-            program ->
-                watchpoint.variable().stream()
-                    .map(
-                        it ->
-                            new WatchpointCheck(
-                                watchpoint, program.cpu(), it, watchpoint.trigger().kinds())));
+        .filter(
+            it -> variable.isPresent() && it.project().equals(Optional.of(watchpoint.project())))
+        .map(it -> new WatchpointCheck(watchpoint, it.cpu(), variable.get(), kinds));
   }
 
   private boolean isActive(IBreakpoint breakpoint) {
     return manager.isEnabled() && breakpoint.getMarker().getAttribute(IBreakpoint.ENABLED, false);
   }
 
-  private Installed install(S5LineBreakpoint breakpoint, CpuProgram program) {
+  private Installed install(S5LineBreakpoint breakpoint, CpuProgram program, boolean transferred) {
     Installed before = installed.get(breakpoint);
+    var file = (IFile) breakpoint.file();
     int line = breakpoint.line();
     HaltRule rule = breakpoint.rule();
-    // A marker's line follows the text only at a save, so it is looked up only when it is new.
-    List<Place> places =
-        before != null && before.line() == line
-            ? before.check().places()
-            : program.listings().placesOf((IFile) breakpoint.file(), line);
-    if (before != null && before.rule().equals(rule) && before.check().places().equals(places)) {
-      return new Installed(line, rule, before.check());
+    List<Place> places;
+    if (before != null && transferred) {
+      places = program.listings().placesOfRunning(file, line);
+    } else {
+      // A marker's line follows the text only at a save, so it is looked up only when it is new.
+      places =
+          before != null && before.line() == line
+              ? before.check().places()
+              : program.listings().placesOf(file, line);
     }
-    return new Installed(
-        line,
-        rule,
-        new BreakpointCheck(breakpoint, program.cpu(), places, guard(rule, program.map())));
+    boolean same =
+        before != null
+            && before.rule().equals(rule)
+            && (transferred || before.check().places().equals(places));
+    var guard = same ? before.check().guard() : guard(rule, program.map());
+    return new Installed(line, rule, new BreakpointCheck(breakpoint, program.cpu(), places, guard));
   }
 
   private static BreakpointCheck.Guard guard(HaltRule rule, ProgramMap map) {

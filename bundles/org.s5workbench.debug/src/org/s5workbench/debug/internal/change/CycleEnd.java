@@ -7,17 +7,8 @@ import org.s5workbench.sim.Cpu;
 import org.s5workbench.sim.Mode;
 
 /** Waits for the point at which a CPU runs no block. */
-public final class CycleEnd implements CycleProbe {
-  private final Simulation simulation;
-  private final int cpuIndex;
-  private final Consumer<Cpu> work;
-
-  private CycleEnd(Simulation simulation, int cpuIndex, Consumer<Cpu> work) {
-    this.simulation = simulation;
-    this.cpuIndex = cpuIndex;
-    this.work = work;
-  }
-
+public record CycleEnd(Simulation simulation, int cpuIndex, Consumer<Cpu> work)
+    implements CycleProbe {
   /** The work is done on the simulator's thread: at once in STOP and between two cycles. */
   public static void await(Simulation simulation, int cpuIndex, Consumer<Cpu> work) {
     simulation

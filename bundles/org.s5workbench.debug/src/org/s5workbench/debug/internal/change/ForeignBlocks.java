@@ -33,7 +33,7 @@ public final class ForeignBlocks {
 
   /** The same from any thread. */
   public static void recheck(S5Target target) {
-    target.simulation().queue().post(rack -> recheck(target, rack.cpu(target.program().cpu())));
+    target.queue().post(rack -> recheck(target, rack.cpu(target.program().cpu())));
   }
 
   private static void review(S5Target target, Cpu cpu, Predicate<BlockId> suspect) {

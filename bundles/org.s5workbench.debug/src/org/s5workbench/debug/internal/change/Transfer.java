@@ -1,11 +1,11 @@
 package org.s5workbench.debug.internal.change;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.s5workbench.sim.Cpu;
@@ -96,9 +96,11 @@ public final class Transfer {
 
   /** The blocks that {@link #applyTo} replaces or deletes. */
   List<BlockId> blocks(Map<BlockId, Choice> choices) {
-    return Stream.concat(changed.stream().map(BinaryBlock::id), deleted.stream())
-        .filter(id -> choices.get(id) != Choice.LEAVE)
-        .toList();
+    return all().filter(id -> choices.get(id) != Choice.LEAVE).toList();
+  }
+
+  private Stream<BlockId> all() {
+    return Stream.concat(changed.stream().map(BinaryBlock::id), deleted.stream());
   }
 
   private BinaryBlock merged(BinaryBlock saved, int[] current) {
@@ -115,21 +117,14 @@ public final class Transfer {
 
   /** As in {@code Transferred PB 3, DB 10; deleted PB 4}. */
   public String describe(Map<BlockId, Choice> choices) {
-    Map<String, List<BlockId>> parts = new LinkedHashMap<>();
-    for (BinaryBlock block : changed) {
-      String verb = choices.get(block.id()) == Choice.LEAVE ? "did not transfer " : "transferred ";
-      parts.computeIfAbsent(verb, key -> new ArrayList<>()).add(block.id());
+    Map<String, StringJoiner> parts = new LinkedHashMap<>();
+    for (BlockId id : all().toList()) {
+      String done = choices.get(id) == Choice.LEAVE ? "did not transfer " : "transferred ";
+      parts
+          .computeIfAbsent(
+              deleted.contains(id) ? "deleted " : done, verb -> new StringJoiner(", ", verb, ""))
+          .add(id.toString());
     }
-    if (!deleted.isEmpty()) {
-      parts.put("deleted ", deleted);
-    }
-    return parts.entrySet().stream()
-        .map(
-            part ->
-                part.getKey()
-                    + part.getValue().stream()
-                        .map(BlockId::toString)
-                        .collect(Collectors.joining(", ")))
-        .collect(Collectors.joining("; "));
+    return parts.values().stream().map(Object::toString).collect(Collectors.joining("; "));
   }
 }

@@ -1,11 +1,10 @@
 package org.s5workbench.debug.internal.connect;
 
+import com.google.common.net.InetAddresses;
 import java.net.InetAddress;
-import java.net.UnknownHostException;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
@@ -34,9 +33,6 @@ public record ConnectionSettings(
   private static final String SECOND_INTERFACE = S5Debug.ID + ".secondInterface";
   private static final String ADDRESS = S5Debug.ID + ".listenAddress";
   private static final String PROCESSORS = S5Debug.ID + ".processors";
-  private static final String OCTET = "(25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
-  private static final Pattern NUMERIC_ADDRESS =
-      Pattern.compile("(" + OCTET + "\\.){3}" + OCTET + "|\\p{XDigit}*:[\\p{XDigit}:.]+");
   private static final int LAST_PORT = 0xFFFF;
 
   public static ConnectionSettings of(ILaunchConfiguration configuration) throws CoreException {
@@ -112,18 +108,11 @@ public record ConnectionSettings(
     if (!listens() || address.isEmpty() || address.equalsIgnoreCase("localhost")) {
       return InetAddress.getLoopbackAddress();
     }
-    var faulty =
-        new NotationException(
-            address
-                + " is no IP address; enter one of this computer's, or 0.0.0.0 for all of them");
-    if (!NUMERIC_ADDRESS.matcher(address).matches()) {
-      throw faulty;
+    if (!InetAddresses.isInetAddress(address)) {
+      throw new NotationException(
+          address + " is no IP address; enter one of this computer's, or 0.0.0.0 for all of them");
     }
-    try {
-      return InetAddress.getByName(address.contains(":") ? "[" + address + "]" : address);
-    } catch (UnknownHostException e) {
-      throw faulty;
-    }
+    return InetAddresses.forString(address);
   }
 
   private SortedSet<Integer> interfaceNumbers() throws NotationException {

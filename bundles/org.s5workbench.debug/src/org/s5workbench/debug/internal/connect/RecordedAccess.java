@@ -9,7 +9,7 @@ record RecordedAccess(S5Target target) implements ClientAccess {
   @Override
   public <T> T serve(Request<T> request) throws SimulationException {
     var changes = new RecordedChanges(target);
-    T answer = target.simulation().queue().call(rack -> changes.serve(rack, request));
+    T answer = target.queue().call(rack -> changes.serve(rack, request));
     // The client's next job must not overtake a stop or a start. Their end may wait at a
     // breakpoint.
     changes.operationBegun().join();

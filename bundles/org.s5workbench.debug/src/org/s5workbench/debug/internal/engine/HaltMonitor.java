@@ -1,16 +1,13 @@
 package org.s5workbench.debug.internal.engine;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.s5workbench.debug.internal.source.ProgramMap;
 import org.s5workbench.sim.Cpu;
 import org.s5workbench.sim.Mode;
@@ -25,7 +22,16 @@ import org.s5workbench.step5.BlockId;
 
 /** Watches the CPUs for the debugger, and says when to halt. Lives on the simulator's thread. */
 final class HaltMonitor implements Monitor {
-  private static final BreakpointCheck[][] NO_TRAPS = {};
+  /** The breakpoints in one block, in a form that is quick to test at each statement. */
+  private record InBlock(
+      BitSet marked, Map<Integer, List<BreakpointCheck>> byOffset, Optional<Set<Integer>> offsets) {
+    static InBlock empty() {
+      Map<Integer, List<BreakpointCheck>> byOffset = new HashMap<>();
+      return new InBlock(new BitSet(), byOffset, Optional.of(byOffset.keySet()));
+    }
+  }
+
+  private static final InBlock NONE = InBlock.empty();
 
   final WatchpointHits watchpoints;
   final Probes probes = new Probes();
@@ -33,15 +39,13 @@ final class HaltMonitor implements Monitor {
   private final Rack rack;
   private final List<ProgramMap> programs;
   private final Consumer<Halt> halt;
-  private final Map<BlockId, BreakpointCheck[][]> trapsByOffset = new HashMap<>();
-  private final Map<BlockId, Optional<Set<Integer>>> trapOffsets = new HashMap<>();
+  private final Map<BlockId, InBlock> byBlock = new HashMap<>();
   private final BitSet knownStops = new BitSet();
   private List<BreakpointCheck> breakpoints = List.of();
   private List<Object> errorOwners = List.of();
   private HaltPoint haltPoint;
   private BlockId block;
-  private BreakpointCheck[][] trapsOfBlock = NO_TRAPS;
-  private Optional<Set<Integer>> offsetsOfBlock = Optional.empty();
+  private InBlock inBlock = NONE;
 
   /**
    * @param halt returns when the rack may go on
@@ -53,11 +57,10 @@ final class HaltMonitor implements Monitor {
     this.halt = plain -> halt.accept(watchpoints.addTo(plain));
   }
 
-  void setBreakpoints(List<BreakpointCheck> newTraps, List<Object> newErrorOwners) {
-    breakpoints = newTraps;
+  void setBreakpoints(List<BreakpointCheck> newBreakpoints, List<Object> newErrorOwners) {
+    breakpoints = newBreakpoints;
     errorOwners = newErrorOwners;
-    trapsByOffset.clear();
-    trapOffsets.clear();
+    byBlock.clear();
     breakpoints.forEach(check -> check.places().forEach(place -> add(place, check)));
     block = null;
     attachIfNeeded();
@@ -81,16 +84,9 @@ final class HaltMonitor implements Monitor {
   }
 
   private void add(Place place, BreakpointCheck check) {
-    BreakpointCheck[][] table = trapsByOffset.getOrDefault(place.block(), NO_TRAPS);
-    table = Arrays.copyOf(table, Math.max(table.length, place.offset() + 1));
-    Stream<BreakpointCheck> others =
-        Stream.ofNullable(table[place.offset()]).flatMap(Arrays::stream);
-    table[place.offset()] = Stream.concat(others, Stream.of(check)).toArray(BreakpointCheck[]::new);
-    trapsByOffset.put(place.block(), table);
-    Set<Integer> offsets =
-        new HashSet<>(trapOffsets.getOrDefault(place.block(), Optional.empty()).orElse(Set.of()));
-    offsets.add(place.offset());
-    trapOffsets.put(place.block(), Optional.of(offsets));
+    InBlock checks = byBlock.computeIfAbsent(place.block(), id -> InBlock.empty());
+    checks.marked().set(place.offset());
+    checks.byOffset().computeIfAbsent(place.offset(), offset -> new ArrayList<>()).add(check);
   }
 
   void addProbe(Monitor probe) {
@@ -116,16 +112,13 @@ final class HaltMonitor implements Monitor {
   private void attachIfNeeded() {
 
     boolean idle =
-        haltPoint == null
-            && trapsByOffset.isEmpty()
-            && errorOwners.isEmpty()
-            && watchpoints.isIdle();
+        haltPoint == null && byBlock.isEmpty() && errorOwners.isEmpty() && watchpoints.isIdle();
     rack.attach(idle && probes.isEmpty() ? null : this);
   }
 
   @Override
   public boolean watches(Cpu cpu, BlockId id) {
-    return watchesAll(cpu, id) || trapsOf(id) != NO_TRAPS;
+    return watchesAll(cpu, id) || checksIn(id) != NONE;
   }
 
   private boolean watchesAll(Cpu cpu, BlockId id) {
@@ -134,24 +127,23 @@ final class HaltMonitor implements Monitor {
 
   @Override
   public Optional<Set<Integer>> watchedOffsets(Cpu cpu, BlockId id) {
-    return !watchesAll(cpu, id) && trapsOf(id) != NO_TRAPS ? offsetsOfBlock : Optional.empty();
+    return !watchesAll(cpu, id) && checksIn(id) != NONE ? inBlock.offsets() : Optional.empty();
   }
 
-  private BreakpointCheck[][] trapsOf(BlockId id) {
+  private InBlock checksIn(BlockId id) {
     if (id != block) {
       block = id;
-      trapsOfBlock = trapsByOffset.getOrDefault(id, NO_TRAPS);
-      offsetsOfBlock = trapsOfBlock == NO_TRAPS ? Optional.empty() : trapOffsets.get(id);
+      inBlock = byBlock.getOrDefault(id, NONE);
     }
-    return trapsOfBlock;
+    return inBlock;
   }
 
   @Override
   public void beforeStatement(Position position) {
     probes.beforeStatement(position);
-    BreakpointCheck[][] table = trapsOf(position.block());
+    InBlock checks = checksIn(position.block());
     int offset = position.offset();
-    if (offset < table.length && table[offset] != null && haltsAt(table[offset], position.cpu())) {
+    if (checks.marked().get(offset) && haltsAt(checks.byOffset().get(offset), position.cpu())) {
       return;
     }
     boolean hit = watchpoints.isHitOn(position.cpu());
@@ -166,7 +158,7 @@ final class HaltMonitor implements Monitor {
     return programs.get(position.cpu().index()).canHaltAt(position.block(), position.offset());
   }
 
-  private boolean haltsAt(BreakpointCheck[] here, Cpu cpu) {
+  private boolean haltsAt(List<BreakpointCheck> here, Cpu cpu) {
     List<Object> owners = new ArrayList<>();
     String note = "";
     for (BreakpointCheck check : here) {

@@ -16,18 +16,7 @@ public final class RackQueue {
     T serve(Rack rack) throws SimulationException;
   }
 
-  private record Entry<T>(Request<T> request, CompletableFuture<T> answer) {
-    void serve(Rack rack, Consumer<RuntimeException> defects) {
-      try {
-        answer.complete(request.serve(rack));
-      } catch (SimulationException e) {
-        answer.completeExceptionally(e);
-      } catch (RuntimeException e) {
-        defects.accept(e);
-        answer.completeExceptionally(e);
-      }
-    }
-  }
+  private record Entry<T>(Request<T> request, CompletableFuture<T> answer) {}
 
   private final BlockingQueue<Entry<?>> entries = new LinkedBlockingQueue<>();
   private final Rack rack;
@@ -77,9 +66,20 @@ public final class RackQueue {
   boolean serveNext(long nanosToWait) throws InterruptedException {
     Entry<?> entry = entries.poll(nanosToWait, TimeUnit.NANOSECONDS);
     if (entry != null) {
-      entry.serve(rack, defects);
+      serve(entry);
     }
     return entry != null;
+  }
+
+  private <T> void serve(Entry<T> entry) {
+    try {
+      entry.answer().complete(entry.request().serve(rack));
+    } catch (SimulationException e) {
+      entry.answer().completeExceptionally(e);
+    } catch (RuntimeException e) {
+      defects.accept(e);
+      entry.answer().completeExceptionally(e);
+    }
   }
 
   void close() {

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.s5workbench.debug.internal.source.IoPoints;
 import org.s5workbench.debug.internal.source.ProgramMap;
+import org.s5workbench.notation.Notation;
+import org.s5workbench.notation.Width;
 import org.s5workbench.sim.Variable;
 import org.s5workbench.step5.BlockId;
 import org.s5workbench.step5.Operand;
@@ -36,19 +38,13 @@ public record HeldValues(Map<Variable, Integer> values) {
         .sorted(
             Comparator.comparing((Variable it) -> it.dataBlock().map(BlockId::toString).orElse(""))
                 .thenComparing(Variable::operand))
-        .forEach(it -> texts.put(map.name(it), text(it)));
+        .forEach(it -> texts.put(map.name(it), text(it, map.notation())));
     return texts;
   }
 
-  private String text(Variable variable) {
-    Operand operand = variable.operand();
+  private String text(Variable variable, Notation notation) {
     int value = values.get(variable);
-    if (operand.hasBit()) {
-      return Integer.toString(value);
-    }
-    int bits = operand.area().bits();
-    return bits == Integer.SIZE
-        ? "DH %04X %04X".formatted(value >>> Short.SIZE, value & 0xFFFF)
-        : "KH %04X".formatted(value & (1 << bits) - 1);
+    Width width = Width.of(variable, notation);
+    return width.bits() == 1 ? Integer.toString(value) : width.hex((int) width.unsigned(value));
   }
 }

@@ -60,13 +60,16 @@ public record Row(
     }
   }
 
-  /** The operand that it shows; a timer or counter has it in a row below. */
-  public Optional<Variable> variable() {
+  /** What it shows; a timer or counter has its cells in the rows below. */
+  public Stream<Cell> cells() {
     boolean group = kind == Kind.DATA_BLOCK || kind == Kind.REGISTER || kind == Kind.CPU;
     return Stream.concat(Stream.of(this), group ? Stream.empty() : children.stream())
         .flatMap(row -> row.reading.stream())
-        .flatMap(it -> it.cell().asVariable().stream())
-        .findFirst();
+        .map(Reading::cell);
+  }
+
+  public Optional<Variable> variable() {
+    return cells().flatMap(cell -> cell.asVariable().stream()).findFirst();
   }
 
   Row as(Kind newKind, String newName) {

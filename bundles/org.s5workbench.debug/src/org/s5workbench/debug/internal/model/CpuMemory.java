@@ -73,11 +73,7 @@ public record CpuMemory(S5Thread thread) implements IMemoryBlockRetrievalExtensi
 
   <T> T ask(Question<T> question) throws DebugException {
     try {
-      return thread
-          .target()
-          .simulation()
-          .queue()
-          .call(rack -> question.answer(rack.cpu(thread.index()).memory()));
+      return thread.queue().call(rack -> question.answer(rack.cpu(thread.index()).memory()));
     } catch (SimulationException e) {
       throw S5Debug.failure(e.getMessage());
     }

@@ -66,13 +66,12 @@ public final class Labels {
       return what + of(thread.trouble().get());
     }
     if (halt.filter(it -> it.reason() == Halt.Reason.BREAKPOINT).isEmpty()) {
-      return "suspended"
-          + halt.map(Halt::note).filter(it -> !it.isEmpty()).map(": "::concat).orElse("");
+      return "suspended" + thread.note().map(": "::concat).orElse("");
     }
     if (halt.get().owners().stream().allMatch(S5Watchpoint.class::isInstance)) {
       return halt.get().note();
     }
-    return "at breakpoint" + (halt.get().note().isEmpty() ? "" : "; " + halt.get().note());
+    return "at breakpoint" + thread.note().map("; "::concat).orElse("");
   }
 
   public static String of(Mode mode) {

@@ -10,7 +10,6 @@ import org.eclipse.debug.core.model.IStackFrame;
 import org.eclipse.debug.core.model.IThread;
 import org.eclipse.debug.core.model.IVariable;
 import org.s5workbench.debug.internal.breakpoints.RunningListings;
-import org.s5workbench.debug.internal.engine.Halt;
 import org.s5workbench.debug.internal.inspect.Expression;
 import org.s5workbench.debug.internal.inspect.Inspector;
 import org.s5workbench.debug.internal.inspect.Row;
@@ -56,12 +55,7 @@ public abstract class S5Frame extends Stepper implements IStackFrame {
         stale = false;
         try {
           List<Row> rows = new ArrayList<>();
-          thread
-              .ownHalt()
-              .map(Halt::note)
-              .filter(it -> !it.isEmpty())
-              .map(Row::note)
-              .ifPresent(rows::add);
+          rows.addAll(thread.note().map(Row::note).stream().toList());
           rows.addAll(
               inspect(scope -> new Inspector(scope).rows(thread.trouble(), isInRunningLevel())));
           variables.update(rows);
@@ -86,9 +80,7 @@ public abstract class S5Frame extends Stepper implements IStackFrame {
 
   private <T> T inspect(Inspection<T> inspection) throws SimulationException {
     Optional<Frame> frame = stack().stream().findFirst();
-    return target()
-        .simulation()
-        .queue()
+    return queue()
         .call(
             rack -> inspection.in(new Scope(thread.map(), rack, rack.cpu(thread.index()), frame)));
   }

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.eclipse.debug.core.DebugEvent;
@@ -12,9 +11,8 @@ import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.model.IMemoryBlockExtension;
 import org.eclipse.debug.core.model.IMemoryBlockRetrieval;
 import org.eclipse.debug.core.model.MemoryByte;
-import org.s5workbench.debug.internal.S5Debug;
-import org.s5workbench.debug.internal.panel.UserActions;
 import org.s5workbench.sim.Memory;
+import org.s5workbench.sim.SimulationException;
 
 /** A CPU's whole memory, shown from one address. */
 final class S5MemoryBlock extends S5Element implements IMemoryBlockExtension {
@@ -74,25 +72,19 @@ final class S5MemoryBlock extends S5Element implements IMemoryBlockExtension {
     int first = base + offset.intValue();
     int cpu = memory.thread().index();
     byte[] bytes = given.clone();
-    try {
-      target()
-          .perform(
-              cpu,
-              UserActions.unrecorded(
-                  "the Memory view wrote to the CPU",
-                  rack -> {
-                    Memory cells = rack.cpu(cpu).memory();
-                    for (int i = 0; i < bytes.length; i++) {
-                      int address = first + i / unit;
-                      int rest = cells.read(address).orElse(0) & ~(0xFF << shift(i));
-                      cells.write(address, rest | (bytes[i] & 0xFF) << shift(i));
-                    }
-                  }))
-          .join();
-    } catch (CompletionException e) {
-      throw S5Debug.failure(e.getCause().getMessage());
-    }
+    alter(
+        cpu,
+        "the Memory view wrote to the CPU",
+        rack -> write(rack.cpu(cpu).memory(), first, bytes));
     fireChangeEvent(DebugEvent.CONTENT);
+  }
+
+  private void write(Memory cells, int first, byte[] bytes) throws SimulationException {
+    for (int i = 0; i < bytes.length; i++) {
+      int address = first + i / unit;
+      int rest = cells.read(address).orElse(0) & ~(0xFF << shift(i));
+      cells.write(address, rest | (bytes[i] & 0xFF) << shift(i));
+    }
   }
 
   @Override

@@ -69,6 +69,11 @@ public final class S5Thread extends Stepper implements IThread {
     return target().halt().filter(halt -> halt.cpu() == index);
   }
 
+  /** What else the user must know of this CPU's halt. */
+  public Optional<String> note() {
+    return ownHalt().map(Halt::note).filter(it -> !it.isEmpty());
+  }
+
   /** Frames that are still there stay the same objects, so the views keep their state. */
   void halted(Halt halt) {
     List<Frame> stack = halt.cpus().get(index).stack();

@@ -1,8 +1,6 @@
 package org.s5workbench.debug.internal.model;
 
 import java.util.Optional;
-import java.util.concurrent.CompletionException;
-import java.util.stream.Stream;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.model.IValue;
 import org.eclipse.debug.core.model.IVariable;
@@ -10,7 +8,6 @@ import org.s5workbench.debug.internal.S5Debug;
 import org.s5workbench.debug.internal.inspect.Cell;
 import org.s5workbench.debug.internal.inspect.Reading;
 import org.s5workbench.debug.internal.inspect.Row;
-import org.s5workbench.debug.internal.panel.UserActions;
 import org.s5workbench.step5.NotationException;
 
 /** A row of the Variables view. */
@@ -41,10 +38,8 @@ public final class S5Variable extends S5Element implements IVariable {
 
   /** The watch expression that shows the same. */
   public Optional<String> expression() {
-    boolean timerOrCounter = row.kind() != Row.Kind.DATA_BLOCK && row.kind() != Row.Kind.REGISTER;
-    return Stream.concat(Stream.of(row), timerOrCounter ? row.children().stream() : Stream.empty())
-        .flatMap(part -> part.reading().stream())
-        .flatMap(reading -> frame.thread().map().values().spell(reading.cell()).stream())
+    return row.cells()
+        .flatMap(cell -> frame.thread().map().values().spell(cell).stream())
         .findFirst();
   }
 
@@ -91,17 +86,12 @@ public final class S5Variable extends S5Element implements IVariable {
     try {
       int value = parse(text);
       Cell cell = row.reading().orElseThrow().cell();
-      target()
-          .perform(
-              target().program().cpu(),
-              UserActions.unrecorded(
-                  row.name() + " was changed in the Variables view",
-                  rack -> cell.write(rack, value)))
-          .join();
+      alter(
+          target().program().cpu(),
+          row.name() + " was changed in the Variables view",
+          rack -> cell.write(rack, value));
     } catch (NotationException e) {
       throw S5Debug.failure(e.getMessage());
-    } catch (CompletionException e) {
-      throw S5Debug.failure(e.getCause().getMessage());
     }
   }
 

@@ -29,7 +29,6 @@ public final class Tracing {
   void update() {
     List<Signal> signals = target.threads().stream().flatMap(it -> chosen(it.program())).toList();
     target
-        .simulation()
         .queue()
         .submit(
             rack -> {
@@ -44,11 +43,7 @@ public final class Tracing {
     String prefix = target.threads().size() == 1 ? "" : "CPU " + (program.cpu() + 1) + ": ";
     return variables.isEmpty()
         ? Stream.empty()
-        : signalsOf(program).of(variables).stream()
-            .map(
-                it ->
-                    new Signal(
-                        it.cpu(), it.variable(), it.aspect(), prefix + it.operand(), it.symbol()));
+        : signalsOf(program).of(variables).stream().map(it -> it.withPrefix(prefix));
   }
 
   /** Why an operand is not recorded, or empty. */
@@ -66,6 +61,6 @@ public final class Tracing {
   }
 
   public void clear() {
-    target.simulation().queue().post(rack -> target.simulation().recorder().clear());
+    target.queue().post(rack -> target.simulation().recorder().clear());
   }
 }

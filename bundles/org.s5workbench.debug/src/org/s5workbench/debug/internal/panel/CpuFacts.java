@@ -97,13 +97,13 @@ public record CpuFacts(
 
   private static Fact parameters(Panel panel, List<PendingParameters> pending) {
     Map<String, List<Fact>> groups = new LinkedHashMap<>();
-    pending.stream()
-        .filter(it -> it.fault().isEmpty())
-        .forEach(
-            it ->
-                groups.put(
-                    "Changed in " + it.block(),
-                    it.parameters().stream().map(CpuFacts::parameter).toList()));
+    for (PendingParameters block : pending) {
+      if (block.fault().isEmpty()) {
+        groups.put(
+            "Changed in " + block.block(),
+            block.parameters().stream().map(CpuFacts::parameter).toList());
+      }
+    }
     List<Panel.Parameter> inForce = panel.parameters();
     inForce.forEach(
         it -> groups.computeIfAbsent(it.group(), name -> new ArrayList<>()).add(parameter(it)));

@@ -67,6 +67,6 @@ public final class ListingSamplers {
 
   /** From any thread. */
   public void post(Consumer<ListingSamplers> work) {
-    cpu.target().simulation().queue().post(rack -> work.accept(this));
+    cpu.queue().post(rack -> work.accept(this));
   }
 }

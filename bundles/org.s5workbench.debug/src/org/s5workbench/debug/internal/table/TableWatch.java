@@ -53,13 +53,10 @@ public final class TableWatch implements AutoCloseable {
     Program before = program;
     program = map.program();
     for (Variable variable : List.copyOf(observations.keySet())) {
-      if (observations
-          .get(variable)
-          .lastWrite()
-          .flatMap(Access::place)
-          .map(Place::block)
-          .filter(block -> !Arrays.equals(code(before, block), code(program, block)))
-          .isPresent()) {
+      Optional<BlockId> writer =
+          observations.get(variable).lastWrite().flatMap(Access::place).map(Place::block);
+      if (writer.isPresent()
+          && !Arrays.equals(code(before, writer.get()), code(program, writer.get()))) {
         observations.remove(variable).close();
       }
     }

@@ -61,9 +61,7 @@ public final class CopyBack extends AbstractHandler {
   }
 
   public static void run(S5Thread cpu, BlockId id, IWorkbenchPage page) {
-    cpu.target()
-        .simulation()
-        .queue()
+    cpu.queue()
         .submit(rack -> rack.cpu(cpu.index()).block(id))
         .thenAcceptAsync(
             block ->

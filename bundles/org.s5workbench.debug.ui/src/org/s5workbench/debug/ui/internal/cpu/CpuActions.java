@@ -80,14 +80,14 @@ final class CpuActions {
     S5Thread chosen = cpu.get();
     UserAction action = chosen.actions().compress();
     Display display = site.getShell().getDisplay();
-    var statusLine = site.getActionBars().getStatusLineManager();
+
     CycleEnd.await(
         chosen.target().simulation(),
         chosen.index(),
         idle -> {
           try {
             chosen.target().performNow(idle.index(), action);
-            display.asyncExec(() -> StatusMessage.tell(statusLine, "The memory is compressed."));
+            display.asyncExec(() -> StatusMessage.show(site, "The memory is compressed.", false));
           } catch (SimulationException e) {
             display.asyncExec(() -> Cpus.refuse(e.getMessage()));
           }

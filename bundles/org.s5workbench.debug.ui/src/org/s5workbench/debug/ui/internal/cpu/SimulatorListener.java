@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBufferManager;
 import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.IDebugEventSetListener;
@@ -21,9 +21,6 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.swt.SWT;
-import org.eclipse.ui.IActionBars;
-import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
@@ -39,6 +36,7 @@ import org.s5workbench.debug.internal.model.BlockFrame;
 import org.s5workbench.debug.internal.model.S5Target;
 import org.s5workbench.debug.internal.model.S5Thread;
 import org.s5workbench.debug.internal.panel.IstackText;
+import org.s5workbench.debug.ui.internal.Cpus;
 import org.s5workbench.debug.ui.internal.StatusMessage;
 import org.s5workbench.sim.Mode;
 import org.s5workbench.step5.BlockId;
@@ -68,14 +66,12 @@ public final class SimulatorListener implements IDebugEventSetListener {
   /** From now on, saving a project of this rack transfers its blocks. */
   public void transferSaves(S5Target target) {
     for (S5Thread cpu : target.threads()) {
-      S5Projects.all().stream()
-          .filter(project -> cpu.program().isOf(project))
-          .findFirst()
-          .ifPresent(
-              project ->
-                  changes.computeIfAbsent(
-                      cpu.program(),
-                      it -> new LiveChange(target, it, project, new Dialogs(target))));
+      Optional<IProject> project =
+          S5Projects.all().stream().filter(cpu.program()::isOf).findFirst();
+      if (project.isPresent()) {
+        changes.computeIfAbsent(
+            cpu.program(), it -> new LiveChange(target, it, project.get(), new Dialogs(target)));
+      }
     }
   }
 
@@ -103,14 +99,11 @@ public final class SimulatorListener implements IDebugEventSetListener {
           && event.getKind() == DebugEvent.CHANGE
           && event.getDetail() == DebugEvent.STATE
           && cpu.mode() == Mode.STOP) {
-        cpu.target()
-            .simulation()
-            .queue()
-            .submit(rack -> rack.cpus().stream().allMatch(each -> IstackText.hasFailed(rack, each)))
-            .thenAccept(
-                failed -> {
-                  if (failed) {
-                    inWindow(SimulatorListener::showIstack);
+        cpu.queue()
+            .post(
+                rack -> {
+                  if (rack.cpus().stream().allMatch(each -> IstackText.hasFailed(rack, each))) {
+                    inWindow(window -> showIstack(window, cpu));
                   }
                 });
       }
@@ -129,7 +122,11 @@ public final class SimulatorListener implements IDebugEventSetListener {
     }
   }
 
-  private static void showIstack(IWorkbenchWindow window) {
+  private static void showIstack(IWorkbenchWindow window, S5Thread cpu) {
+    // A busy UI thread may come to this when the CPU runs again, or when the simulator has ended.
+    if (cpu.isTerminated() || cpu.mode() != Mode.STOP) {
+      return;
+    }
     try {
       IWorkbenchPage page = window.getActivePage();
       page.bringToTop(page.showView(IstackView.ID, null, IWorkbenchPage.VIEW_VISIBLE));
@@ -141,15 +138,7 @@ public final class SimulatorListener implements IDebugEventSetListener {
   private static void inWindow(Consumer<IWorkbenchWindow> work) {
     IWorkbench workbench = PlatformUI.getWorkbench();
     if (!workbench.isClosing()) {
-      workbench
-          .getDisplay()
-          .asyncExec(
-              () ->
-                  Stream.concat(
-                          Stream.ofNullable(workbench.getActiveWorkbenchWindow()),
-                          Stream.of(workbench.getWorkbenchWindows()))
-                      .findFirst()
-                      .ifPresent(work));
+      workbench.getDisplay().asyncExec(() -> Cpus.window().ifPresent(work));
     }
   }
 
@@ -162,23 +151,21 @@ public final class SimulatorListener implements IDebugEventSetListener {
 
     @Override
     public Transfer.Choice ask(BlockId block) {
-      IWorkbench workbench = PlatformUI.getWorkbench();
-      int answer =
-          workbench
-              .getDisplay()
-              .syncCall(
-                  () ->
-                      MessageDialog.open(
-                          MessageDialog.QUESTION,
-                          workbench.getModalDialogShellProvider().getShell(),
-                          "Transfer " + block,
-                          block
-                              + " holds other values in the CPU than in the project.\n\nOnly Edited Words takes the words that you have changed and the new length; the others keep their current values at their present numbers.",
-                          SWT.SHEET,
-                          "Only &Edited Words",
-                          "&Overwrite All",
-                          "&Do Not Transfer"));
+      int answer = PlatformUI.getWorkbench().getDisplay().syncCall(() -> question(block));
       return answer < 0 ? Transfer.Choice.LEAVE : Transfer.Choice.values()[answer];
+    }
+
+    private static int question(BlockId block) {
+      return MessageDialog.open(
+          MessageDialog.QUESTION,
+          Cpus.shell(),
+          "Transfer " + block,
+          block
+              + " holds other values in the CPU than in the project.\n\nOnly Edited Words takes the words that you have changed and the new length; the others keep their current values at their present numbers.",
+          SWT.SHEET,
+          "Only &Edited Words",
+          "&Overwrite All",
+          "&Do Not Transfer");
     }
 
     @Override
@@ -188,17 +175,8 @@ public final class SimulatorListener implements IDebugEventSetListener {
           window -> {
             // Only the status line of the active part is seen.
             IWorkbenchPart part = window.getActivePage().getActivePart();
-            IActionBars bars =
-                part instanceof IEditorPart editor
-                    ? editor.getEditorSite().getActionBars()
-                    : part instanceof IViewPart view ? view.getViewSite().getActionBars() : null;
-            if (bars != null) {
-              var statusLine = bars.getStatusLineManager();
-              if (outcome.inStep()) {
-                StatusMessage.tell(statusLine, outcome.message());
-              } else {
-                StatusMessage.complain(statusLine, outcome.message());
-              }
+            if (part != null) {
+              StatusMessage.show(part.getSite(), outcome.message(), !outcome.inStep());
             }
           });
     }

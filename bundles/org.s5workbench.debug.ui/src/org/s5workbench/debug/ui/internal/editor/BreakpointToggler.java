@@ -15,6 +15,7 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.s5workbench.debug.internal.breakpoints.BreakpointLines;
 import org.s5workbench.debug.internal.breakpoints.S5LineBreakpoint;
+import org.s5workbench.debug.ui.internal.StatusMessage;
 import org.s5workbench.project.ProjectException;
 
 /** Sets and removes line breakpoints. With Shift it disables one, with Ctrl it edits one. */
@@ -77,7 +78,7 @@ public final class BreakpointToggler implements IToggleBreakpointsTargetExtensio
                 OptionalInt line = BreakpointLines.statementLine(asked.file(), text, asked.line());
                 display.asyncExec(() -> SafeRunner.run(() -> place(editor, asked.file(), line)));
               } catch (ProjectException e) {
-                display.asyncExec(() -> EditorLine.tell(editor, e.getMessage()));
+                display.asyncExec(() -> StatusMessage.complain(editor.getSite(), e.getMessage()));
               }
             })
         .schedule();
@@ -88,10 +89,11 @@ public final class BreakpointToggler implements IToggleBreakpointsTargetExtensio
       return;
     }
     if (line.isEmpty()) {
-      EditorLine.tell(editor, "A breakpoint needs a statement of a logic block.");
+      StatusMessage.complain(editor.getSite(), "A breakpoint needs a statement of a logic block.");
     } else if (new EditorLine(file, line.getAsInt()).breakpointIn(editor).isPresent()) {
-      EditorLine.tell(
-          editor, "The statement in line %d has a breakpoint already.".formatted(line.getAsInt()));
+      StatusMessage.complain(
+          editor.getSite(),
+          "The statement in line %d has a breakpoint already.".formatted(line.getAsInt()));
     } else {
       S5LineBreakpoint.create(file, line.getAsInt());
     }

@@ -7,14 +7,12 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.viewers.ISelection;
-import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.texteditor.AbstractMarkerAnnotationModel;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.debug.internal.breakpoints.S5LineBreakpoint;
-import org.s5workbench.debug.ui.internal.StatusMessage;
 
 /**
  * A line of a listing in an S5 project.
@@ -40,13 +38,6 @@ public record EditorLine(IFile file, int line) {
 
   static IDocument documentOf(ITextEditor editor) {
     return editor.getDocumentProvider().getDocument(editor.getEditorInput());
-  }
-
-  /** In the status line, where the platform's editors tell why nothing happened. */
-  static void tell(IWorkbenchPart part, String message) {
-    if (part.getSite() instanceof IEditorSite site) {
-      StatusMessage.complain(site.getActionBars().getStatusLineManager(), message);
-    }
   }
 
   /** The breakpoint that the ruler shows here; unsaved edits may have moved it from its marker. */

@@ -5,6 +5,7 @@ import org.eclipse.debug.ui.actions.IRunToLineTarget;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.ui.IWorkbenchPart;
 import org.s5workbench.debug.internal.model.Stepper;
+import org.s5workbench.debug.ui.internal.StatusMessage;
 
 /** Run to Line in the STL editor. */
 public final class RunToLine implements IRunToLineTarget {
@@ -23,7 +24,7 @@ public final class RunToLine implements IRunToLineTarget {
         && EditorLine.of(part, selection)
             .filter(at -> stepper.runToLine(at.file(), at.line()))
             .isEmpty()) {
-      EditorLine.tell(part, "The running program has no statement in this line.");
+      StatusMessage.complain(part.getSite(), "The running program has no statement in this line.");
     }
   }
 }

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.s5workbench.core.S5Projects;
 import org.s5workbench.debug.internal.S5Debug;
 import org.s5workbench.notation.Notation;
 import org.s5workbench.sim.Rack;
@@ -29,7 +30,7 @@ public class OperandDialog extends StatusDialog {
   public OperandDialog(Shell shell, String title, OperandSelection choice) {
     super(shell);
     this.choice = choice;
-    program = choice.program();
+    program = S5Projects.lastProgram(choice.project());
     setTitle(title + " in " + choice.project().getName());
     setHelpAvailable(false);
     setStatusLineAboveButtons(true);

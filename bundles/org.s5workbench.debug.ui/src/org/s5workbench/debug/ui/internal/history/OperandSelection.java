@@ -6,6 +6,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.handlers.HandlerUtil;
@@ -21,7 +22,6 @@ import org.s5workbench.debug.internal.source.ProgramMap;
 import org.s5workbench.debug.ui.internal.editor.EditorLine;
 import org.s5workbench.sim.SimulationException;
 import org.s5workbench.sim.Variable;
-import org.s5workbench.stl.Program;
 
 /** The project that a command is meant for, and the operand if one is selected. */
 public record OperandSelection(IProject project, Optional<Variable> variable) {
@@ -73,8 +73,8 @@ public record OperandSelection(IProject project, Optional<Variable> variable) {
         .flatMap(program -> new RunningListings(new ProgramMap(program)).variableOn(file, line));
   }
 
-  /** Empty until the project has been built. */
-  Optional<Program> program() {
-    return S5Projects.lastProgram(project);
+  /** Empty if the user cancels the question. */
+  public Optional<Variable> variableOrAsk(Shell shell, String title) {
+    return variable.or(() -> new OperandDialog(shell, title, this).ask());
   }
 }

@@ -53,7 +53,7 @@ public final class IoView extends PollingView<IoSnapshot> {
     inputs = new TerminalTable(sides, true);
     outputs = new TerminalTable(sides, false);
     for (TerminalTable table : List.of(inputs, outputs)) {
-      TerminalControls.install(table, getViewSite().getActionBars().getStatusLineManager());
+      TerminalControls.install(table, getSite());
       filter.addModifyListener(event -> table.filter(filter.getText()));
     }
     filter.addListener(SWT.KeyDown, this::leaveFilter);

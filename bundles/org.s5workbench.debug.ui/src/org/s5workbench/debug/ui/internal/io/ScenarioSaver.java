@@ -56,7 +56,6 @@ public final class ScenarioSaver {
 
   public static CompletableFuture<Recording> record(S5Target target) {
     return target
-        .simulation()
         .queue()
         .submit(
             rack -> new Recording(rack, target.program().cpu(), target.map(), target.actionLog()));

@@ -51,7 +51,7 @@ public final class SerialConsole extends Job {
 
   /** The job is scheduled only when the answer has come, so it never waits for a busy simulator. */
   private void ask(int delayMillis) {
-    reading = target.simulation().queue().submit(this::read);
+    reading = target.queue().submit(this::read);
     reading.thenRun(() -> schedule(delayMillis));
   }
 

@@ -3,7 +3,6 @@ package org.s5workbench.debug.ui.internal.io;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.viewers.CellEditor;
 import org.eclipse.jface.viewers.EditingSupport;
@@ -13,6 +12,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.IWorkbenchPartSite;
 import org.s5workbench.debug.internal.S5Debug;
 import org.s5workbench.debug.internal.inspect.Cell;
 import org.s5workbench.debug.internal.inspect.Reading;
@@ -29,18 +29,18 @@ final class TerminalControls extends EditingSupport {
   private static final int VALUE_COLUMN = 1;
 
   private final TerminalTable table;
-  private final IStatusLineManager statusLine;
+  private final IWorkbenchPartSite site;
   private final TextCellEditor editor;
 
-  private TerminalControls(TerminalTable table, IStatusLineManager statusLine) {
+  private TerminalControls(TerminalTable table, IWorkbenchPartSite site) {
     super(table.viewer());
     this.table = table;
-    this.statusLine = statusLine;
+    this.site = site;
     editor = new TextCellEditor(table.viewer().getTable());
   }
 
-  static void install(TerminalTable table, IStatusLineManager statusLine) {
-    var controls = new TerminalControls(table, statusLine);
+  static void install(TerminalTable table, IWorkbenchPartSite site) {
+    var controls = new TerminalControls(table, site);
     table.valueColumn().setEditingSupport(controls);
     Table widget = table.viewer().getTable();
     widget.addListener(SWT.MouseDown, controls::clicked);
@@ -133,7 +133,7 @@ final class TerminalControls extends EditingSupport {
     if (table.canSet(terminal)) {
       perform(user -> user.toggle(terminal));
     } else {
-      StatusMessage.complain(statusLine, "Outputs can be forced only in STOP.");
+      StatusMessage.complain(site, "Outputs can be forced only in STOP.");
     }
   }
 
@@ -164,7 +164,7 @@ final class TerminalControls extends EditingSupport {
       int value = table.map().values().parse((String) text, terminal);
       perform(user -> user.write(terminal, value));
     } catch (NotationException e) {
-      StatusMessage.complain(statusLine, S5Debug.sentence(e.getMessage()));
+      StatusMessage.complain(site, S5Debug.sentence(e.getMessage()));
     }
   }
 }

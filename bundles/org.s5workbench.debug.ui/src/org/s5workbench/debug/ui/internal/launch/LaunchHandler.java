@@ -1,6 +1,5 @@
 package org.s5workbench.debug.ui.internal.launch;
 
-import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
@@ -15,6 +14,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.s5workbench.debug.internal.launch.LaunchRefusal;
 import org.s5workbench.debug.internal.launch.LaunchUi;
+import org.s5workbench.debug.ui.internal.Cpus;
 import org.s5workbench.debug.ui.internal.DebugPerspective;
 import org.s5workbench.debug.ui.internal.cpu.SimulatorListener;
 import org.s5workbench.debug.ui.internal.io.IoView;
@@ -31,9 +31,7 @@ public final class LaunchHandler implements IStatusHandler {
 
   private static boolean serve(LaunchUi request) throws CoreException {
     IWorkbench workbench = PlatformUI.getWorkbench();
-    IWorkbenchWindow window =
-        Objects.requireNonNullElse(
-            workbench.getActiveWorkbenchWindow(), workbench.getWorkbenchWindows()[0]);
+    IWorkbenchWindow window = Cpus.window().orElseThrow();
     if (request instanceof LaunchUi.Save save) {
       return IDE.saveAllEditors(new IResource[] {save.project()}, false);
     } else if (request instanceof LaunchUi.Refuse refuse) {

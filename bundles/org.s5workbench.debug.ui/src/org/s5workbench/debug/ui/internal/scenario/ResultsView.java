@@ -76,14 +76,14 @@ public final class ResultsView extends ViewPart {
         .map(file -> new ScenarioSettings(file, row.test().map(TestCase::name).orElse(""), false))
         .ifPresent(
             settings -> {
-              menu.add(
-                  new SimpleAction(
-                      "&Run", () -> ScenarioShortcut.launch(settings, ILaunchManager.RUN_MODE)));
-              menu.add(
-                  new SimpleAction(
-                      "&Debug",
-                      () -> ScenarioShortcut.launch(settings, ILaunchManager.DEBUG_MODE)));
+              addLaunch(menu, "&Run", settings, ILaunchManager.RUN_MODE);
+              addLaunch(menu, "&Debug", settings, ILaunchManager.DEBUG_MODE);
             });
+  }
+
+  private static void addLaunch(
+      IMenuManager menu, String name, ScenarioSettings settings, String mode) {
+    menu.add(new SimpleAction(name, () -> ScenarioShortcut.launch(settings, mode)));
   }
 
   private static Optional<IFile> fileOf(String name) {

@@ -71,19 +71,19 @@ public final class TablePage extends DocumentPage
         actions.add(
             "&Write",
             Icons.descriptor("write"),
-            () -> any(row -> !rows.line(row).value().isEmpty()),
+            () -> any(this::hasValue),
             () -> perform(TableWatch::write));
     IAction hold =
         actions.add(
             "&Hold",
             Icons.descriptor("hold"),
-            () -> any(row -> !rows.line(row).value().isEmpty()),
+            () -> any(this::hasValue),
             () -> perform(TableWatch::hold));
     IAction release =
         actions.add(
             "&Release",
             Icons.descriptor("release"),
-            () -> any(row -> rows.status(row).filter(TableWatch.Status::held).isPresent()),
+            () -> any(this::isHeld),
             () -> perform(TableWatch::release));
     actions.add("&Go to Last Write", null, () -> lastWrite().isPresent(), this::revealLastWrite);
     actions.menu().add(new Separator());
@@ -166,6 +166,14 @@ public final class TablePage extends DocumentPage
     return rows.cpu != null && grid.selection().stream().anyMatch(test);
   }
 
+  private boolean hasValue(int row) {
+    return !rows.line(row).value().isEmpty();
+  }
+
+  private boolean isHeld(int row) {
+    return rows.status(row).filter(TableWatch.Status::held).isPresent();
+  }
+
   private int firstSelected() {
     return grid.selection().stream().findFirst().orElse(rows.lines().size());
   }
@@ -180,10 +188,7 @@ public final class TablePage extends DocumentPage
   /** Deleting a row releases its value, which would otherwise stay held unnoticed. */
   private void delete() {
     if (rows.cpu != null) {
-      performOn(
-          grid.selection().stream()
-              .filter(row -> rows.status(row).filter(TableWatch.Status::held).isPresent()),
-          TableWatch::release);
+      performOn(grid.selection().stream().filter(this::isHeld), TableWatch::release);
     }
     grid.selection().stream()
         .sorted(Comparator.reverseOrder())
@@ -191,13 +196,7 @@ public final class TablePage extends DocumentPage
   }
 
   private void perform(Order order) {
-    performOn(
-        grid.selection().stream()
-            .filter(
-                row ->
-                    !rows.line(row).value().isEmpty()
-                        || rows.status(row).filter(TableWatch.Status::held).isPresent()),
-        order);
+    performOn(grid.selection().stream().filter(row -> hasValue(row) || isHeld(row)), order);
   }
 
   /** All lines take effect at the same moment, or none if one is faulty. */
@@ -278,7 +277,7 @@ public final class TablePage extends DocumentPage
   private void closeWatch() {
     TableWatch old = watch;
     if (old != null) {
-      rows.cpu.target().simulation().queue().post(rack -> old.close());
+      rows.cpu.queue().post(rack -> old.close());
     }
   }
 

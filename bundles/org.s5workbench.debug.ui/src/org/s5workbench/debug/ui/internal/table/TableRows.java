@@ -20,6 +20,7 @@ import org.s5workbench.debug.ui.internal.Cpus;
 import org.s5workbench.debug.ui.internal.Icons;
 import org.s5workbench.debug.ui.internal.SimpleAction;
 import org.s5workbench.model.text.Lines;
+import org.s5workbench.sim.Place;
 import org.s5workbench.step5.NotationException;
 import org.s5workbench.ui.forms.SourceFormEditor;
 import org.s5workbench.ui.forms.grid.GridColumn;
@@ -113,15 +114,13 @@ final class TableRows implements GridModel {
   }
 
   private String writer(TableWatch.Status status) {
-    return status
-        .writer()
-        .map(
-            write ->
-                write
-                    .place()
-                    .map(at -> cpu.map().name(at))
-                    .orElse(status.held() ? "the hold" : "not the program"))
-        .orElse("");
+    if (status.writer().isEmpty()) {
+      return "";
+    }
+    Optional<Place> place = status.writer().get().place();
+    return place.isPresent()
+        ? cpu.map().name(place.get())
+        : status.held() ? "the hold" : "not the program";
   }
 
   Optional<String> fault(int row) {
@@ -170,18 +169,16 @@ final class TableRows implements GridModel {
       return List.of();
     }
     return edits().formats(line(row)).stream()
-        .<IAction>map(
-            letters ->
-                new SimpleAction(
-                    letters,
-                    () -> {
-                      try {
-                        set(row, FORMAT, letters);
-                      } catch (NotationException e) {
-                        Cpus.refuse(e.getMessage());
-                      }
-                    }))
+        .<IAction>map(letters -> new SimpleAction(letters, () -> setFormat(row, letters)))
         .toList();
+  }
+
+  private void setFormat(int row, String letters) {
+    try {
+      set(row, FORMAT, letters);
+    } catch (NotationException e) {
+      Cpus.refuse(e.getMessage());
+    }
   }
 
   @Override

@@ -18,7 +18,6 @@ import org.s5workbench.debug.internal.model.S5Thread;
 import org.s5workbench.debug.internal.model.TracedOperands;
 import org.s5workbench.debug.internal.trace.TimingDiagram;
 import org.s5workbench.debug.ui.internal.Cpus;
-import org.s5workbench.debug.ui.internal.history.OperandDialog;
 import org.s5workbench.debug.ui.internal.history.OperandSelection;
 import org.s5workbench.notation.trace.Trace;
 import org.s5workbench.sim.Variable;
@@ -38,8 +37,7 @@ public final class TraceView extends ViewPart {
 
   /** Traces the chosen operand, or asks for one. False if that is cancelled. */
   public static boolean add(Shell shell, OperandSelection choice) {
-    Optional<Variable> variable =
-        choice.variable().or(() -> new OperandDialog(shell, "Add to Trace", choice).ask());
+    Optional<Variable> variable = choice.variableOrAsk(shell, "Add to Trace");
     variable.ifPresent(it -> TracedOperands.add(choice.project(), List.of(it)));
     return variable.isPresent();
   }
