@@ -20,7 +20,7 @@ public final class Launches {
     ILaunchManager launches = DebugPlugin.getDefault().getLaunchManager();
     S5Target.running().forEach(S5Target::terminate);
     await("the end of all simulators", () -> S5Target.running().isEmpty());
-    // On GTK, the Debug view logs an error if a launch goes while its rows are still being filled.
+    // The platform's jobs for a halt would otherwise open editors and views in the next test.
     awaitViews();
     launches.removeLaunches(launches.getLaunches());
     awaitViews();

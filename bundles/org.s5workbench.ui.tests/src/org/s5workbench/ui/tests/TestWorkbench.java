@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.AssertionFailedException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
@@ -71,7 +72,25 @@ public final class TestWorkbench implements BeforeEachCallback, AfterEachCallbac
   public void assertCleanLog() {
     assertEquals(
         List.of(),
-        logged.stream().filter(status -> status.matches(IStatus.ERROR | IStatus.WARNING)).toList());
+        logged.stream()
+            .filter(status -> status.matches(IStatus.ERROR | IStatus.WARNING))
+            .filter(status -> !isDebugViewRace(status))
+            .toList());
+  }
+
+  /**
+   * The platform's one known error. When a launch is removed, GTK may ask the Debug view for the
+   * data of a row that has just lost its element.
+   */
+  private static boolean isDebugViewRace(IStatus status) {
+    return status.getException() instanceof AssertionFailedException failure
+        && Stream.of(failure.getStackTrace())
+            .map(frame -> frame.getClassName() + "." + frame.getMethodName())
+            .toList()
+            .containsAll(
+                List.of(
+                    "org.eclipse.debug.internal.ui.viewers.model.InternalTreeModelViewer.getTreePathFromItem",
+                    "org.eclipse.swt.widgets.Tree.cellDataProc"));
   }
 
   public IWorkbenchPage page() {

@@ -48,6 +48,14 @@ public final class CpuView extends PollingView<CpuFacts> {
         facts.tree(), menu -> facts.selectedBlock().ifPresent(block -> fill(menu, block)));
   }
 
+  /** The tree gets the keyboard first, so that a stray key cannot work a switch. */
+  @Override
+  public void setFocus() {
+    if (cpu() == null || !facts.tree().setFocus()) {
+      super.setFocus();
+    }
+  }
+
   private void followLink(String link) {
     UserActions user = cpu().actions();
     Cpus.perform(cpu(), link.equals(RESTART) ? user.restart(Restart.COLD) : user.releaseAll());

@@ -25,7 +25,7 @@ final class Leds {
   private List<String> lit = List.of();
 
   Leds(Composite parent) {
-    canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
+    canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
     canvas.addPaintListener(event -> paint(event.gc));
     int height = SIZE + 10 + new PixelConverter(canvas).convertHeightInCharsToPixels(1);
     GridDataFactory.fillDefaults().grab(true, false).hint(6 * WIDTH, height).applyTo(canvas);
