@@ -1,5 +1,6 @@
 package org.s5workbench.debug.internal.source;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -32,6 +33,11 @@ public final class BlockMap {
   private final BlockCode code;
   private final Supplier<List<Reference>> references;
   private final BitSet haltable = new BitSet();
+  private final int[] body;
+
+  /** By address, because a step asks at each statement. */
+  private final int[] segments;
+
   private List<Integer> headingLines;
 
   /**
@@ -42,6 +48,9 @@ public final class BlockMap {
     this.block = block;
     this.references = references;
     code = BlockCode.of(block);
+    body = block.binary().body();
+    segments = new int[Math.max(body.length, 1)];
+    Arrays.setAll(segments, address -> code.stepAt(address).map(Step::segment).orElse(1));
     for (Step step : code.steps()) {
       if (!step.endsSegment() && !step.isBlankLine()) {
         // Any word of a raw line may be a statement.
@@ -72,7 +81,7 @@ public final class BlockMap {
 
   /** From 1. */
   public int segmentAt(int address) {
-    return code.stepAt(address).map(Step::segment).orElse(1);
+    return segments[Math.min(address, segments.length - 1)];
   }
 
   /** What the CPU executes if it comes to this address, also within raw words. */
@@ -82,7 +91,7 @@ public final class BlockMap {
         .flatMap(
             step ->
                 step.isRaw()
-                    ? OperationTable.decode(block.binary().body(), address)
+                    ? OperationTable.decode(body, address)
                     : Optional.of(step.instruction()));
   }
 
