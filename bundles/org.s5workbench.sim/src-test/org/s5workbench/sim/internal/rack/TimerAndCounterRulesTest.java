@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.s5workbench.sim.Plc;
-import org.s5workbench.sim.internal.core.Machine;
-import org.s5workbench.sim.internal.core.Regions;
+import org.s5workbench.sim.internal.interpreter.Regions;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.Area;
 import org.s5workbench.step5.BlockType;
@@ -225,7 +225,7 @@ class TimerAndCounterRulesTest {
     m.start("", BlockType.PB, block);
     while (m.stack.isBusy()) {
       system.interpreter.run(Long.MAX_VALUE);
-      assertNull(m.takeIncident());
+      assertNull(m.takeFault());
     }
   }
 }

@@ -2,13 +2,14 @@ package org.s5workbench.sim.internal.cpu928;
 
 import java.util.List;
 import org.s5workbench.parameters.ByteList;
-import org.s5workbench.sim.internal.core.Bus;
-import org.s5workbench.sim.internal.core.Fault;
-import org.s5workbench.sim.internal.core.Incident;
-import org.s5workbench.sim.internal.core.Machine;
+import org.s5workbench.sim.internal.bus.Bus;
 import org.s5workbench.sim.internal.cpu928.ControlBits928.Bit;
+import org.s5workbench.sim.internal.machine.Fault;
+import org.s5workbench.sim.internal.machine.FaultEvent;
+import org.s5workbench.sim.internal.machine.Machine;
 import org.s5workbench.sim.internal.system.ProcessImage;
 import org.s5workbench.step5.Area;
+import org.s5workbench.step5.Operand;
 
 /** The cyclic update of the process image and the interprocessor flags. */
 final class Images928 {
@@ -40,7 +41,7 @@ final class Images928 {
     cpu.bits.put(Bit.KM_EIN, lists.size(ByteList.FLAG_INPUTS) > 0);
   }
 
-  /** Unless a bit in RS 133 asks to leave this one out. */
+  /** Transfers one list, unless a bit in RS 133 asks to skip it once. */
   void transfer(ByteList list) {
     int bit =
         switch (list) {
@@ -54,7 +55,7 @@ final class Images928 {
       m.setSystemData(SKIP_WORD, skipped & ~bit);
     } else {
       m.now += cpu.model.transferNanos(list, image.size(list));
-      cpu.seat.transfer(image, list, cpu.settings.flagsAsBlock(), timeouts);
+      cpu.port.transfer(image, list, cpu.settings.flagsAsBlock(), timeouts);
     }
   }
 
@@ -65,10 +66,10 @@ final class Images928 {
   }
 
   private void timeout(ByteList list, int address) {
-    int onBus = (ProcessImage.isFlags(list) ? Bus.FLAGS_ADDRESS : Bus.IO_ADDRESS) + address;
+    int onBus = ProcessImage.busAddress(list, address);
     int identifier = FIRST_TIMEOUT + LISTS.indexOf(list);
     m.raise(
-        Incident.of(
-            Fault.IMAGE_TIMEOUT, identifier << 16 | onBus, ProcessImage.operand(list, address)));
+        FaultEvent.of(
+            Fault.IMAGE_TIMEOUT, identifier << 16 | onBus, Operand.of(list.area(), address)));
   }
 }

@@ -1,13 +1,13 @@
 package org.s5workbench.sim.internal.cpu928;
 
 import org.s5workbench.parameters.ByteList;
-import org.s5workbench.sim.internal.core.Architecture;
+import org.s5workbench.sim.internal.decoding.Architecture;
+import org.s5workbench.sim.internal.machine.Time;
 import org.s5workbench.sim.internal.system.ProcessImage;
-import org.s5workbench.sim.internal.system.SystemProgram;
 import org.s5workbench.step5.CpuProfile;
 
 /** What sets the CPU 928 and the CPU 928B apart. The times are those of appendix 1, in ns. */
-enum Model928 {
+public enum Model928 {
   CPU_928(CpuProfile.CPU_928, 0x37, 6000),
   CPU_928B(CpuProfile.CPU_928B, 0xB7, 13_000);
 
@@ -26,14 +26,14 @@ enum Model928 {
     this.longestMonitoringMillis = longestMonitoringMillis;
   }
 
-  /** The clock, the second interface, the retentive cold restart, RS 144 and load errors. */
+  /** Whether it has the clock, the second interface, retentive restarts, RS 144 and load errors. */
   boolean isExtended() {
     return this == CPU_928B;
   }
 
-  /** The first for the CPU 928, the second for the CPU 928B. */
+  /** Takes the first time on the CPU 928, and the second on the CPU 928B. */
   long nanos(double plainMicros, double extendedMicros) {
-    return Math.round((isExtended() ? extendedMicros : plainMicros) * SystemProgram.MICROSECOND);
+    return Math.round((isExtended() ? extendedMicros : plainMicros) * Time.MICROSECOND);
   }
 
   long cycleNanos() {
@@ -57,7 +57,7 @@ enum Model928 {
     return nanos(330, 492);
   }
 
-  /** Those that are due together with an earlier one take less. */
+  /** Of the interrupts that are due in one tick, all but the first take less time. */
   long timeInterruptNanos(boolean first) {
     return first ? nanos(340, 440) : nanos(180, 200);
   }
