@@ -2,20 +2,23 @@ package org.s5workbench.diagram.internal.layout;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Logic;
 import org.s5workbench.diagram.Samples;
 import org.s5workbench.diagram.Signal;
-import org.s5workbench.diagram.Statement;
-import org.s5workbench.diagram.internal.reading.Kinds;
 import org.s5workbench.step5.Effect;
 import org.s5workbench.step5.ParameterType;
 
 /** How states and values follow from the samples. */
 final class Signals {
+  private static final Set<ParameterType> DOUBLE_WORDS =
+      Set.of(ParameterType.INPUT_DOUBLE, ParameterType.OUTPUT_DOUBLE, ParameterType.DATA_KG);
+
   private Signals() {}
 
-  static Signal ran(Statement s) {
+  static Signal ran(BlockLine s) {
     return samples -> samples.after(s.offset()).isPresent();
   }
 
@@ -35,32 +38,19 @@ final class Signals {
         : samples -> inputs.stream().allMatch(input -> input.isOn(samples));
   }
 
-  static Signal status(Statement s, boolean state) {
+  static Signal status(BlockLine s, boolean state) {
     return samples -> samples.after(s.offset()).filter(sample -> sample.sta() == state).isPresent();
   }
 
-  /** What it loads, stores or works out; of other statements, the value of the operand. */
-  static Function<Samples, Optional<String>> value(Statement s) {
-    if (Kinds.isActual(s) || s.has(Effect.USES_EDGE, Effect.USES_RLO)) {
+  /** The value that a statement loads, stores or works out, or else that of its operand. */
+  static Function<Samples, Optional<String>> value(BlockLine s) {
+    if (s.isActual() || s.has(Effect.USES_EDGE, Effect.USES_RLO)) {
       return samples -> samples.valueOf(s);
     }
-    int bits = s.absolute().map(operand -> operand.area().bits()).orElse(Short.SIZE);
-    return samples -> samples.after(s.offset()).map(sample -> format(s, bits, sample.accu1()));
-  }
-
-  private static String format(Statement s, int bits, int accu) {
-    boolean formalDouble =
-        s.type()
-            .filter(
-                type ->
-                    type == ParameterType.INPUT_DOUBLE
-                        || type == ParameterType.OUTPUT_DOUBLE
-                        || type == ParameterType.DATA_KG)
-            .isPresent();
-    if (bits == Integer.SIZE || formalDouble) {
-      return "%08XH".formatted(accu);
-    }
-    int value = accu & (1 << bits) - 1;
-    return "%d %04XH".formatted((short) value, value);
+    int bits =
+        s.type().filter(DOUBLE_WORDS::contains).isPresent()
+            ? Integer.SIZE
+            : s.absolute().map(operand -> operand.area().bits()).orElse(Short.SIZE);
+    return samples -> samples.after(s.offset()).map(sample -> Samples.format(sample.accu1(), bits));
   }
 }

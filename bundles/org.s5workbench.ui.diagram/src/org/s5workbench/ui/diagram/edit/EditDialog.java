@@ -19,6 +19,9 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.s5workbench.diagram.edit.Field;
+import org.s5workbench.diagram.edit.Variant;
+import org.s5workbench.ui.FocusFrame;
 
 /** Asks for the kind and the operands of an edit, and stays open until the edit is accepted. */
 public final class EditDialog extends Dialog {
@@ -27,12 +30,12 @@ public final class EditDialog extends Dialog {
   private static final String HINT = "An address, or a hyphen and a symbol. Ctrl+Space proposes.";
 
   private final String title;
-  private final Editing editing;
+  private final EditRunner editing;
   private final List<Variant> variants;
   private final Point near;
   private final List<Text> texts = new ArrayList<>();
 
-  /** By label. It outlasts the kinds that the arrow keys pass on the way to another. */
+  /** What was typed, by the field's label. It is kept when another kind is chosen. */
   private final Map<String, String> typed = new HashMap<>();
 
   private Variant variant;
@@ -43,7 +46,7 @@ public final class EditDialog extends Dialog {
    * @param near on the display
    */
   public EditDialog(
-      Shell parent, Point near, String title, Editing editing, List<Variant> variants) {
+      Shell parent, Point near, String title, EditRunner editing, List<Variant> variants) {
     super(parent);
     this.near = near;
     this.title = title;
@@ -63,6 +66,7 @@ public final class EditDialog extends Dialog {
     var area = (Composite) super.createDialogArea(parent);
     if (!variants.get(0).name().isEmpty()) {
       var kinds = new Combo(area, SWT.READ_ONLY);
+      FocusFrame.around(kinds);
       kinds.setItems(variants.stream().map(Variant::name).toArray(String[]::new));
       kinds.select(0);
       kinds.addListener(

@@ -1,6 +1,5 @@
 package org.s5workbench.ui.diagram.edit;
 
-import java.util.List;
 import org.eclipse.jface.bindings.keys.KeyStroke;
 import org.eclipse.jface.fieldassist.ContentProposal;
 import org.eclipse.jface.fieldassist.ContentProposalAdapter;
@@ -10,16 +9,19 @@ import org.eclipse.jface.fieldassist.TextContentAdapter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Text;
+import org.s5workbench.diagram.edit.Field;
+import org.s5workbench.diagram.sheet.Sheet;
 import org.s5workbench.stl.internal.ide.Completion;
 import org.s5workbench.stl.internal.ide.ScannedListing;
-import org.s5workbench.ui.diagram.sheet.Sheet;
+import org.s5workbench.stl.internal.ide.Scope;
+import org.s5workbench.stl.model.ListingText;
 
 /** Proposes for a field what the text editor would, if the statement were typed above this line. */
 record OperandProposals(Sheet sheet, int line, Field field) implements IContentProposalProvider {
   private static final int WIDTH = 460;
   private static final int HEIGHT = 200;
 
-  /** They appear unasked only for a symbol or parameter, so Enter after an address is enough. */
+  /** Proposals pop up only for a symbol or parameter, so that Enter accepts a typed address. */
   void installOn(Text text) {
     var adapter =
         new ContentProposalAdapter(
@@ -34,13 +36,13 @@ record OperandProposals(Sheet sheet, int line, Field field) implements IContentP
 
   @Override
   public IContentProposal[] getProposals(String contents, int position) {
-    List<String> lines = sheet.source().text().lines().toList();
-    String typed = contents.substring(0, position).stripLeading();
-    String before = String.join("\n", lines.subList(0, line - 1)) + "\n" + field.lead() + typed;
-    var listing =
-        new ScannedListing(
-            before + "\n" + String.join("\n", lines.subList(line - 1, lines.size())));
-    return Completion.at(listing, sheet.scope(), before.length()).stream()
+    String text = sheet.source().text();
+    int start = ListingText.of(sheet.source()).start(line);
+    String before =
+        text.substring(0, start) + field.lead() + contents.substring(0, position).stripLeading();
+    var listing = new ScannedListing(before + "\n" + text.substring(start));
+    var scope = new Scope(sheet.program(), sheet.source().mnemonics());
+    return Completion.at(listing, scope, before.length()).stream()
         .map(
             entry ->
                 new ContentProposal(

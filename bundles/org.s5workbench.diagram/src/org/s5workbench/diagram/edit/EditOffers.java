@@ -1,36 +1,35 @@
-package org.s5workbench.ui.diagram.edit;
+package org.s5workbench.diagram.edit;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.s5workbench.diagram.BlockLine;
 import org.s5workbench.diagram.Element;
 import org.s5workbench.diagram.Insert;
 import org.s5workbench.diagram.Logic;
+import org.s5workbench.diagram.Network;
 import org.s5workbench.diagram.NewOutput;
 import org.s5workbench.diagram.Part;
 import org.s5workbench.diagram.Spot;
-import org.s5workbench.diagram.Statement;
+import org.s5workbench.diagram.sheet.Pick;
 import org.s5workbench.step5.Action;
-import org.s5workbench.stl.internal.ide.Scope;
-import org.s5workbench.ui.diagram.sheet.Pick;
+import org.s5workbench.stl.Program;
+import org.s5workbench.stl.model.Place;
 
 /** The forms of each edit at a selected spot; none where the edit makes no sense. */
-public final class Offers {
-  private static final Pattern BEFORE_COMMENT = Pattern.compile("(?:'[^']*'|[^;])*");
+public final class EditOffers {
 
   private final Pick pick;
   private final Spot spot;
   private final Element element;
   private final Catalogue catalogue;
 
-  public Offers(Scope scope, Pick pick) {
+  public EditOffers(Program program, Pick pick) {
     this.pick = pick;
     spot = pick.spot();
     element = spot.element().orElse(null);
-    catalogue = new Catalogue(scope, pick.section().block());
+    catalogue = new Catalogue(program, pick.section().block());
   }
 
   public List<Variant> contact() {
@@ -41,7 +40,7 @@ public final class Offers {
         hasLogic(), Choice.placed(catalogue.leaves(), (edits, leaf) -> edits.insert(spot, leaf)));
   }
 
-  /** Around everything from there to here. */
+  /** A branch around all elements from that spot to the selected one. */
   public List<Variant> branchFrom(Pick start) {
     return only(
         element instanceof Logic && start.spot().part() == spot.part(),
@@ -61,7 +60,7 @@ public final class Offers {
         hasLogic(), Choice.placed(catalogue.coils(), (edits, coil) -> edits.addOutput(spot, coil)));
   }
 
-  /** Conditional in a rung with logic; else in a rung of its own. */
+  /** In a rung with logic the call is conditional. Elsewhere it gets a rung of its own. */
   public List<Variant> call() {
     return hasLogic()
         ? Choice.placed(catalogue.calls(true), (edits, call) -> edits.addOutput(spot, call))
@@ -92,9 +91,12 @@ public final class Offers {
   }
 
   public List<Variant> segment() {
-    var below = new NewSegment(pick.section().block(), pick.section().network().orElseThrow());
+    Network above = pick.section().network().orElseThrow();
     return List.of(
-        new Variant("", List.of(new Field("Title", "", "")), (edits, v) -> below.edits(v.get(0))));
+        new Variant(
+            "",
+            List.of(new Field("Title", "", "")),
+            (edits, v) -> edits.addSegment(above, v.get(0))));
   }
 
   public List<Variant> pin() {
@@ -121,7 +123,7 @@ public final class Offers {
   }
 
   public List<Variant> operand() {
-    return pick.named().filter(named -> element != null).stream()
+    return spot.named().filter(named -> element != null).stream()
         .map(
             named ->
                 new Variant(
@@ -131,14 +133,13 @@ public final class Offers {
         .toList();
   }
 
-  /** As it is written, absolute or as a symbol. */
-  private static Field operandOf(Statement statement) {
-    int column = ListingText.operandColumn(statement);
-    Matcher operand = BEFORE_COMMENT.matcher(statement.text().substring(column));
+  /** The field starts with the operand as it is written, absolute or as a symbol. */
+  private static Field operandOf(BlockLine statement) {
+    Place place = statement.listing().operandPlace(statement.line());
+    int start = place.column() - 1;
+    String text = statement.text();
     return new Field(
-        "Operand",
-        statement.text().substring(0, column),
-        operand.lookingAt() ? operand.group().strip() : "");
+        "Operand", text.substring(0, start), text.substring(start, start + place.length()));
   }
 
   public List<Variant> negate() {

@@ -12,11 +12,13 @@ import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRewriteTarget;
 import org.eclipse.swt.widgets.Display;
-import org.s5workbench.analysis.refactoring.TextEdit;
 import org.s5workbench.diagram.EditRefused;
 import org.s5workbench.diagram.Edits;
-import org.s5workbench.ui.diagram.sheet.Pick;
-import org.s5workbench.ui.diagram.sheet.Sheet;
+import org.s5workbench.diagram.ListingChange;
+import org.s5workbench.diagram.edit.Variant;
+import org.s5workbench.diagram.sheet.Pick;
+import org.s5workbench.diagram.sheet.Sheet;
+import org.s5workbench.model.text.Edit;
 import org.s5workbench.ui.editor.StlEditor;
 
 /**
@@ -24,7 +26,8 @@ import org.s5workbench.ui.editor.StlEditor;
  *
  * @param changedAt is told the line that the user will want to go on from
  */
-public record Editing(StlEditor editor, Sheet sheet, Pick pick, IntConsumer changedAt) {
+public record EditRunner(StlEditor editor, Sheet sheet, Pick pick, IntConsumer changedAt) {
+
   /**
    * @param wanted asked just before the text is changed
    * @param done gets, in the UI thread, why nothing was changed
@@ -35,10 +38,11 @@ public record Editing(StlEditor editor, Sheet sheet, Pick pick, IntConsumer chan
       BooleanSupplier wanted,
       Consumer<Optional<String>> done) {
     Display display = Display.getCurrent();
+    String text = document().map(IDocument::get).orElse("");
     Job.createSystem(
             "Editing a diagram",
             monitor -> {
-              Supplier<Optional<String>> outcome = workOut(variant, values);
+              Supplier<Optional<String>> outcome = workOut(variant, values, text);
               display.asyncExec(
                   () -> {
                     if (wanted.getAsBoolean()) {
@@ -49,11 +53,11 @@ public record Editing(StlEditor editor, Sheet sheet, Pick pick, IntConsumer chan
         .schedule();
   }
 
-  private Supplier<Optional<String>> workOut(Variant variant, List<String> values) {
+  private Supplier<Optional<String>> workOut(Variant variant, List<String> values, String text) {
     try {
-      var edits = new Edits(sheet.scope().program(), pick.section().block());
-      List<TextEdit> changes = variant.maker().make(edits, values);
-      return () -> apply(changes, values.isEmpty() ? "" : values.get(0));
+      var edits = new Edits(sheet.program(), pick.section().block(), text);
+      ListingChange change = variant.maker().make(edits, values);
+      return () -> apply(change, text);
     } catch (EditRefused refusal) {
       return () -> Optional.of(refusal.getMessage());
     } catch (RuntimeException e) {
@@ -62,28 +66,34 @@ public record Editing(StlEditor editor, Sheet sheet, Pick pick, IntConsumer chan
     }
   }
 
-  private Optional<String> apply(List<TextEdit> changes, String operand) {
-    IDocument document =
-        editor.getDocumentProvider() == null
-            ? null
-            : editor.getDocumentProvider().getDocument(editor.getEditorInput());
-    if (document == null || !ListingText.isSame(document, sheet.source())) {
+  private Optional<String> apply(ListingChange change, String text) {
+    IDocument document = document().filter(it -> it.get().equals(text)).orElse(null);
+    if (document == null) {
       return Optional.of("The listing has changed since it was drawn.");
     } else if (editor.isEditorInputReadOnly()) {
       return Optional.of("The file is read-only.");
-    } else if (changes.isEmpty()) {
+    } else if (change.edits().isEmpty()) {
       return Optional.empty();
     }
     IRewriteTarget undo = editor.getAdapter(IRewriteTarget.class);
     undo.beginCompoundChange();
     try {
-      ListingText.apply(document, changes);
+      for (int index = change.edits().size() - 1; index >= 0; index--) {
+        Edit edit = change.edits().get(index);
+        document.replace(edit.start(), edit.end() - edit.start(), edit.text());
+      }
     } catch (BadLocationException e) {
       throw new IllegalStateException("an edit lies outside the text that it was made for", e);
     } finally {
       undo.endCompoundChange();
     }
-    changedAt.accept(ListingText.lineOfInterest(changes, operand));
+    changedAt.accept(change.line());
     return Optional.empty();
+  }
+
+  /** Empty once the editor is closed. */
+  private Optional<IDocument> document() {
+    return Optional.ofNullable(editor.getDocumentProvider())
+        .map(provider -> provider.getDocument(editor.getEditorInput()));
   }
 }
