@@ -10,8 +10,6 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.SubMonitor;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -21,17 +19,17 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.s5workbench.core.S5Projects;
 import org.s5workbench.link.Download;
 import org.s5workbench.link.DownloadPlan;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.ui.LatestJob;
 import org.s5workbench.ui.link.BackupField;
 import org.s5workbench.ui.link.BlockRow;
 import org.s5workbench.ui.link.BlockState;
-import org.s5workbench.ui.link.PlcDialog;
+import org.s5workbench.ui.links.PlcDialog;
 
 /** Names the blocks and the risks, and asks. Cancel is the default. */
 final class DownloadDialog extends PlcDialog {
@@ -41,7 +39,7 @@ final class DownloadDialog extends PlcDialog {
   private static final int TABLE_HEIGHT = 160;
   private static final int TEXT_HEIGHT = 130;
 
-  private final Survey survey;
+  private final DownloadOffer offer;
   private CheckboxTableViewer blocks;
   private StyledText consequences;
   private Button liveData;
@@ -53,16 +51,16 @@ final class DownloadDialog extends PlcDialog {
   /** Empty while the choice is being checked. */
   private Optional<DownloadPlan> plan = Optional.empty();
 
-  private Job checking;
+  private LatestJob checking;
   private BackupField backup;
   private Transfer transfer;
 
-  DownloadDialog(Shell shell, Survey survey) {
+  DownloadDialog(Shell shell, DownloadOffer offer) {
     super(
         shell,
-        "Download from %s to %s".formatted(survey.project().getName(), survey.plc().link()),
+        "Download from %s to %s".formatted(offer.project().getName(), offer.plc().link()),
         "The blocks that are replaced are saved first, and each new one is read back to verify it.");
-    this.survey = survey;
+    this.offer = offer;
   }
 
   Transfer transfer() {
@@ -78,8 +76,8 @@ final class DownloadDialog extends PlcDialog {
         .hint(WIDTH, TABLE_HEIGHT)
         .applyTo(blocks.getTable());
     BlockRow.present(blocks);
-    blocks.setInput(survey.rows());
-    blocks.setAllChecked(survey.selected());
+    blocks.setInput(offer.rows());
+    blocks.setAllChecked(offer.selected());
     blocks.addCheckStateListener(event -> chosenChanged());
     var buttons = new Composite(form, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).applyTo(buttons);
@@ -90,17 +88,18 @@ final class DownloadDialog extends PlcDialog {
         new StyledText(form, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.READ_ONLY);
     consequences.setMargins(MARGIN, MARGIN, MARGIN, MARGIN);
     GridDataFactory.fillDefaults().grab(true, false).hint(WIDTH, TEXT_HEIGHT).applyTo(consequences);
-    if (survey.check().plc().parameters().cpu().isEmpty()) {
+    if (offer.check().plc().parameters().cpu().isEmpty()) {
       cpuConfirmed =
-          checkBox(form, "The &PLC has the project's CPU: " + survey.program().cpu().title());
+          checkBox(form, "The &PLC has the project's CPU: " + offer.program().cpu().title());
       cpuConfirmed.addListener(SWT.Selection, event -> chosenChanged());
     }
     liveData =
         checkBox(form, "&Go on if the running program changes a data block before it is read back");
     force = checkBox(form, "&Override the refusal, although the CPU may stop");
     force.addListener(SWT.Selection, event -> check());
+    checking = new LatestJob("Checking a download", consequences);
     startChecking();
-    Path proposal = BackupField.propose(S5Projects.folderOf(survey.project()), "replaced");
+    Path proposal = BackupField.propose(S5Projects.folderOf(offer.project()), "replaced");
     backup = new BackupField(form, "&Save the old blocks in:", proposal, this::check);
   }
 
@@ -139,7 +138,7 @@ final class DownloadDialog extends PlcDialog {
     button.addListener(
         SWT.Selection,
         event -> {
-          blocks.setCheckedElements(survey.rows().stream().filter(which).toArray());
+          blocks.setCheckedElements(offer.rows().stream().filter(which).toArray());
           chosenChanged();
         });
   }
@@ -158,34 +157,15 @@ final class DownloadDialog extends PlcDialog {
     force.setSelection(false);
     force.setEnabled(false);
     liveData.setEnabled(chosen.stream().anyMatch(id -> id.type().isData()));
-    if (checking != null) {
-      checking.cancel();
-    }
-    Display display = consequences.getDisplay();
-    checking =
-        Job.createSystem(
-            "Checking a download",
-            monitor -> {
-              DownloadPlan made =
-                  survey
-                      .check()
-                      .plan(chosen, confirmed, SubMonitor.convert(monitor)::checkCanceled);
-              Job job = Job.getJobManager().currentJob();
-              if (!display.isDisposed()) {
-                display.asyncExec(() -> show(made, job));
-              }
-            });
-    checking.schedule();
+    checking.start(
+        0, progress -> offer.check().plan(chosen, confirmed, progress::checkCanceled), this::show);
   }
 
   /** The worst comes first, so that no long list of blocks hides it. */
-  private void show(DownloadPlan made, Job job) {
-    if (job != checking || consequences.isDisposed()) {
-      return;
-    }
+  private void show(DownloadPlan made) {
     plan = Optional.of(made);
     String stressed =
-        "The CPU's mode is %s.\n".formatted(survey.check().plc().mode())
+        "The CPU's mode is %s.\n".formatted(offer.check().plc().mode())
             + lines("Refused: ", made.refusals())
             + lines("Warning: ", made.warnings());
     consequences.setText(stressed + lines("", made.changes()));
@@ -195,7 +175,7 @@ final class DownloadDialog extends PlcDialog {
   }
 
   private String lines(String lead, List<String> texts) {
-    String folder = S5Projects.folderOf(survey.project()) + File.separator;
+    String folder = S5Projects.folderOf(offer.project()) + File.separator;
     return texts.stream()
         .map(text -> lead + text.replace(folder, "") + "\n")
         .collect(Collectors.joining());
@@ -234,16 +214,10 @@ final class DownloadDialog extends PlcDialog {
   }
 
   @Override
-  public boolean close() {
-    checking.cancel();
-    return super.close();
-  }
-
-  @Override
   protected void okPressed() {
     transfer =
         new Transfer(
-            survey,
+            offer,
             plan.orElseThrow(),
             backup.file().orElseThrow(),
             new Download.Permissions(liveData.getSelection(), force.getSelection()));
