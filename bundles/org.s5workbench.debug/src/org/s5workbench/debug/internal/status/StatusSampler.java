@@ -48,6 +48,7 @@ public final class StatusSampler implements ReplayProbe {
   private final int[] indexed;
 
   private final BitSet ends = new BitSet();
+  private final BitSet hasActuals = new BitSet();
   private final Map<Integer, List<Reference>> actualsOfCall;
   private final Set<List<Place>> calls = new LinkedHashSet<>();
   private List<Place> chosen;
@@ -81,6 +82,7 @@ public final class StatusSampler implements ReplayProbe {
         map.uses().stream()
             .filter(Reference::isParameter)
             .collect(Collectors.groupingBy(use -> use.site().step().address()));
+    actualsOfCall.keySet().forEach(hasActuals::set);
   }
 
   public BlockMap map() {
@@ -204,7 +206,13 @@ public final class StatusSampler implements ReplayProbe {
     if (indexed[address] > 0) {
       current.note(indexed[address], registers);
     }
-    for (Reference use : actualsOfCall.getOrDefault(address, List.of())) {
+    if (hasActuals.get(address)) {
+      noteActuals(address, cpu);
+    }
+  }
+
+  private void noteActuals(int call, Cpu cpu) {
+    for (Reference use : actualsOfCall.get(call)) {
       try {
         current.noteActual(use.site().code().address(), actual(use.operand().orElseThrow(), cpu));
       } catch (SimulationException unreadable) {
