@@ -3,6 +3,7 @@ package org.s5workbench.scenario.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.s5workbench.notation.Notation;
 import org.s5workbench.project.ProjectException;
 import org.s5workbench.project.RackSetup;
@@ -57,12 +58,18 @@ public final class TestPlan {
     try {
       plan.read(new Setup(script, plan.section, programs, plan.errors));
     } catch (ProjectException e) {
-      plan.errors.add(plan.section, e.getMessage());
+      plan.errors.add(plan.section, Failures.reasonWithPlace(e));
     }
     return plan;
   }
 
-  /** Each stage needs the one before it sound, or one mistake would show as many. */
+  public static Stream<Failure> errorsOf(ParsedScript script, Programs programs) {
+    return script.tests().stream().flatMap(test -> of(script, test, programs).errors().stream());
+  }
+
+  /**
+   * Stops after the first stage that has errors, so that one mistake is not reported many times.
+   */
   private void read(Setup setup) throws ProjectException {
     if (!errors.isEmpty()) {
       return;
@@ -82,7 +89,7 @@ public final class TestPlan {
     }
     for (Program program : programs()) {
       errors.addAll(
-          program.problems().stream().filter(Problem::isError).map(Failures::of).toList());
+          program.problems().stream().filter(Problem::isError).map(Failures::error).toList());
     }
     readSteps(setup.test().mnemonics());
   }

@@ -9,25 +9,14 @@ import java.util.function.Consumer;
 import org.s5workbench.sim.Rack;
 import org.s5workbench.sim.SimulationException;
 
-/** The one way to the rack for other threads: the simulator's thread serves their requests. */
+/** Other threads reach the rack only through this queue, which the simulator's thread serves. */
 public final class RackQueue {
   /** Work for the simulator's thread. It must be short, and must not run the rack. */
   public interface Request<T> {
     T serve(Rack rack) throws SimulationException;
   }
 
-  private record Entry<T>(Request<T> request, CompletableFuture<T> answer) {
-    void serve(Rack rack, Consumer<RuntimeException> defects) {
-      try {
-        answer.complete(request.serve(rack));
-      } catch (SimulationException e) {
-        answer.completeExceptionally(e);
-      } catch (RuntimeException e) {
-        defects.accept(e);
-        answer.completeExceptionally(e);
-      }
-    }
-  }
+  private record Entry<T>(Request<T> request, CompletableFuture<T> answer) {}
 
   private final BlockingQueue<Entry<?>> entries = new LinkedBlockingQueue<>();
   private final Rack rack;
@@ -35,7 +24,7 @@ public final class RackQueue {
   private volatile boolean closed;
 
   /**
-   * @param defects told of each, since most who ask do not look at a failed answer
+   * @param defects is told of each unexpected exception, since most callers ignore a failed answer
    */
   RackQueue(Rack rack, Consumer<RuntimeException> defects) {
     this.defects = defects;
@@ -77,9 +66,20 @@ public final class RackQueue {
   boolean serveNext(long nanosToWait) throws InterruptedException {
     Entry<?> entry = entries.poll(nanosToWait, TimeUnit.NANOSECONDS);
     if (entry != null) {
-      entry.serve(rack, defects);
+      serve(entry);
     }
     return entry != null;
+  }
+
+  private <T> void serve(Entry<T> entry) {
+    try {
+      entry.answer().complete(entry.request().serve(rack));
+    } catch (SimulationException e) {
+      entry.answer().completeExceptionally(e);
+    } catch (RuntimeException e) {
+      defects.accept(e);
+      entry.answer().completeExceptionally(e);
+    }
   }
 
   void close() {

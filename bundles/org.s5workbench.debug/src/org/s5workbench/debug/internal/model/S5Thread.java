@@ -69,6 +69,11 @@ public final class S5Thread extends Stepper implements IThread {
     return target().halt().filter(halt -> halt.cpu() == index);
   }
 
+  /** What else the user must know of this CPU's halt. */
+  public Optional<String> note() {
+    return ownHalt().map(Halt::note).filter(it -> !it.isEmpty());
+  }
+
   /** Frames that are still there stay the same objects, so the views keep their state. */
   void halted(Halt halt) {
     List<Frame> stack = halt.cpus().get(index).stack();
@@ -143,7 +148,7 @@ public final class S5Thread extends Stepper implements IThread {
     return target().threads().size() == 1 ? name : (index + 1) + ": " + name;
   }
 
-  /** Their labels and the editor's marker must give up the line. */
+  /** Makes the labels and the editor's marker of replaced frames drop their line. */
   void showReplacedFrames() {
     for (IStackFrame frame : getStackFrames()) {
       if (frame instanceof BlockFrame block && block.isReplaced()) {

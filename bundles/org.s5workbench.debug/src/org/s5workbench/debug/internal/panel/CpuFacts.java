@@ -16,6 +16,7 @@ import org.s5workbench.sim.Panel;
 import org.s5workbench.sim.Rack;
 import org.s5workbench.sim.Restart;
 import org.s5workbench.sim.inspect.PendingParameters;
+import org.s5workbench.step5.Message;
 
 /**
  * What the CPU view shows of one CPU at one moment.
@@ -96,13 +97,13 @@ public record CpuFacts(
 
   private static Fact parameters(Panel panel, List<PendingParameters> pending) {
     Map<String, List<Fact>> groups = new LinkedHashMap<>();
-    pending.stream()
-        .filter(it -> it.fault().isEmpty())
-        .forEach(
-            it ->
-                groups.put(
-                    "Changed in " + it.block(),
-                    it.parameters().stream().map(CpuFacts::parameter).toList()));
+    for (PendingParameters block : pending) {
+      if (block.fault().isEmpty()) {
+        groups.put(
+            "Changed in " + block.block(),
+            block.parameters().stream().map(CpuFacts::parameter).toList());
+      }
+    }
     List<Panel.Parameter> inForce = panel.parameters();
     inForce.forEach(
         it -> groups.computeIfAbsent(it.group(), name -> new ArrayList<>()).add(parameter(it)));
@@ -143,7 +144,7 @@ public record CpuFacts(
   }
 
   private static String words(int count) {
-    return count + (count == 1 ? " word" : " words");
+    return Message.count(count, "word");
   }
 
   private static Fact directory(Cpu cpu, ProgramMap map) {

@@ -53,13 +53,10 @@ public final class TableWatch implements AutoCloseable {
     Program before = program;
     program = map.program();
     for (Variable variable : List.copyOf(observations.keySet())) {
-      if (observations
-          .get(variable)
-          .lastWrite()
-          .flatMap(Access::place)
-          .map(Place::block)
-          .filter(block -> !Arrays.equals(code(before, block), code(program, block)))
-          .isPresent()) {
+      Optional<BlockId> writer =
+          observations.get(variable).lastWrite().flatMap(Access::place).map(Place::block);
+      if (writer.isPresent()
+          && !Arrays.equals(code(before, writer.get()), code(program, writer.get()))) {
         observations.remove(variable).close();
       }
     }
@@ -73,7 +70,7 @@ public final class TableWatch implements AutoCloseable {
     return Cell.of(cpu, line.variable(map.notation()), map.io());
   }
 
-  /** Remarks have none. */
+  /** The status of each line that is not a remark. */
   public Map<TableLine, Status> read(Rack rack, List<TableLine> lines) {
     if (program != map.program()) {
       forgetReplacedWriters();
