@@ -30,6 +30,9 @@ public enum TextLimit {
           "the text is too long; allowed are %s MB in one file",
           MEGABYTES);
     }
+    if (bytes.length <= Math.min(mostLines, LONGEST_LINE)) {
+      return;
+    }
     Charset charset =
         Detection.unicode(bytes).map(TextEncoding::charset).orElse(StandardCharsets.ISO_8859_1);
     Iterator<String> lines = new String(bytes, charset).lines().iterator();

@@ -16,17 +16,17 @@ import org.s5workbench.stl.model.ProgramModel;
  * @param step for an actual parameter, the call
  * @param code its words in the block, and its line
  */
-public record Site(CompiledBlock compiled, Step step, CodeLine code) {
+public record Site(CompiledBlock compiled, BlockCode blockCode, Step step, CodeLine code) {
+  public Site(CompiledBlock compiled, Step step, CodeLine code) {
+    this(compiled, BlockCode.of(compiled), step, code);
+  }
+
   public Site(CompiledBlock compiled, Step step) {
     this(compiled, step, step.line());
   }
 
   public BlockId block() {
     return compiled.id();
-  }
-
-  public BlockCode blockCode() {
-    return BlockCode.of(compiled);
   }
 
   /** From 1. */

@@ -74,7 +74,11 @@ public final class ReferenceFinder {
               : new Target.Direct(operand, open);
       Access access = step.access().orElseThrow();
       found.accept(
-          new Reference(new Site(block, step), target, SINGLE.get(access.ordinal()), false));
+          new Reference(
+              new Site(block, code, step, step.line()),
+              target,
+              SINGLE.get(access.ordinal()),
+              false));
       if (access == Access.CALL && step.block().filter(this::usesFields).isPresent()) {
         unknown(step, FIELDS, BOTH);
       }
@@ -120,7 +124,7 @@ public final class ReferenceFinder {
     if (!accesses.isEmpty()) {
       found.accept(
           new Reference(
-              new Site(block, step),
+              new Site(block, code, step, step.line()),
               new Target.Unknown(areas, OpenBlocks.UNKNOWN),
               accesses,
               false));
@@ -132,7 +136,7 @@ public final class ReferenceFinder {
     if (operand == null) {
       return;
     }
-    var site = new Site(block, call, actual.line());
+    var site = new Site(block, code, call, actual.line());
     Optional<BlockId> id = call.block();
     Optional<CompiledBlock> callee = id.flatMap(program::block);
     Optional<ParameterType> type =

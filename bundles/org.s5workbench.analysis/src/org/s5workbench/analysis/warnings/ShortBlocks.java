@@ -32,6 +32,7 @@ final class ShortBlocks {
         .filter(reference -> reference.accesses().contains(Access.CREATE))
         .forEach(
             reference -> reference.operand().flatMap(Operand::block).ifPresent(lengths::remove));
+    int shortest = lengths.values().stream().min(Integer::compare).orElse(0);
     Set<List<BlockId>> reported = new HashSet<>();
     for (Reference reference : references.to(Area.D)) {
       Site site = reference.site();
@@ -41,6 +42,10 @@ final class ShortBlocks {
       }
       int last = Extent.of(operand).last() / 16;
       OpenBlocks open = reference.target().dataBlocks();
+      // Most words lie within even the shortest block.
+      if (last < shortest) {
+        continue;
+      }
       List<BlockId> tooShort =
           open.known().stream().filter(id -> lengths.getOrDefault(id, last + 1) <= last).toList();
       if (!tooShort.isEmpty()

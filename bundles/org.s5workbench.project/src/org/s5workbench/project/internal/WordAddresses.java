@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.s5workbench.model.text.Lines;
 
 /** Tells the word addresses and line numbers of one text from its labels and titles. */
 final class WordAddresses {
@@ -36,7 +37,22 @@ final class WordAddresses {
 
   /** A quick test, which a listing without addresses hardly ever passes. */
   static boolean mayBeIn(String text) {
-    return ADDRESSED_LINE.matcher(text).find() || ADDRESSED_HEADING.matcher(text).find();
+    Matcher line = ADDRESSED_LINE.matcher(text);
+    Matcher heading = ADDRESSED_HEADING.matcher(text);
+    // Each check of a project comes here, so the patterns skip the many lines that start with a
+    // colon.
+    for (int at = 0; at < text.length(); at = Lines.next(text, Lines.end(text, at))) {
+      int first = at;
+      while (first < text.length() - 1 && text.charAt(first) == ' ') {
+        first++;
+      }
+      if (text.charAt(first) != ':'
+          && (line.region(at, text.length()).lookingAt()
+              || heading.region(at, text.length()).lookingAt())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean isJumpTarget(String name) {

@@ -63,8 +63,7 @@ final class CpuBlocks {
 
   Program compile(CodePage usualCodePage, Function<ProgramText, Program> compiler) {
     ProgramText text =
-        new ProgramText(cpu.orElse(CpuProfile.CPU_948), codePage.orElse(usualCodePage))
-            .with(symbols);
+        new ProgramText(cpu.orElse(CpuProfile.USUAL), codePage.orElse(usualCodePage)).with(symbols);
     for (List<Source> layer : layers) {
       text = text.plus(layer);
     }

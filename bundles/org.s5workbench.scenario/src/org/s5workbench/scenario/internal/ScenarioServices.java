@@ -13,14 +13,12 @@ import org.s5workbench.project.RackSetup;
 import org.s5workbench.scenario.Failure;
 import org.s5workbench.scenario.TestCase;
 import org.s5workbench.scenario.internal.model.OnCpu;
-import org.s5workbench.step5.CodePage;
-import org.s5workbench.step5.CpuProfile;
 import org.s5workbench.step5.Message;
 import org.s5workbench.step5.Mnemonics;
 import org.s5workbench.step5.Problem;
-import org.s5workbench.stl.ProgramText;
 import org.s5workbench.stl.StlCompiler;
 import org.s5workbench.stl.internal.ide.Scope;
+import org.s5workbench.stl.model.ListingModel;
 
 /** Checks and completes a scenario that is being edited, against the saved project. Thread-safe. */
 public final class ScenarioServices {
@@ -87,8 +85,6 @@ public final class ScenarioServices {
   }
 
   private static Scope emptyScope() {
-    return new Scope(
-        new StlCompiler().compile(new ProgramText(CpuProfile.CPU_948, CodePage.DOS_437)),
-        Mnemonics.ENGLISH);
+    return new Scope(new StlCompiler().compile(ListingModel.ALONE), Mnemonics.ENGLISH);
   }
 }

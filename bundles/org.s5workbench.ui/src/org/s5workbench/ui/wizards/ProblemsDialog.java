@@ -63,10 +63,6 @@ public final class ProblemsDialog extends MessageDialog {
     this.problems = problems.stream().sorted(Comparator.comparing(Problem::severity)).toList();
   }
 
-  public static String count(long number, String noun) {
-    return Message.count(number, noun);
-  }
-
   public static String sentence(String message) {
     String end = message.endsWith("?") || message.endsWith(".") ? "" : ".";
     return Character.toUpperCase(message.charAt(0)) + message.substring(1) + end;

@@ -64,7 +64,7 @@ public enum TextEncoding {
   /** The encoding that a mark states, or that zeros in every other byte make evident. */
   public static Optional<TextEncoding> declared(byte[] bytes) {
     return Stream.of(values())
-        .filter(encoding -> encoding.markLength(bytes) > 0)
+        .filter(encoding -> !encoding.mark.isEmpty() && encoding.markLength(bytes) > 0)
         .findFirst()
         .or(
             () ->
