@@ -15,8 +15,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.common.util.Diagnostic;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.Diagnostician;
@@ -37,6 +39,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.s5workbench.model.ActualParameter;
 import org.s5workbench.model.Block;
 import org.s5workbench.model.CodeBlock;
+import org.s5workbench.model.Listing;
 import org.s5workbench.model.LocalOperand;
 import org.s5workbench.model.OperandText;
 import org.s5workbench.model.S5Factory;
@@ -234,6 +237,41 @@ class S5ResourceSetTest {
     assertRefused(set, "has changed since it was read");
     set.project().getListings().add(S5Factory.eINSTANCE.createListing());
     assertRefused(set, "has no file");
+  }
+
+  @Test
+  void aResourceIsNotSavedUnderAnotherName() throws Exception {
+    var set = S5ResourceSet.open(root);
+    Statement first = statements(set, "FB 3").get(0);
+    first.setComment("copy");
+    first.eResource().setURI(URI.createFileURI(file("copy.stl").toString()));
+    assertRefused(set, "another name");
+  }
+
+  @Test
+  void aListingOutsideTheProjectIsSavedWholeOrNotAtAll() throws Exception {
+    var set = S5ResourceSet.open(root);
+    Path lone = Files.writeString(file("lone.stl"), DRIVE);
+    Resource resource = set.getResource(URI.createFileURI(lone.toString()), true);
+    Statement first =
+        ((CodeBlock) ((Listing) resource.getContents().get(0)).getBlocks().get(0))
+            .getSegments()
+            .get(0)
+            .getStatements()
+            .get(0);
+    first.setComment("two\nlines");
+    assertThrows(IOException.class, () -> resource.save(null));
+    assertEquals(DRIVE, Files.readString(lone));
+    first.setComment(null);
+    first.setOperation("O");
+    resource.save(null);
+    assertEquals(DRIVE.replace(":A =on", ":O =on"), Files.readString(lone));
+
+    Path dos = Files.write(file("dos.stl"), CYCLE.getBytes("IBM437"));
+    Resource misread = set.createResource(URI.createFileURI(dos.toString()));
+    misread.load(Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
+    assertThrows(IOException.class, () -> misread.save(null));
+    assertArrayEquals(CYCLE.getBytes("IBM437"), Files.readAllBytes(dos));
   }
 
   private void assertRefused(S5ResourceSet set, String cause) throws IOException {

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.s5workbench.model.text.Lines;
 import org.s5workbench.project.ProjectException;
@@ -111,6 +112,10 @@ public final class TextFile {
     try {
       for (FileResource resource : resources.stream().filter(Resource::isLoaded).toList()) {
         TextFile file = resource.file();
+        if (!resource.getURI().equals(URI.createFileURI(file.path.toString()))) {
+          throw new IOException(
+              file.path + ": a project's file cannot be saved under another name");
+        }
         String wanted = resource.textToSave();
         if (!file.holds(wanted)) {
           contents.put(file.path, file.encode(wanted));

@@ -3,6 +3,7 @@ package org.s5workbench.stl.model;
 import com.google.inject.Injector;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -80,6 +81,11 @@ public class ListingResource extends XtextResource implements CheckedResource {
    * The text of the model as it is now. It fails rather than give one that would be read otherwise.
    */
   protected final String checkedText() throws IOException {
+    if (model == null) {
+      throw new IOException(
+          getURI().lastSegment()
+              + ": only a listing that was loaded can be saved; S5ResourceSet.createListing makes a new one");
+    }
     String text = model.write();
     if (!getContents().equals(List.of(model.root()))) {
       throw new IOException(
@@ -99,6 +105,19 @@ public class ListingResource extends XtextResource implements CheckedResource {
     return text;
   }
 
+  /** EMF empties the file before it asks for the text, so a refusal must come earlier. */
+  @Override
+  public void save(Map<?, ?> options) throws IOException {
+    String text = checkedText();
+    if (text.indexOf('\uFFFD') >= 0
+        || !Charset.forName(getEncoding()).newEncoder().canEncode(text)) {
+      throw new IOException(
+          "%s: the listing has characters that would be lost in %s; name its encoding when it is loaded"
+              .formatted(getURI().lastSegment(), getEncoding()));
+    }
+    super.save(options);
+  }
+
   @Override
   public void doSave(OutputStream out, Map<?, ?> options) throws IOException {
     out.write(checkedText().getBytes(getEncoding()));
@@ -106,6 +125,7 @@ public class ListingResource extends XtextResource implements CheckedResource {
 
   @Override
   public List<Problem> problemsOf(EObject object) {
+
     if (problems == null) {
       var text =
           ListingModel.ALONE.plus(

@@ -36,6 +36,7 @@ public final class ProblemValidator implements EValidator {
     }
     List<Problem> problems =
         object.eResource() instanceof CheckedResource resource
+                && !(resource instanceof ListingResource listing && listing.model() == null)
             ? resource.problemsOf(object)
             : problemsWithoutFile(object);
     if (diagnostics != null) {
