@@ -1,10 +1,10 @@
 package org.s5workbench.analysis.code;
-import org.s5workbench.step5.Effect;
 
 import java.util.List;
 import java.util.Optional;
 import org.s5workbench.step5.Action;
 import org.s5workbench.step5.BlockId;
+import org.s5workbench.step5.Effect;
 import org.s5workbench.step5.Instruction;
 import org.s5workbench.step5.Operand;
 import org.s5workbench.step5.OperandShape;
@@ -88,7 +88,8 @@ public record Step(
 
   /** Whether what it does cannot be read from its code: raw words, DI and DO RS. */
   public boolean isOpaque() {
-    return (isRaw() || instruction.action().effect() == Effect.SUBSTITUTED) && footprint() == Footprint.UNKNOWN;
+    return (isRaw() || instruction.action().effect() == Effect.SUBSTITUTED)
+        && footprint() == Footprint.UNKNOWN;
   }
 
   /**
