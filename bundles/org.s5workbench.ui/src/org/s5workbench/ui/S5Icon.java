@@ -2,6 +2,7 @@ package org.s5workbench.ui;
 
 import java.util.Locale;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Image;
@@ -39,8 +40,13 @@ public enum S5Icon {
     return ResourceLocator.imageDescriptorFromBundle(S5Icon.class, path).orElseThrow();
   }
 
-  /** Shared, so never dispose of it. For the UI thread only. */
+  /** Shared, so never dispose of it. The Debug view's label jobs ask too, off the UI thread. */
   public Image image() {
-    return JFaceResources.getResources().get(descriptor());
+    ImageRegistry registry = JFaceResources.getImageRegistry();
+    String key = S5Icon.class.getName() + "." + name();
+    if (registry.getDescriptor(key) == null) {
+      registry.put(key, descriptor());
+    }
+    return registry.get(key);
   }
 }
