@@ -18,8 +18,15 @@ import org.s5workbench.debug.ui.internal.io.IoView;
 /** Works the I/O view through its widgets. */
 record IoPanel(IoView view) {
   static IoPanel in(IWorkbenchPage page) {
+    await("the I/O view", () -> page.findView(IoView.ID) != null);
     var panel = new IoPanel((IoView) page.findView(IoView.ID));
-    await("the rows of the I/O view", () -> panel.view.inputTable().getItemCount() > 0);
+    // A view that an earlier test left on top would hide it, and a hidden view does not poll.
+    await(
+        "the rows of the I/O view",
+        () -> {
+          page.bringToTop(panel.view);
+          return panel.view.inputTable().getItemCount() > 0;
+        });
     return panel;
   }
 
