@@ -34,7 +34,16 @@ public final class Launches {
   }
 
   private static void awaitViews() {
-    await("the debug views", () -> !Display.getCurrent().readAndDispatch() && viewsAreIdle());
+    await(
+        "the debug views",
+        () -> {
+          // All events, since the first may be the timer with which await wakes itself.
+          boolean more = true;
+          while (more) {
+            more = Display.getCurrent().readAndDispatch();
+          }
+          return viewsAreIdle();
+        });
   }
 
   private static boolean viewsAreIdle() {
